@@ -1,0 +1,93 @@
+#pragma once
+
+// Features are expressions of a description logic, in DLPlan's text. In a state, a concept denotes a set
+// of objects, a role a set of pairs, and a feature a Boolean or a number.
+//
+// An Expression is a small tree for reading and writing. The evaluators work on an ExpressionGraph, which
+// shares subexpressions: the batch evaluator for many small states, the state evaluator for a large one.
+
+#include "core/features/vocabulary.h"
+
+#include <array>
+
+namespace genex {
+
+using Value = std::int32_t;
+inline constexpr Value infinite = 0x7FFFFFFF;
+
+enum class Sort : std::uint8_t { Concept, Role, Boolean, Number, DistanceTable };
+
+enum class Constructor : std::uint8_t {
+    Primitive,
+    OneOf,
+    Top,
+    Bottom,
+    Not,
+    And,
+    Or,
+    Difference,
+    Some,
+    All,
+    Equal,
+    Subset,
+    Projection,
+    RolePrimitive,
+    RoleTop,
+    RoleNot,
+    RoleAnd,
+    RoleOr,
+    RoleDifference,
+    Inverse,
+    Compose,
+    Restrict,
+    Identity,
+    Towards,
+    Closure,
+    ReflexiveClosure,
+    Nullary,
+    Empty,
+    Inclusion,
+    Count,
+    Distance,
+    DistanceSum,
+    DistancesFrom, ///< Only in graphs: the part of a distance that does not depend on where it ends.
+};
+
+struct Signature {
+    std::string_view name;
+    Sort sort;
+
+    /// A letter for each argument: Concept, Role, X for either, Predicate, Object, Index.
+    std::string_view arguments;
+};
+
+const Signature& signatureOf(Constructor constructor);
+
+struct Expression {
+    Constructor constructor = Constructor::Top;
+    Symbol symbol;
+    std::array<std::uint8_t, 2> positions{};
+    std::vector<Expression> operands;
+
+    Sort sort() const { return signatureOf(constructor).sort; }
+    bool isBoolean() const { return sort() == Sort::Boolean; }
+
+    /// The number of constructors.
+    int complexity() const;
+    std::string text() const;
+
+    bool operator==(const Expression&) const = default;
+};
+
+/// Parses the Boolean or numerical feature in a part of a source. Throws InputError.
+Expression parseFeature(const Vocabulary& vocabulary, const Source& source, std::size_t offset = 0,
+                        std::size_t length = std::string::npos);
+Expression parseFeature(const Vocabulary& vocabulary, std::string_view text);
+
+/// One feature a line. Empty lines, and lines that begin with ';' or '#', are passed over.
+std::vector<Expression> parseFeatureList(const Vocabulary& vocabulary, const Source& source);
+
+/// "3", or "∞".
+std::string valueText(Value value);
+
+} // namespace genex

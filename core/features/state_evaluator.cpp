@@ -1,0 +1,275 @@
+#include "core/features/state_evaluator.h"
+
+namespace genex {
+
+StateEvaluator::StateEvaluator(const ExpressionGraph& graph, const Task& task)
+    : graph_(graph), task_(task), objectCount_(task.objectCount()), reads_(graph.size()) {
+    for (NodeId id = 0; id < graph.size(); ++id) {
+        const Node& node = graph[id];
+        if (signatureOf(node.constructor).arguments.starts_with('P') &&
+            graph.vocabulary().isFluent(graph.vocabulary()[node.first])) {
+            fluentsRead_.push_back(node.first);
+            reads_[id] = bitAt(node.first);
+        }
+        for (std::size_t i = 0; i < node.operandCount(); ++i) {
+            reads_[id] |= reads_[node.operand(i)];
+        }
+    }
+    for (auto& denotations : denotations_) {
+        denotations.resize(graph.size());
+    }
+}
+
+void StateEvaluator::setState(StateView state) {
+    states_[current] = state;
+    ++versions_[current];
+}
+
+void StateEvaluator::setSuccessor(StateView next) {
+    states_[successor] = next;
+    ++versions_[successor];
+    changed_ = 0;
+    for (const PredicateId predicate : fluentsRead_) {
+        if (!std::ranges::equal(task_.codec().atomsOf(predicate, states_[current]), task_.codec().atomsOf(predicate, next))) {
+            changed_ |= bitAt(predicate);
+        }
+    }
+}
+
+std::vector<Value> StateEvaluator::values(StateView state) {
+    setState(state);
+    std::vector<Value> result(graph_.features().size());
+    for (std::size_t feature = 0; feature < result.size(); ++feature) {
+        result[feature] = value(feature);
+    }
+    return result;
+}
+
+StateEvaluator::Witnesses StateEvaluator::witnesses(std::size_t feature) {
+    Witnesses found{BitSet(objectCount_), {}};
+    const Node& node = graph_[graph_.features()[feature]];
+    for (std::size_t i = 0; i < node.operandCount(); ++i) {
+        const NodeId operand = node.operand(i);
+        if (graph_[operand].sort() == Sort::Role) {
+            std::ranges::copy(relation(operand, current).pairs(), std::back_inserter(found.pairs));
+        } else {
+            found.objects |= objects(graph_[operand].sort() == Sort::Concept ? operand : graph_[operand].first, current);
+        }
+    }
+    return found;
+}
+
+const StateEvaluator::Denotation& StateEvaluator::denote(NodeId id, Frame frame) {
+    frame = (reads_[id] & changed_) == 0 ? current : frame;
+    Denotation& denotation = denotations_[frame][id];
+    const std::uint64_t version = reads_[id] == 0 ? 1 : versions_[frame];
+    if (denotation.version != version) {
+        const Node& node = graph_[id];
+        switch (node.sort()) {
+        case Sort::Concept: computeConcept(node, frame, denotation.objects); break;
+        case Sort::Role: computeRole(node, frame, denotation.relation); break;
+        default: denotation.value = computeValue(node, frame);
+        }
+        denotation.version = version;
+    }
+    return denotation;
+}
+
+void StateEvaluator::addPrimitive(const Node& node, Frame frame, BitSet& into) const {
+    const Symbol& symbol = graph_.vocabulary()[node.first];
+    if (symbol.kind == Symbol::Kind::Type) {
+        into |= task_.world().objectsByType[symbol.index];
+    } else if (symbol.kind == Symbol::Kind::Constant) {
+        into.set(symbol.index);
+    } else {
+        for (const Atom atom : atomsOf(symbol, task_, states_[frame])) {
+            into.set(task_.codec().object(atom, node.positions[0]));
+        }
+    }
+}
+
+/// Adds what the role links to the sources, without building an inverse, a closure or a composition.
+void StateEvaluator::addLinked(NodeId role, Frame frame, const BitSet& sources, Direction direction, BitSet& into) {
+    const Node& node = graph_[role];
+    switch (node.constructor) {
+    case Constructor::Inverse: addLinked(node.first, frame, sources, opposite(direction), into); break;
+    case Constructor::ReflexiveClosure: into |= sources; [[fallthrough]];
+    case Constructor::Closure: relation(node.first, frame).addReachable(sources, direction, into); break;
+    case Constructor::Compose: {
+        const bool forward = direction == Direction::Forward;
+        BitSet between(objectCount_);
+        addLinked(forward ? node.first : node.second, frame, sources, direction, between);
+        addLinked(forward ? node.second : node.first, frame, between, direction, into);
+        break;
+    }
+    default: relation(role, frame).addNeighbours(sources, direction, into);
+    }
+}
+
+void StateEvaluator::computeConcept(const Node& node, Frame frame, BitSet& into) {
+    using enum Constructor;
+    into.assign(objectCount_);
+    switch (node.constructor) {
+    case Primitive:
+    case OneOf: addPrimitive(node, frame, into); break;
+    case Top: into.flip(); break;
+    case Not: (into = objects(node.first, frame)).flip(); break;
+    case And: (into = objects(node.first, frame)) &= objects(node.second, frame); break;
+    case Or: (into = objects(node.first, frame)) |= objects(node.second, frame); break;
+    case Difference: (into = objects(node.first, frame)) -= objects(node.second, frame); break;
+    case Some: addLinked(node.first, frame, objects(node.second, frame), Direction::Backward, into); break;
+    case All: {
+        BitSet outside = objects(node.second, frame);
+        outside.flip();
+        addLinked(node.first, frame, outside, Direction::Backward, into);
+        into.flip();
+        break;
+    }
+    case Equal:
+    case Subset: {
+        const auto& left = relation(node.first, frame).pairs();
+        const auto& right = relation(node.second, frame).pairs();
+        std::vector<ObjectPair> unmatched;
+        unmatched.reserve(left.size() + right.size());
+        if (node.constructor == Equal) {
+            std::ranges::set_symmetric_difference(left, right, std::back_inserter(unmatched));
+        } else {
+            std::ranges::set_difference(left, right, std::back_inserter(unmatched));
+        }
+        for (const ObjectPair pair : unmatched) {
+            into.set(pair.from);
+        }
+        into.flip();
+        break;
+    }
+    case Projection:
+        addLinked(node.first, frame, BitSet(objectCount_, true),
+                  node.positions[0] == 0 ? Direction::Backward : Direction::Forward, into);
+        break;
+    default: assert(node.constructor == Bottom);
+    }
+}
+
+void StateEvaluator::addClosure(const Node& node, Frame frame, std::vector<ObjectPair>& into) {
+    const Relation& steps = relation(node.first, frame);
+    BitSet source;
+    BitSet reached;
+    for (ObjectId from = 0; from < objectCount_; ++from) {
+        source.assign(objectCount_);
+        source.set(from);
+        reached.assign(objectCount_);
+        if (node.constructor == Constructor::ReflexiveClosure) {
+            reached.set(from);
+        }
+        steps.addReachable(source, Direction::Forward, reached);
+        reached.forEach([&](std::size_t to) { into.push_back({from, static_cast<ObjectId>(to)}); });
+    }
+}
+
+void StateEvaluator::addStepsTowards(const Node& node, Frame frame, std::vector<ObjectPair>& into) {
+    const BitSet& targets = objects(node.second, frame);
+    const Relation& steps = relation(node.first, frame);
+    std::vector<std::size_t> away(objectCount_, infinite);
+    steps.sweep(targets, Direction::Backward, [&](ObjectId object, std::size_t distance) {
+        away[object] = distance;
+        return true;
+    });
+    std::ranges::copy_if(steps.pairs(), std::back_inserter(into),
+                         [&](ObjectPair pair) { return away[pair.from] == away[pair.to] + 1; });
+}
+
+void StateEvaluator::addComposition(const Node& node, Frame frame, std::vector<ObjectPair>& into) {
+    const Relation& second = relation(node.second, frame);
+    for (const auto [from, between] : relation(node.first, frame).pairs()) {
+        for (const ObjectId to : second.neighbours(between, Direction::Forward)) {
+            into.push_back({from, to});
+        }
+    }
+}
+
+void StateEvaluator::computeRole(const Node& node, Frame frame, Relation& into) {
+    using enum Constructor;
+    auto& pairs = into.rebuild(objectCount_);
+    const auto out = std::back_inserter(pairs);
+    const auto pairsOf = [&](NodeId id) -> const auto& { return relation(id, frame).pairs(); };
+    switch (node.constructor) {
+    case RolePrimitive:
+        for (const Atom atom : atomsOf(graph_.vocabulary()[node.first], task_, states_[frame])) {
+            pairs.push_back({task_.codec().object(atom, node.positions[0]), task_.codec().object(atom, node.positions[1])});
+        }
+        break;
+    case RoleTop:
+    case RoleNot:
+        for (ObjectId from = 0; from < objectCount_; ++from) {
+            for (ObjectId to = 0; to < objectCount_; ++to) {
+                if (node.constructor == RoleTop || !std::ranges::binary_search(pairsOf(node.first), ObjectPair{from, to})) {
+                    pairs.push_back({from, to});
+                }
+            }
+        }
+        break;
+    case RoleAnd: std::ranges::set_intersection(pairsOf(node.first), pairsOf(node.second), out); return;
+    case RoleOr: std::ranges::set_union(pairsOf(node.first), pairsOf(node.second), out); return;
+    case RoleDifference: std::ranges::set_difference(pairsOf(node.first), pairsOf(node.second), out); return;
+    case Inverse:
+        std::ranges::transform(pairsOf(node.first), out, [](ObjectPair pair) { return ObjectPair{pair.to, pair.from}; });
+        break;
+    case Compose: addComposition(node, frame, pairs); break;
+    case Restrict: {
+        const BitSet& allowed = objects(node.second, frame);
+        std::ranges::copy_if(pairsOf(node.first), out, [&](ObjectPair pair) { return allowed.test(pair.to); });
+        return;
+    }
+    case Identity:
+        objects(node.first, frame).forEach([&](std::size_t index) {
+            pairs.push_back({static_cast<ObjectId>(index), static_cast<ObjectId>(index)});
+        });
+        break;
+    case Towards: addStepsTowards(node, frame, pairs); break;
+    default: addClosure(node, frame, pairs);
+    }
+    into.normalize();
+}
+
+Value StateEvaluator::distance(const Node& node, Frame frame) {
+    const Node& table = graph_[node.first];
+    const BitSet& targets = objects(node.second, frame);
+    const BitSet& sources = objects(table.first, frame);
+    std::size_t missing = node.constructor == Constructor::DistanceSum ? targets.count() : 1;
+    if (targets.none()) {
+        return infinite;
+    }
+    std::size_t sum = 0;
+    relation(table.second, frame).sweep(sources, Direction::Forward, [&](ObjectId object, std::size_t distance) {
+        if (targets.test(object)) {
+            sum += distance;
+            --missing;
+        }
+        return missing > 0;
+    });
+    return missing > 0 ? infinite : static_cast<Value>(std::min<std::size_t>(sum, infinite));
+}
+
+std::size_t StateEvaluator::sizeOf(NodeId set, Frame frame) {
+    if (graph_[set].constructor == Constructor::Inverse) {
+        return sizeOf(graph_[set].first, frame);
+    }
+    return graph_[set].sort() == Sort::Role ? relation(set, frame).pairs().size() : objects(set, frame).count();
+}
+
+Value StateEvaluator::computeValue(const Node& node, Frame frame) {
+    using enum Constructor;
+    switch (node.constructor) {
+    case Nullary: return atomsOf(graph_.vocabulary()[node.first], task_, states_[frame]).empty() ? 0 : 1;
+    case Empty: return sizeOf(node.first, frame) == 0 ? 1 : 0;
+    case Count: return static_cast<Value>(sizeOf(node.first, frame));
+    case Inclusion:
+        if (graph_[node.first].sort() == Sort::Role) {
+            return std::ranges::includes(relation(node.second, frame).pairs(), relation(node.first, frame).pairs()) ? 1 : 0;
+        }
+        return objects(node.first, frame).isSubsetOf(objects(node.second, frame)) ? 1 : 0;
+    default: return distance(node, frame);
+    }
+}
+
+} // namespace genex

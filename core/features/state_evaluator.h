@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/features/expression_graph.h"
+#include "core/features/relation.h"
+
+namespace genex {
+
+/// Evaluates features in one state at a time, lazily and sparsely, so that it copes with thousands of
+/// objects. It holds a state and one of its successors, and computes again only what reads a predicate
+/// that changed. The graph, the task and the states must outlive their use here.
+class StateEvaluator {
+public:
+    /// The objects and pairs that a feature counts, tests or measures between.
+    struct Witnesses {
+        BitSet objects;
+        std::vector<ObjectPair> pairs;
+    };
+
+    StateEvaluator(const ExpressionGraph& graph, const Task& task);
+
+    void setState(StateView state);
+    void setSuccessor(StateView successor);
+
+    Value value(std::size_t feature) { return denote(graph_.features()[feature], current).value; }
+    Value successorValue(std::size_t feature) { return denote(graph_.features()[feature], successor).value; }
+
+    /// Sets the state, and evaluates every feature.
+    std::vector<Value> values(StateView state);
+    Witnesses witnesses(std::size_t feature);
+
+private:
+    enum Frame : std::uint8_t { current, successor };
+
+    struct Denotation {
+        std::uint64_t version = 0;
+        BitSet objects;
+        Relation relation;
+        Value value = 0;
+    };
+
+    const Denotation& denote(NodeId id, Frame frame);
+    const BitSet& objects(NodeId id, Frame frame) { return denote(id, frame).objects; }
+    const Relation& relation(NodeId id, Frame frame) { return denote(id, frame).relation; }
+
+    void computeConcept(const Node& node, Frame frame, BitSet& into);
+    void computeRole(const Node& node, Frame frame, Relation& into);
+    Value computeValue(const Node& node, Frame frame);
+
+    void addPrimitive(const Node& node, Frame frame, BitSet& into) const;
+    void addLinked(NodeId role, Frame frame, const BitSet& sources, Direction direction, BitSet& into);
+    void addClosure(const Node& node, Frame frame, std::vector<ObjectPair>& into);
+    void addStepsTowards(const Node& node, Frame frame, std::vector<ObjectPair>& into);
+    void addComposition(const Node& node, Frame frame, std::vector<ObjectPair>& into);
+    Value distance(const Node& node, Frame frame);
+    std::size_t sizeOf(NodeId set, Frame frame);
+
+    const ExpressionGraph& graph_;
+    const Task& task_;
+    std::size_t objectCount_;
+    std::vector<PredicateId> fluentsRead_;
+    std::vector<Word> reads_; ///< For each node, a bit for each fluent predicate below it.
+    Word changed_ = 0;
+    std::array<StateView, 2> states_;
+    std::array<std::uint64_t, 2> versions_{1, 1};
+    std::array<std::vector<Denotation>, 2> denotations_;
+};
+
+} // namespace genex

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/features/vocabulary.h"
+
+namespace genex {
+
+/// The text of all that a run learns from.
+struct Sources {
+    Source domain;
+    std::vector<Source> problems;
+    std::vector<Source> validation; ///< Held out: they steer the choice among policies, and give no examples.
+    std::vector<Source> plans;      ///< Each is named after its problem, as "p01.plan" is after "p01.pddl".
+
+    bool operator==(const Sources&) const = default;
+};
+
+/// Numbers a dataset's training problems.
+using ProblemId = std::size_t;
+
+struct Dataset {
+    /// Throws InputError.
+    explicit Dataset(const Sources& sources);
+
+    std::shared_ptr<const Domain> domain;
+    Vocabulary vocabulary;
+    std::vector<TaskPointer> problems;
+    std::vector<TaskPointer> validation;
+    std::vector<std::optional<Plan>> givenPlans;
+};
+
+/// The files of a folder that are named after one of the problems and are not PDDL.
+std::vector<Source> readPlanSources(const std::filesystem::path& folder, const std::vector<Source>& problems);
+
+} // namespace genex

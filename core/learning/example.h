@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/learning/dataset.h"
+#include "core/support/names.h"
+
+namespace genex {
+
+/// A transition that a policy must accept or reject, and why.
+struct Example {
+    enum class Origin {
+        Plan,           ///< Good: a step of a plan from the initial state.
+        Stuck,          ///< Good: the way on from where an earlier policy was stuck.
+        DeadEnd,        ///< Bad: an earlier policy entered a proved dead end here.
+        SupposedDeadEnd ///< Bad: the same, but the planner only gave up.
+    };
+
+    ProblemId problem = 0;
+    State source;
+    Action action;
+    State target;
+    Origin origin = Origin::Plan;
+    std::size_t step = 0; ///< The number of actions between the initial state and the source.
+
+    bool isGood() const { return origin == Origin::Plan || origin == Origin::Stuck; }
+    bool operator==(const Example&) const = default;
+};
+
+constexpr auto namesOf(Example::Origin /*tag*/) {
+    return std::array{"plan", "stuck", "dead end", "supposed dead end"};
+}
+
+using ExamplePointer = std::shared_ptr<const Example>;
+using Examples = std::vector<ExamplePointer>;
+
+struct ProblemState {
+    ProblemId problem = 0;
+    State state;
+
+    auto operator<=>(const ProblemState&) const = default;
+};
+
+} // namespace genex

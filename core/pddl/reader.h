@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/pddl/parser.h"
+#include "core/support/syntax.h"
+
+#include <absl/container/flat_hash_map.h>
+
+#include <optional>
+
+namespace genex {
+
+/// The declared names of one kind, numbered in the order of declaration.
+class NameTable {
+public:
+    explicit NameTable(std::string kind) : kind_(std::move(kind)) {}
+
+    /// The number of the name, which is added if it is new.
+    std::uint32_t declare(const std::string& name);
+    std::optional<std::uint32_t> find(const std::string& name) const;
+    std::uint32_t resolve(const Source& source, const Syntax& word) const;
+
+private:
+    std::string kind_;
+    std::vector<std::string> names_;
+    absl::flat_hash_map<std::string, std::uint32_t> numbers_;
+};
+
+/// The variables of one action, axiom or goal, and those of them that can be named at this point.
+struct Scope {
+    std::vector<TypedName> variables;
+    std::vector<VariableId> visible;
+};
+
+/// The parts of PDDL that domains and problems share: the frame, typed lists and conditions.
+class PddlReader {
+public:
+    struct TypedEntry {
+        const Syntax* name;
+        std::vector<const Syntax*> types;
+    };
+
+    /// The domain may still be growing, as long as the tables are told.
+    PddlReader(const Source& source, PddlKind expected, const Domain& domain);
+
+    const std::string& definedName() const { return definition_.items[1].items[1].text; }
+    const Syntax& definition() const { return definition_; }
+    std::vector<const Syntax*> sections(std::string_view keyword) const;
+    void allowOnlySections(const std::vector<std::string>& keywords) const;
+
+    [[noreturn]] void fail(const Syntax& at, std::string message) const;
+    [[noreturn]] void unsupported(const Syntax& at, std::string_view construct) const;
+    const std::string& name(const Syntax& item, std::string_view what) const;
+    std::span<const Syntax> list(const Syntax& item, std::string_view what) const;
+    void requireParts(const Syntax& item, std::size_t count) const;
+
+    std::vector<TypedEntry> typedList(std::span<const Syntax> items) const;
+    void readObjects(const Syntax& section, std::vector<TypedName>& into);
+    std::vector<VariableId> declareVariables(std::span<const Syntax> items, Scope& scope) const;
+    Formula atom(const Syntax& item, const Scope& scope) const;
+    Formula condition(const Syntax& item, Scope& scope) const;
+
+    NameTable types{"type"};
+    NameTable objects{"object"};
+    NameTable predicates{"predicate"};
+    NameTable functions{"function"};
+
+private:
+    std::vector<TypeId> resolveTypes(const TypedEntry& entry) const;
+    Term term(const Syntax& item, const Scope& scope) const;
+    Formula quantifier(const Syntax& item, Scope& scope) const;
+
+    const Source& source_;
+    const Domain& domain_;
+    Syntax definition_;
+};
+
+} // namespace genex

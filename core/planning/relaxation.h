@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/planning/task.h"
+#include "core/support/control.h"
+
+#include <absl/container/flat_hash_map.h>
+
+namespace genex {
+
+/// The task without deletes, grounded over the atoms that can be reached. What it cannot reach, no plan
+/// can. Conditions other than atoms count as true, which keeps that sound.
+class Relaxation {
+public:
+    using Index = std::uint32_t;
+
+    /// Gives nothing if the task has too many actions to ground.
+    static std::unique_ptr<const Relaxation> of(const Task& task, const Control& control);
+
+    /// The atoms that a relaxed plan makes true on its way to the goal, or nothing if the state is a dead
+    /// end. Actions that delete a `kept` atom are not used.
+    std::optional<std::vector<Atom>> atomsOnTheWay(StateView state, StateView kept = {}) const;
+
+private:
+    class Grounder;
+
+    struct Operator {
+        std::vector<Index> required;
+        std::vector<Index> added;
+        std::vector<Index> deleted;
+    };
+
+    std::vector<Index> supportersFrom(StateView state, StateView kept) const;
+
+    std::vector<Atom> atoms_;
+    std::vector<Operator> operators_;
+    std::vector<std::vector<Index>> requiredBy_;
+    std::vector<Index> requiredCounts_;
+    std::optional<std::vector<Index>> goal_; ///< Nothing if a goal atom is out of reach.
+};
+
+} // namespace genex

@@ -1,0 +1,209 @@
+#include "core/planning/task.h"
+
+#include "core/pddl/parser.h"
+#include "core/pddl/problem_files.h"
+
+#include <numeric>
+
+namespace genex {
+
+std::vector<VariableId> firstVariables(std::size_t count) {
+    std::vector<VariableId> variables(count);
+    std::iota(variables.begin(), variables.end(), 0);
+    return variables;
+}
+
+AtomPattern headOf(const World& world, const Axiom& axiom) {
+    AtomPattern head(world.codec, axiom.head, {});
+    for (const VariableId variable : firstVariables(world.domain->predicates[axiom.head].arity)) {
+        head.place({true, variable}, world.codec.shift(variable));
+    }
+    return head;
+}
+
+Task::Task(std::shared_ptr<const Domain> domain, const Problem& problem, std::string name)
+    : name_(std::move(name)), world_(std::move(domain), problem), goal_(world_, problem),
+      initialState_(world_.initialFluents) {
+    for (const auto& schema : world_.domain->actions) {
+        schemas_.push_back(compile(schema));
+    }
+    for (const auto& axiom : world_.domain->axioms) {
+        // Joining the variables of an outer "exists" with the head's spares enumerating the head blindly.
+        auto unknown = firstVariables(world_.domain->predicates[axiom.head].arity);
+        const bool isExistential = axiom.body.kind == Formula::Kind::Exists;
+        if (isExistential) {
+            std::ranges::copy(axiom.body.quantified, std::back_inserter(unknown));
+        }
+        axioms_.push_back({Query({.world = world_, .variables = axiom.variables},
+                                 isExistential ? axiom.body.parts[0] : axiom.body, unknown),
+                           headOf(world_, axiom)});
+    }
+    derive(initialState_);
+}
+
+Task::CompiledSchema Task::compile(const ActionSchema& schema) const {
+    const Query::Definition definition{.world = world_, .variables = schema.variables};
+    CompiledSchema compiled{Query(definition, schema.precondition, firstVariables(schema.parameterCount)), {}};
+    for (const auto& effect : schema.effects) {
+        CompiledEffect& into = compiled.effects.emplace_back();
+        into.condition = Query(definition, effect.condition, effect.quantified);
+        for (const auto& literal : effect.literals) {
+            (literal.adds ? into.added : into.deleted).emplace_back(codec(), literal.predicate, literal.terms);
+        }
+    }
+    return compiled;
+}
+
+bool Task::forEachAction(StateView state, std::size_t schema, ActionVisit visit, const Query::Guide* guide) const {
+    const ActionSchema& lifted = domain().actions[schema];
+    Binding binding(lifted.variables.size());
+    Action action{static_cast<std::uint32_t>(schema), Binding(lifted.parameterCount)};
+    const auto visitBinding = [&](const Binding& found) {
+        std::copy_n(found.begin(), lifted.parameterCount, action.arguments.begin());
+        return visit(action);
+    };
+    return schemas_[schema].applicable.forEach(state, binding, visitBinding, guide);
+}
+
+bool Task::forEachSuccessor(StateView state, SuccessorVisit visit) const {
+    State next;
+    next.reserve(state.size() + 8);
+    const auto visitAction = [&](const Action& action) {
+        apply(state, action, next);
+        return std::ranges::equal(state, next) || visit(action, next);
+    };
+    for (std::size_t schema = 0; schema < schemas_.size(); ++schema) {
+        if (!forEachAction(state, schema, visitAction)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool Task::isApplicable(StateView state, const Action& action) const {
+    const auto isArgument = [&](ObjectId object, std::span<const ObjectId> /*earlier*/) {
+        return std::ranges::find(action.arguments, object) != action.arguments.end();
+    };
+    const Query::Guide guide{.admits = isArgument};
+    return !forEachAction(state, action.schema, [&](const Action& found) { return found != action; }, &guide);
+}
+
+void Task::apply(StateView state, const Action& action, State& successor) const {
+    successor.assign(state.begin(), state.end());
+    absl::InlinedVector<Atom, 16> added;
+    for (const auto& effect : schemas_[action.schema].effects) {
+        const auto fire = [&](const Binding& binding) {
+            for (const auto& pattern : effect.deleted) {
+                const Atom atom = pattern.ground(binding);
+                const auto at = successor.begin() + static_cast<std::ptrdiff_t>(lowerBound(successor, atom));
+                if (at != successor.end() && *at == atom) {
+                    successor.erase(at);
+                }
+            }
+            for (const auto& pattern : effect.added) {
+                added.push_back(pattern.ground(binding));
+            }
+            return true;
+        };
+        if (effect.condition.isTrivial()) {
+            fire(action.arguments);
+        } else {
+            Binding binding = action.arguments;
+            binding.resize(domain().actions[action.schema].variables.size());
+            effect.condition.forEach(state, binding, fire);
+        }
+    }
+    // Adds come last, so they win over deletes.
+    for (const Atom atom : added) {
+        const auto at = successor.begin() + static_cast<std::ptrdiff_t>(lowerBound(successor, atom));
+        if (at == successor.end() || *at != atom) {
+            successor.insert(at, atom);
+        }
+    }
+    if (!axioms_.empty()) {
+        derive(successor);
+    }
+}
+
+void Task::derive(State& state) const {
+    const auto& lifted = domain().axioms;
+    std::erase_if(state, [&](Atom atom) {
+        return domain().predicates[codec().predicate(atom)].kind == Predicate::Kind::Derived;
+    });
+    for (std::size_t first = 0; first < lifted.size();) {
+        std::vector<Atom> fresh;
+        std::size_t next = first;
+        for (; next < lifted.size() && lifted[next].stratum == lifted[first].stratum; ++next) {
+            Binding binding(lifted[next].variables.size());
+            axioms_[next].body.forEach(state, binding, [&](const Binding& found) {
+                if (const Atom atom = axioms_[next].head.ground(found); !holds(state, atom)) {
+                    fresh.push_back(atom);
+                }
+                return true;
+            });
+        }
+        if (fresh.empty()) {
+            first = next;
+        }
+        sortAtoms(fresh);
+        std::inplace_merge(state.begin(), state.insert(state.end(), fresh.begin(), fresh.end()), state.end());
+    }
+}
+
+State Task::successor(StateView state, const Action& action) const {
+    State next;
+    apply(state, action, next);
+    return next;
+}
+
+std::optional<Action> Task::actionBetween(StateView state, StateView next) const {
+    std::optional<Action> found;
+    forEachSuccessor(state, [&](const Action& action, StateView reached) {
+        if (std::ranges::equal(reached, next)) {
+            found = action;
+        }
+        return !found;
+    });
+    return found;
+}
+
+std::string Task::text(Atom atom) const {
+    const Predicate& predicate = domain().predicates[codec().predicate(atom)];
+    std::string result = "(" + predicate.name;
+    for (std::size_t position = 0; position < predicate.arity; ++position) {
+        result += " " + world_.objects[codec().object(atom, position)].name;
+    }
+    return result + ")";
+}
+
+std::string Task::text(const Action& action) const {
+    std::string result = "(" + domain().actions[action.schema].name;
+    for (const ObjectId object : action.arguments) {
+        result += " " + world_.objects[object].name;
+    }
+    return result + ")";
+}
+
+TaskPointer loadTask(const std::shared_ptr<const Domain>& domain, const Source& problem) {
+    return std::make_shared<const Task>(domain, parseProblem(problem, *domain), shortNameOf(problem));
+}
+
+std::vector<TaskPointer> loadTasks(const std::shared_ptr<const Domain>& domain, const std::vector<Source>& problems) {
+    std::vector<TaskPointer> tasks(problems.size());
+    std::vector<std::exception_ptr> errors(problems.size());
+    parallelFor(problems.size(), [&](std::size_t i) {
+        try {
+            tasks[i] = loadTask(domain, problems[i]);
+        } catch (const InputError&) {
+            errors[i] = std::current_exception();
+        }
+    });
+    for (const auto& error : errors) {
+        if (error) {
+            std::rethrow_exception(error);
+        }
+    }
+    return tasks;
+}
+
+} // namespace genex

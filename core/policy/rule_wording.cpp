@@ -1,0 +1,104 @@
+#include "core/policy/rule_wording.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace genex {
+namespace {
+
+std::string signNotation(const Feature& feature, Sign sign) {
+    if (sign == Sign::Any) {
+        return {};
+    }
+    if (feature.expression.isBoolean()) {
+        return (sign == Sign::Zero ? "¬" : "") + feature.name;
+    }
+    return feature.name + (sign == Sign::Zero ? "=0" : ">0");
+}
+
+std::string_view signWord(const Feature& feature, Sign sign) {
+    if (feature.expression.isBoolean()) {
+        return sign == Sign::Zero ? "false" : "true";
+    }
+    return sign == Sign::Zero ? "zero" : "positive";
+}
+
+/// A Boolean's flip is written as its value afterwards.
+Clause asWritten(const Feature& feature, Clause clause) {
+    if (feature.expression.isBoolean() && (clause.change == Change::Up || clause.change == Change::Down)) {
+        const bool rises = clause.change == Change::Up;
+        return {rises ? Sign::Zero : Sign::Positive, Change::Any, rises ? Sign::Positive : Sign::Zero};
+    }
+    return clause;
+}
+
+void addUnlessEmpty(std::vector<std::string>& parts, std::string part) {
+    if (!part.empty()) {
+        parts.push_back(std::move(part));
+    }
+}
+
+} // namespace
+
+std::string conditionNotation(const Feature& feature, const Clause& clause) {
+    return signNotation(feature, asWritten(feature, clause).before);
+}
+
+std::string effectNotation(const Feature& feature, const Clause& clause) {
+    constexpr std::array marks{"?", "↑", "↓", "", "↑=", "↓="};
+    const Clause written = asWritten(feature, clause);
+    std::vector<std::string> parts;
+    if (written.change != Change::Same && (written.change != Change::Any || written.after == Sign::Any)) {
+        parts.push_back(feature.name + marks.at(static_cast<std::size_t>(written.change)));
+    }
+    addUnlessEmpty(parts, signNotation(feature, written.after));
+    return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::string ruleNotation(const std::vector<Feature>& features, const Rule& rule) {
+    std::vector<std::string> conditions;
+    std::vector<std::string> effects;
+    for (std::size_t i = 0; i < rule.clauses.size(); ++i) {
+        addUnlessEmpty(conditions, conditionNotation(features[i], rule.clauses[i]));
+        addUnlessEmpty(effects, effectNotation(features[i], rule.clauses[i]));
+    }
+    return fmt::format("{{{}}} ↦ {{{}}}", fmt::join(conditions, ", "), fmt::join(effects, ", "));
+}
+
+std::string ruleReading(const std::vector<Feature>& features, const Rule& rule) {
+    constexpr std::array verbs{"", "raise ", "lower ", "", "do not lower ", "do not raise "};
+    std::vector<std::string> conditions;
+    std::vector<std::string> deeds;
+    std::vector<std::string> kept;
+    for (std::size_t i = 0; i < rule.clauses.size(); ++i) {
+        const Feature& feature = features[i];
+        const Clause clause = asWritten(feature, rule.clauses[i]);
+        if (clause.before != Sign::Any) {
+            conditions.push_back(fmt::format("{} is {}", feature.name, signWord(feature, clause.before)));
+        }
+        if (clause.change == Change::Same) {
+            kept.push_back(feature.name);
+        } else if (clause.change != Change::Any) {
+            deeds.push_back(verbs.at(static_cast<std::size_t>(clause.change)) + feature.name);
+        }
+        if (clause.after != Sign::Any) {
+            deeds.push_back(fmt::format("make {} {}", feature.name, signWord(feature, clause.after)));
+        }
+    }
+    return fmt::format("{}, {}{}.", conditions.empty() ? "In any state" : "When " + listed(conditions),
+                       deeds.empty() ? "take any action" : listed(deeds),
+                       kept.empty() ? "" : ", without changing " + listed(kept, "or"));
+}
+
+std::string ruleName(std::size_t rule) {
+    return fmt::format("r{}", rule + 1);
+}
+
+std::string ruleNames(const std::vector<std::size_t>& rules) {
+    std::vector<std::string> names;
+    std::ranges::transform(rules, std::back_inserter(names), ruleName);
+    return listed(names);
+}
+
+} // namespace genex

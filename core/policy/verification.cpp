@@ -1,0 +1,99 @@
+#include "core/policy/verification.h"
+
+#include "core/policy/execution.h"
+#include "core/policy/exploration.h"
+
+namespace genex {
+namespace {
+
+/// Bounds the work on states with very many successors, most of them rejected.
+constexpr std::size_t successorsPerState = 30;
+
+std::optional<Verdict> findLoop(const Task& task, const Exploration& exploration) {
+    auto components = cyclicComponents(exploration.edges());
+    if (components.empty()) {
+        return std::nullopt;
+    }
+    auto& component = components.back();
+    std::ranges::sort(component);
+    // Every state of a component has a successor in it, so this walk comes back to where it has been.
+    std::vector<StateId> walk;
+    StateId state = component[0];
+    while (std::ranges::find(walk, state) == walk.end()) {
+        walk.push_back(state);
+        StateId earliest = noState;
+        for (const StateId next : exploration.edges()[state]) {
+            earliest = std::ranges::binary_search(component, next) ? std::min(earliest, next) : earliest;
+        }
+        state = earliest;
+    }
+    const StateRegistry& states = exploration.states();
+    walk.erase(walk.begin(), std::ranges::find(walk, state));
+    Verdict verdict{Verdict::Kind::Loops, states.size(), states.planTo(task, state)};
+    verdict.loopStart = verdict.path.size();
+    for (std::size_t i = 0; i < walk.size(); ++i) {
+        verdict.path.push_back(task.actionBetween(states[walk[i]], states[walk[(i + 1) % walk.size()]]).value());
+    }
+    return verdict;
+}
+
+/// Gives up, with a meaningless verdict, once nobody wants the answer.
+Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options,
+                          const Control& control, Callback<bool()> isWanted) {
+    Exploration exploration(policy, task, options.findLoops);
+    const StateRegistry& states = exploration.states();
+    while (states.size() <= options.maxStates && exploration.judged() <= options.maxStates * successorsPerState &&
+           isWanted() && exploration.advance(control)) {
+        if (!exploration.stuck().empty()) {
+            return {Verdict::Kind::Stuck, states.size(), states.planTo(task, exploration.stuck()[0])};
+        }
+    }
+    if (auto loop = findLoop(task, exploration)) {
+        return *loop;
+    }
+    if (exploration.open().empty()) {
+        return {Verdict::Kind::Proved, states.size()};
+    }
+    Random seeds(options.seed);
+    for (int i = 0; i < options.trajectories && isWanted(); ++i) {
+        if (auto run = execute(policy, task, {.seed = seeds.next()}, control); !run.solved()) {
+            const bool loops = run.ending == Execution::Ending::Loops;
+            return {loops ? Verdict::Kind::Loops : Verdict::Kind::Stuck, states.size(), std::move(run.plan), run.loopStart};
+        }
+    }
+    return {Verdict::Kind::Sampled, states.size()};
+}
+
+} // namespace
+
+Verdict verify(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options, const Control& control) {
+    return verifyWhileWanted(policy, task, options, control, [] { return true; });
+}
+
+std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks, std::size_t failures,
+                                   const VerificationOptions& options, const Control& control,
+                                   const std::function<void(std::size_t)>& onProgress) {
+    std::vector<Verdict> verdicts(tasks.size());
+    std::atomic<std::size_t> wanted = tasks.size();
+    std::mutex mutex;
+    std::vector<std::size_t> failed;
+    std::size_t finished = 0;
+    parallelFor(tasks.size(), [&](std::size_t i) {
+        if (i >= wanted) {
+            return;
+        }
+        verdicts[i] = verifyWhileWanted(policy, *tasks[i], options, control, [&] { return i < wanted; });
+        const std::scoped_lock lock(mutex);
+        if (!verdicts[i].solves()) {
+            failed.insert(std::ranges::lower_bound(failed, i), i);
+            wanted = failed.size() >= failures ? failed[failures - 1] + 1 : tasks.size();
+        }
+        if (onProgress) {
+            onProgress(++finished);
+        }
+    });
+    verdicts.resize(wanted);
+    return verdicts;
+}
+
+} // namespace genex

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/policy/compiled_policy.h"
+#include "core/support/control.h"
+#include "core/support/names.h"
+
+namespace genex {
+
+struct VerificationOptions {
+    /// Past this many reached states, verification goes on with random trajectories and says "sampled".
+    std::size_t maxStates = 20'000;
+    int trajectories = 20;
+    std::uint64_t seed = 0;
+
+    /// Needless for a policy that is known to terminate.
+    bool findLoops = false;
+};
+
+struct Verdict {
+    enum class Kind { Proved, Sampled, Stuck, Loops };
+
+    Kind kind = Kind::Proved;
+    std::size_t states = 0;
+    Plan path;                 ///< From the initial state to where the policy is stuck, or once round its loop.
+    std::size_t loopStart = 0; ///< The number of actions before the loop.
+
+    bool solves() const { return kind == Kind::Proved || kind == Kind::Sampled; }
+    bool operator==(const Verdict&) const = default;
+};
+
+constexpr auto namesOf(Verdict::Kind /*tag*/) {
+    return std::array{"proved", "sampled", "stuck", "loops"};
+}
+
+/// Whether every trajectory that the policy allows ends in a goal.
+Verdict verify(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options, const Control& control);
+
+/// Verifies the tasks on all cores, and returns the verdicts in order, up to the `failures`-th failure.
+std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks, std::size_t failures,
+                                   const VerificationOptions& options, const Control& control,
+                                   const std::function<void(std::size_t)>& onProgress = {});
+
+} // namespace genex

@@ -1,0 +1,99 @@
+#include "core/support/control.h"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <fstream>
+
+namespace genex {
+
+using namespace std::chrono_literals;
+
+const char* Interrupted::what() const noexcept {
+    switch (cause_) {
+    case Cause::Timeout: return "the time limit was reached";
+    case Cause::Memory: return "the memory limit was reached";
+    case Cause::Stopped: break;
+    }
+    return "stopped on request";
+}
+
+Control::Control(Limits limits) : limits_(limits) {}
+
+const Control& Control::none() {
+    static const Control control;
+    return control;
+}
+
+void Control::pause() {
+    const std::scoped_lock lock(mutex_);
+    if (!paused_.exchange(true)) {
+        pausedAt_ = Clock::now();
+    }
+}
+
+void Control::resume() {
+    const std::scoped_lock lock(mutex_);
+    if (paused_.exchange(false)) {
+        start_ += Clock::now() - pausedAt_;
+    }
+    resumed_.notify_all();
+}
+
+void Control::checkpoint() const {
+    if (paused_) {
+        waitWhilePaused();
+    }
+    if (stopped_) {
+        throw Interrupted(Interrupted::Cause::Stopped);
+    }
+    if (limits_.seconds || limits_.memoryBytes) {
+        checkLimits();
+    }
+}
+
+double Control::seconds() const {
+    const std::scoped_lock lock(mutex_);
+    return std::chrono::duration<double>((paused_ ? pausedAt_ : Clock::now()) - start_).count();
+}
+
+void Control::waitWhilePaused() const {
+    std::unique_lock lock(mutex_);
+    // A signal handler cannot notify, so a stop is noticed by looking.
+    while (paused_ && !stopped_) {
+        resumed_.wait_for(lock, 10ms);
+    }
+}
+
+void Control::checkLimits() const {
+    const auto now = Clock::now();
+    if (now < nextLimitCheck_.load(std::memory_order_relaxed)) {
+        return;
+    }
+    if (limits_.seconds && seconds() > *limits_.seconds) {
+        throw Interrupted(Interrupted::Cause::Timeout);
+    }
+    // Remembered, because unwinding one thread frees memory while the others must stop too.
+    if (outOfMemory_ || (limits_.memoryBytes && residentBytes() > *limits_.memoryBytes)) {
+        outOfMemory_ = true;
+        throw Interrupted(Interrupted::Cause::Memory);
+    }
+    nextLimitCheck_.store(now + 2ms, std::memory_order_relaxed);
+}
+
+std::size_t residentBytes() {
+    std::size_t mappedPages = 0;
+    std::size_t residentPages = 0;
+    if (std::ifstream("/proc/self/statm") >> mappedPages >> residentPages) {
+        return residentPages * static_cast<std::size_t>(::sysconf(_SC_PAGESIZE));
+    }
+    return peakResidentBytes();
+}
+
+std::size_t peakResidentBytes() {
+    rusage usage{};
+    ::getrusage(RUSAGE_SELF, &usage);
+    return static_cast<std::size_t>(usage.ru_maxrss) * 1024;
+}
+
+} // namespace genex

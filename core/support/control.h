@@ -1,0 +1,71 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <cstddef>
+#include <exception>
+#include <mutex>
+#include <optional>
+
+namespace genex {
+
+struct Limits {
+    std::optional<double> seconds;
+    std::optional<std::size_t> memoryBytes; ///< Resident memory of the whole process.
+};
+
+/// Thrown at a checkpoint to unwind the work.
+class Interrupted : public std::exception {
+public:
+    enum class Cause { Stopped, Timeout, Memory };
+
+    explicit Interrupted(Cause cause) : cause_(cause) {}
+    Cause cause() const { return cause_; }
+    const char* what() const noexcept override;
+
+private:
+    Cause cause_;
+};
+
+/// Lets another thread pause or stop long work, and enforces its limits. All long loops call checkpoint().
+class Control {
+public:
+    explicit Control(Limits limits = {});
+
+    /// For work that nobody will interrupt.
+    static const Control& none();
+
+    /// Safe to call from a signal handler.
+    void stop() noexcept { stopped_ = true; }
+    void pause();
+    void resume();
+    bool isPaused() const { return paused_; }
+
+    /// Waits while paused, and throws Interrupted once stopped or past a limit.
+    void checkpoint() const;
+
+    /// Time since construction, pauses left out.
+    double seconds() const;
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void waitWhilePaused() const;
+    void checkLimits() const;
+
+    Limits limits_;
+    std::atomic<bool> stopped_ = false;
+    std::atomic<bool> paused_ = false;
+    mutable std::atomic<bool> outOfMemory_ = false;
+    mutable std::atomic<Clock::time_point> nextLimitCheck_;
+    mutable std::mutex mutex_;
+    mutable std::condition_variable resumed_;
+    Clock::time_point start_ = Clock::now(); ///< Moves forward by the length of each pause.
+    Clock::time_point pausedAt_;
+};
+
+std::size_t residentBytes();
+std::size_t peakResidentBytes();
+
+} // namespace genex

@@ -1,0 +1,121 @@
+#include "core/support/encoding.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace genex {
+namespace {
+
+/// Collects code points as UTF-8, and evens out what editors vary.
+class TextBuilder {
+public:
+    void add(char32_t point) {
+        const bool endsCrLf = afterReturn_ && point == '\n';
+        afterReturn_ = point == '\r';
+        if (endsCrLf || isInvisible(point)) {
+            return;
+        }
+        binary_ = binary_ || point < 8;
+        if (point == '\r') {
+            text_ += '\n';
+        } else if (isUnusualSpace(point)) {
+            text_ += ' ';
+        } else {
+            encode(point);
+        }
+    }
+
+    std::optional<std::string> finish() { return binary_ ? std::nullopt : std::optional(std::move(text_)); }
+
+private:
+    static bool isInvisible(char32_t point) { return point == 0xFEFF || point == 0x200B || point == 0x1A; }
+    static bool isUnusualSpace(char32_t point) {
+        return point == 0xA0 || point == 0x202F || point == 0x3000 || (point >= 0x2000 && point <= 0x200A);
+    }
+
+    void encode(char32_t point) {
+        if (point < 0x80) {
+            text_ += static_cast<char>(point);
+            return;
+        }
+        const int tail = 1 + (point >= 0x800 ? 1 : 0) + (point >= 0x10000 ? 1 : 0);
+        text_ += static_cast<char>((0xFF80 >> tail) | (point >> (6 * tail)));
+        for (int i = tail - 1; i >= 0; --i) {
+            text_ += static_cast<char>(0x80 | ((point >> (6 * i)) & 0x3F));
+        }
+    }
+
+    std::string text_;
+    bool afterReturn_ = false;
+    bool binary_ = false;
+};
+
+bool isSurrogate(char32_t point) {
+    return point >= 0xD800 && point < 0xE000;
+}
+
+/// Takes one UTF-8 character off the front, or one Latin-1 byte where the bytes are not UTF-8.
+char32_t takeUtf8(std::string_view& bytes) {
+    const auto lead = static_cast<unsigned char>(bytes[0]);
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    bool valid = length >= 2 && length <= 4 && length <= bytes.size();
+    char32_t point = lead & (0x7F >> length);
+    for (std::size_t i = 1; valid && i < length; ++i) {
+        valid = (bytes[i] & 0xC0) == 0x80;
+        point = (point << 6) | (bytes[i] & 0x3F);
+    }
+    valid = valid && point >= 0x80 && point <= 0x10FFFF && !isSurrogate(point);
+    bytes.remove_prefix(valid ? length : 1);
+    return valid ? point : lead;
+}
+
+char32_t takeUtf16(std::string_view& bytes, std::endian order) {
+    const auto takeUnit = [&] {
+        const char32_t first = static_cast<unsigned char>(bytes[0]);
+        const char32_t second = static_cast<unsigned char>(bytes[1]);
+        bytes.remove_prefix(2);
+        return order == std::endian::big ? (first << 8) | second : (second << 8) | first;
+    };
+    const char32_t unit = takeUnit();
+    if (!isSurrogate(unit)) {
+        return unit;
+    }
+    return bytes.empty() ? 0xFFFD : 0x10000 + ((unit & 0x3FF) << 10) + (takeUnit() & 0x3FF);
+}
+
+std::optional<std::endian> utf16Order(std::string_view bytes) {
+    if (bytes.size() < 2 || bytes.size() % 2 != 0) {
+        return std::nullopt;
+    }
+    if (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0)) {
+        return std::endian::little;
+    }
+    if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0)) {
+        return std::endian::big;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<std::string> decodeText(std::string_view bytes) {
+    if (std::ranges::all_of(bytes, [](char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; })) {
+        return std::string(bytes);
+    }
+    TextBuilder text;
+    const auto order = utf16Order(bytes);
+    while (!bytes.empty()) {
+        text.add(order ? takeUtf16(bytes, *order) : takeUtf8(bytes));
+    }
+    return text.finish();
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string result(text);
+    for (char& c : result) {
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+    return result;
+}
+
+} // namespace genex

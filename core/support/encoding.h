@@ -1,0 +1,15 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace genex {
+
+/// Turns a file's bytes into UTF-8 with "\n" line ends and plain spaces. Gives nothing for a binary file.
+std::optional<std::string> decodeText(std::string_view bytes);
+
+/// Lower-cases ASCII letters only, so that the result does not depend on the locale.
+std::string lowerCase(std::string_view text);
+
+} // namespace genex

@@ -1,0 +1,45 @@
+#include "core/support/parallel.h"
+
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <algorithm>
+#include <atomic>
+
+namespace genex {
+
+void withThreads(int threads, Callback<void()> work) {
+    tbb::task_arena arena(threads > 0 ? threads : tbb::task_arena::automatic);
+    arena.execute(work);
+}
+
+void parallelFor(std::size_t count, Callback<void(std::size_t)> body) {
+    std::atomic<std::size_t> next = 0;
+    const auto drain = [&](std::size_t /*worker*/) {
+        try {
+            for (std::size_t i = next++; i < count; i = next++) {
+                body(i);
+            }
+        } catch (...) {
+            next = count;
+            throw;
+        }
+    };
+    const auto workers = std::min<std::size_t>(count, tbb::this_task_arena::max_concurrency());
+    if (workers <= 1) {
+        drain(0);
+        return;
+    }
+    // Isolation keeps a waiting thread from starting an outer loop's long task. With a context of its own,
+    // the loop is never silently skipped because an outer one was cancelled.
+    tbb::this_task_arena::isolate([&] {
+        tbb::task_group_context context(tbb::task_group_context::isolated);
+        tbb::parallel_for(std::size_t{0}, workers, drain, context);
+    });
+}
+
+void parallelRanges(std::size_t count, std::size_t grain, Callback<void(std::size_t, std::size_t)> body) {
+    parallelFor((count + grain - 1) / grain, [&](std::size_t i) { body(i * grain, std::min(count, (i + 1) * grain)); });
+}
+
+} // namespace genex

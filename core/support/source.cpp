@@ -1,0 +1,104 @@
+#include "core/support/source.h"
+
+#include "core/support/encoding.h"
+#include "core/support/files.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+namespace genex {
+namespace {
+
+bool startsCharacter(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0) != 0x80;
+}
+
+std::size_t lineStart(std::string_view text, std::size_t offset) {
+    return offset == 0 ? 0 : text.rfind('\n', offset - 1) + 1;
+}
+
+/// The line around the offset with a caret under it. Generated files can have lines of megabytes.
+std::string excerpt(std::string_view text, std::size_t offset) {
+    constexpr std::size_t margin = 70;
+    std::size_t begin = std::max(lineStart(text, offset), offset - std::min(offset, margin));
+    std::size_t end = std::min({text.find('\n', offset), text.size(), offset + margin});
+    while (begin < offset && !startsCharacter(text[begin])) {
+        ++begin;
+    }
+    while (end < text.size() && !startsCharacter(text[end])) {
+        ++end;
+    }
+    std::string line(text.substr(begin, end - begin));
+    std::ranges::replace(line, '\t', ' ');
+    const auto indent = std::ranges::count_if(text.substr(begin, offset - begin), startsCharacter);
+    return fmt::format("  {}\n  {}^", line, std::string(indent, ' '));
+}
+
+std::string describeError(const Source& source, std::size_t offset, const std::string& message) {
+    const auto place = placeOf(source, offset);
+    return fmt::format("{}:{}:{}: {}\n{}", place.file, place.line, place.column, message,
+                       excerpt(source.text, std::min(offset, source.text.size())));
+}
+
+std::size_t editDistance(std::string_view from, std::string_view to) {
+    std::vector<std::size_t> row(to.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : from) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t i = 1; i <= to.size(); ++i) {
+            const std::size_t replaced = diagonal + (letter == to[i - 1] ? 0 : 1);
+            diagonal = row[i];
+            row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+} // namespace
+
+InputError::InputError(const std::string& file, std::string message)
+    : std::runtime_error(file + ": " + message), place_{.file = file}, message_(std::move(message)) {}
+
+InputError::InputError(const Source& source, std::size_t offset, std::string message, Kind kind)
+    : std::runtime_error(describeError(source, offset, message)), place_(placeOf(source, offset)),
+      message_(std::move(message)), kind_(kind) {}
+
+InputError::Place placeOf(const Source& source, std::size_t offset) {
+    const auto before = std::string_view(source.text).substr(0, offset);
+    const auto line = std::ranges::count(before, '\n');
+    const auto column = std::ranges::count_if(before.substr(lineStart(before, before.size())), startsCharacter);
+    return {source.name, static_cast<int>(line) + 1, static_cast<int>(column) + 1};
+}
+
+Source decodeSource(std::string name, std::string_view bytes) {
+    auto text = decodeText(bytes);
+    if (!text) {
+        throw InputError(name, "this is a binary file, not text");
+    }
+    return {std::move(name), std::move(*text)};
+}
+
+Source readSource(const std::filesystem::path& path) {
+    return decodeSource(path.string(), readBytes(path, maxSourceBytes));
+}
+
+std::string suggestion(std::string_view mistyped, std::span<const std::string> known) {
+    constexpr std::size_t longestName = 200;
+    if (mistyped.size() > longestName) {
+        return {};
+    }
+    const std::string* nearest = nullptr;
+    std::size_t least = std::min(mistyped.size(), mistyped.size() / 3 + 2);
+    for (const auto& name : known) {
+        if (const auto distance = editDistance(mistyped, name); distance < least) {
+            least = distance;
+            nearest = &name;
+        }
+    }
+    return nearest ? fmt::format("; did you mean '{}'?", *nearest) : std::string();
+}
+
+} // namespace genex

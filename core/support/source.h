@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace genex {
+
+inline constexpr std::size_t maxSourceBytes = std::size_t{256} << 20;
+
+/// A text input, in UTF-8 with "\n" line ends however it was saved.
+struct Source {
+    std::string name;
+    std::string text;
+
+    bool operator==(const Source&) const = default;
+};
+
+/// Input that cannot be used. what() is "file:line:column: message" and the line with a caret under it.
+class InputError : public std::runtime_error {
+public:
+    enum class Kind { Malformed, Unsupported };
+
+    /// Line and column count from 1, and are 0 when the error concerns a whole file.
+    struct Place {
+        std::string file;
+        int line = 0;
+        int column = 0;
+    };
+
+    InputError(const std::string& file, std::string message);
+    InputError(const Source& source, std::size_t offset, std::string message, Kind kind = Kind::Malformed);
+
+    const Place& place() const { return place_; }
+    const std::string& message() const { return message_; }
+    Kind kind() const { return kind_; }
+
+private:
+    Place place_;
+    std::string message_;
+    Kind kind_ = Kind::Malformed;
+};
+
+InputError::Place placeOf(const Source& source, std::size_t offset);
+
+/// Accepts UTF-8 and UTF-16, with or without a byte-order mark, and reads stray bytes as Latin-1.
+Source decodeSource(std::string name, std::string_view bytes);
+Source readSource(const std::filesystem::path& path);
+
+/// "; did you mean 'x'?" if one of the known names is close to the mistyped one, or else nothing.
+std::string suggestion(std::string_view mistyped, std::span<const std::string> known);
+
+} // namespace genex

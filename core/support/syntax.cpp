@@ -1,0 +1,168 @@
+#include "core/support/syntax.h"
+
+#include "core/support/encoding.h"
+
+#include <fmt/format.h>
+
+#include <optional>
+
+namespace genex {
+namespace {
+
+struct Token {
+    std::string_view text;
+    std::size_t offset = 0;
+    std::size_t indent = 0; ///< Of the token's line.
+    bool startsLine = false;
+};
+
+class Tokenizer {
+public:
+    explicit Tokenizer(std::string_view text) : text_(text) {}
+
+    std::optional<Token> next() {
+        skipBlanksAndComments();
+        if (at_ == text_.size()) {
+            return std::nullopt;
+        }
+        const std::size_t begin = at_++;
+        if (text_[begin] == '"') {
+            at_ = std::min(text_.find('"', at_), text_.size() - 1) + 1;
+        } else if (text_[begin] != '(' && text_[begin] != ')') {
+            while (at_ < text_.size() && !endsWord(text_[at_])) {
+                ++at_;
+            }
+        }
+        return Token{text_.substr(begin, at_ - begin), begin, indent_, std::exchange(startsLine_, false)};
+    }
+
+private:
+    static bool isBlank(char c) { return static_cast<unsigned char>(c) <= ' '; }
+    static bool endsWord(char c) { return isBlank(c) || c == '(' || c == ')' || c == ';' || c == '?'; }
+
+    void skipBlanksAndComments() {
+        constexpr std::size_t tabWidth = 8;
+        while (at_ < text_.size() && (isBlank(text_[at_]) || text_[at_] == ';')) {
+            const char c = text_[at_];
+            at_ = c == ';' ? std::min(text_.find('\n', at_), text_.size()) : at_ + 1;
+            if (c == '\n') {
+                startsLine_ = true;
+                indent_ = 0;
+            } else if (startsLine_) {
+                indent_ += c == '\t' ? tabWidth : 1;
+            }
+        }
+    }
+
+    std::string_view text_;
+    std::size_t at_ = 0;
+    std::size_t indent_ = 0;
+    bool startsLine_ = true;
+};
+
+/// Counting shows a missing ')' only at the end of the file. The likely place is the first list that is
+/// still open where the indentation, or a keyword that cannot be nested in it, says that it is over.
+std::size_t likelyUnclosed(std::string_view text) {
+    struct Open {
+        Token parenthesis;
+        std::string_view head;
+    };
+    std::vector<Open> open;
+    Tokenizer tokens(text);
+    std::optional<std::size_t> byIndent;
+    while (const auto token = tokens.next()) {
+        const bool isHead = !open.empty() && open.back().head.empty();
+        if (isHead) {
+            open.back().head = token->text;
+        }
+        if (open.size() > 2 && token->text.starts_with(':') && !open[1].head.starts_with(":rule") &&
+            open[1].head.starts_with(':')) {
+            const std::size_t enclosing = open[open.size() - (isHead ? 2 : 1)].parenthesis.offset;
+            return byIndent.value_or(0) > enclosing ? *byIndent : enclosing;
+        }
+        if (open.size() > 2 && token->startsLine && token->text == "(" && open.back().parenthesis.startsLine &&
+            token->indent <= open.back().parenthesis.indent && !byIndent) {
+            byIndent = open.back().parenthesis.offset;
+        }
+        if (token->text == "(") {
+            open.push_back({*token, {}});
+        } else if (token->text == ")" && !open.empty()) {
+            open.pop_back();
+        }
+    }
+    return byIndent.value_or(open.empty() ? 0 : open.back().parenthesis.offset);
+}
+
+/// The likely extra ')' closes a list although the next line is indented as a part of it.
+std::size_t likelyExtra(std::string_view text, std::size_t unmatched) {
+    std::vector<Token> open;
+    std::optional<Token> closed;
+    std::size_t closedAt = 0;
+    Tokenizer tokens(text.substr(0, unmatched));
+    while (const auto token = tokens.next()) {
+        if (closed && token->text != ")" &&
+            (open.empty() || (token->startsLine && closed->startsLine && token->indent > closed->indent))) {
+            return closedAt;
+        }
+        closed.reset();
+        if (token->text == "(") {
+            open.push_back(*token);
+        } else if (token->text == ")" && !open.empty()) {
+            closed = open.back();
+            closedAt = token->offset;
+            open.pop_back();
+        }
+    }
+    return unmatched;
+}
+
+Syntax leafOf(const Source& source, const Token& token) {
+    if (!token.text.starts_with('"')) {
+        return {Syntax::Kind::Word, token.offset, lowerCase(token.text), {}};
+    }
+    if (token.text.size() < 2 || !token.text.ends_with('"')) {
+        throw InputError(source, token.offset, "this quotation mark is never closed");
+    }
+    return {Syntax::Kind::Quoted, token.offset, std::string(token.text.substr(1, token.text.size() - 2)), {}};
+}
+
+} // namespace
+
+std::vector<Syntax> parseSyntax(const Source& source) {
+    std::vector<Syntax> open(1);
+    Tokenizer tokens(source.text);
+    while (const auto token = tokens.next()) {
+        if (token->text == "(") {
+            if (open.size() > maxNesting) {
+                throw InputError(source, token->offset, fmt::format("lists are nested more than {} deep", maxNesting));
+            }
+            open.emplace_back().offset = token->offset;
+        } else if (token->text == ")") {
+            if (open.size() == 1) {
+                throw InputError(source, likelyExtra(source.text, token->offset),
+                                 "there is a ')' too many, probably here");
+            }
+            open[open.size() - 2].items.push_back(std::move(open.back()));
+            open.pop_back();
+        } else {
+            open.back().items.push_back(leafOf(source, *token));
+        }
+    }
+    if (open.size() > 1) {
+        throw InputError(source, likelyUnclosed(source.text), "a ')' is missing, probably the one for this '('");
+    }
+    return std::move(open[0].items);
+}
+
+std::vector<std::string> leadingWords(const Source& source, std::size_t count) {
+    std::vector<std::string> words;
+    Tokenizer tokens(source.text);
+    for (auto token = tokens.next(); token && words.size() < count; token = tokens.next()) {
+        if (token->text != "(" && token->text != ")") {
+            words.push_back(lowerCase(token->text));
+        }
+    }
+    return words;
+}
+
+} // namespace genex
