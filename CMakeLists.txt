@@ -7,3 +7,5 @@ option(GENEX_TESTS "Build the tests and benchmarks" ON)
 include(cmake/settings.cmake)
 
 add_subdirectory(core)
+add_subdirectory(examples)
+add_subdirectory(app)

@@ -17,8 +17,9 @@ string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${GENEX_WERROR}>:-Werror>)
 add_compile_options(-fno-semantic-interposition -ffp-contract=off)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # g++ 12 sees overlaps in std::string's operator+ that are not there (its bug 105329).
-    add_compile_options(-fvect-cost-model=dynamic -Wno-restrict -Wno-psabi)
+    # g++ 12 sees overlaps in std::string's operator+, and reads of empty optionals, that are not there
+    # (its bugs 105329 and 80635).
+    add_compile_options(-fvect-cost-model=dynamic -Wno-restrict -Wno-maybe-uninitialized -Wno-psabi)
 endif()
 
 find_program(CCACHE ccache)

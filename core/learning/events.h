@@ -113,12 +113,10 @@ struct PolicyTested {
     Scope scope = Scope::Subset;
     std::vector<ProblemVerdict> verdicts; ///< Testing ends at a failure, so later problems are missing.
     Examples added;
+    /// Problems that were planned only now, and are set aside.
+    std::vector<std::pair<ProblemId, ProblemReport::Status>> setAside;
 
-    const ProblemVerdict* failure() const {
-        const auto found = std::ranges::find_if(verdicts, [](const auto& entry) { return !entry.verdict.solves(); });
-        return found == verdicts.end() ? nullptr : &*found;
-    }
-};
+    };
 
 constexpr auto namesOf(PolicyTested::Scope /*tag*/) {
     return std::array{"subset", "all"};

@@ -45,6 +45,8 @@ struct AttemptSettings {
     int depth = 5;
     PlannerKind planner = PlannerKind::Siw;
     std::uint64_t seed = 0;
+    /// Whether the layered learner tries moves that lead no nearer to the goal before it raises the bound.
+    bool detoursFirst = false;
 
     bool operator==(const AttemptSettings&) const = default;
 };

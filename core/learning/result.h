@@ -24,6 +24,15 @@ struct ProblemVerdict {
     bool operator==(const ProblemVerdict&) const = default;
 };
 
+/// Null if the policy solved all of them.
+const ProblemVerdict* firstFailure(const std::vector<ProblemVerdict>& verdicts);
+
+Outcome outcomeAfter(Interrupted::Cause cause);
+
+/// Weighs features, their complexity and rules. The smallest policy is nearly always the most general.
+using PolicySize = int;
+PolicySize sizeOf(const Policy& policy);
+
 /// The evidence of a failure. Which parts are filled depends on the outcome.
 struct Diagnosis {
     enum class EdgeKind { Invisible, Unstratifiable };
@@ -45,6 +54,7 @@ struct Diagnosis {
     std::optional<State> goalState;
 
     std::optional<ProblemVerdict> stuck; ///< Where the best policy fails.
+    bool isOutOfEffort = false; ///< Exhausted: learning gave up before it had tried everything.
     Phase phase = Phase::Planning;
 };
 

@@ -32,7 +32,7 @@ std::vector<fs::path> visibleFilesIn(const fs::path& folder) {
     return files;
 }
 
-void readFolder(const fs::path& folder, std::vector<Source>& problems) {
+void readFolder(const fs::path& folder, std::vector<Source>& problems, const std::function<void(const InputError&)>& onUnreadable) {
     const std::size_t before = problems.size();
     for (const auto& file : visibleFilesIn(folder)) {
         // A damaged file that calls itself PDDL is reported, not passed over.
@@ -42,9 +42,9 @@ void readFolder(const fs::path& folder, std::vector<Source>& problems) {
             if (kind == PddlKind::Problem || (kind == PddlKind::Other && hasPddlEnding(file))) {
                 problems.push_back(std::move(source));
             }
-        } catch (const InputError&) {
+        } catch (const InputError& error) {
             if (hasPddlEnding(file)) {
-                throw;
+                onUnreadable(error);
             }
         }
     }
@@ -55,16 +55,39 @@ void readFolder(const fs::path& folder, std::vector<Source>& problems) {
 
 } // namespace
 
-std::vector<Source> readProblemSources(const std::vector<fs::path>& paths) {
+std::vector<Source> readProblemSources(const std::vector<fs::path>& paths, const std::function<void(const InputError&)>& onUnreadable) {
+    const auto report = onUnreadable ? onUnreadable : [](const InputError& error) { throw error; };
     std::vector<Source> problems;
     for (const auto& path : paths) {
-        if (std::error_code missing; fs::is_directory(path, missing)) {
-            readFolder(path, problems);
-        } else {
-            problems.push_back(readSource(path));
+        try {
+            if (std::error_code missing; fs::is_directory(path, missing)) {
+                readFolder(path, problems, report);
+            } else {
+                problems.push_back(readSource(path));
+            }
+        } catch (const InputError& error) {
+            report(error);
         }
     }
+    // "genex learn domain.pddl *.pddl" names the domain twice.
+    const auto isDomain = [](const Source& source) { return pddlKindOf(source) == PddlKind::Domain; };
+    if (!std::ranges::all_of(problems, isDomain)) {
+        std::erase_if(problems, isDomain);
+    }
     return problems;
+}
+
+std::vector<std::string> planFileNames(const std::vector<Source>& problems) {
+    std::set<std::string> taken;
+    std::vector<std::string> names;
+    for (const auto& problem : problems) {
+        std::string name = shortNameOf(problem);
+        for (int number = 2; !taken.insert(name).second; ++number) {
+            name = shortNameOf(problem) + "-" + std::to_string(number);
+        }
+        names.push_back(name + ".plan");
+    }
+    return names;
 }
 
 std::string shortNameOf(const Source& source) {

@@ -5,28 +5,32 @@
 namespace genex {
 
 SearchResult Planner::solve(StateView start, const PlannerOptions& options, const Control& control) const {
+    SearchBudget siwBudget(options.maxStates, control);
     SearchBudget budget(options.maxStates, control);
     SearchResult result;
     if (options.kind == PlannerKind::Optimal) {
         result = breadthFirst(*task_, start, budget);
-        if (result.status == SearchResult::Status::GaveUp) {
-            if (const Relaxation* relaxed = relaxation(control); relaxed && !relaxed->atomsOnTheWay(start)) {
-                result.status = SearchResult::Status::Unsolvable;
-            }
+        if (result.status == SearchResult::Status::GaveUp && isPlainDeadEnd(start, control)) {
+            result.status = SearchResult::Status::Unsolvable;
         }
-        return result;
+    } else {
+        if (options.kind == PlannerKind::Siw) {
+            result = serializedWidth(*task_, start, [&] { return relaxation(control); }, siwBudget);
+        }
+        if (!result.solved()) {
+            result = bestFirstWidth(*task_, start, relaxation(control), budget);
+        }
+        if (result.solved()) {
+            result.plan = shortenPlan(*task_, start, std::move(result.plan), control);
+        }
     }
-    if (options.kind == PlannerKind::Siw) {
-        SearchBudget siwBudget(options.maxStates, control);
-        result = serializedWidth(*task_, start, [&] { return relaxation(control); }, siwBudget);
-    }
-    if (!result.solved()) {
-        result = bestFirstWidth(*task_, start, relaxation(control), budget);
-    }
-    if (result.solved()) {
-        result.plan = shortenPlan(*task_, start, std::move(result.plan), control);
-    }
+    result.generated = 2 * options.maxStates - siwBudget.left() - budget.left();
     return result;
+}
+
+bool Planner::isPlainDeadEnd(StateView state, const Control& control) const {
+    const Relaxation* relaxed = relaxation(control);
+    return relaxed && !relaxed->atomsOnTheWay(state);
 }
 
 const Relaxation* Planner::relaxation(const Control& control) const {

@@ -26,10 +26,13 @@ public:
     /// Where SIW fails, BFWS takes over. Plans come without loops and detours.
     SearchResult solve(StateView start, const PlannerOptions& options, const Control& control) const;
 
+    /// Whether the goal is out of reach even without deletes.
+    bool isPlainDeadEnd(StateView state, const Control& control) const;
+
+private:
     /// Grounded on first use. Null if the task is too large for that.
     const Relaxation* relaxation(const Control& control) const;
 
-private:
     TaskPointer task_;
     mutable std::mutex mutex_;
     mutable std::optional<std::unique_ptr<const Relaxation>> relaxation_;

@@ -11,9 +11,14 @@ struct SearchResult {
 
     Status status = Status::GaveUp;
     Plan plan;
+    std::size_t generated = 0; ///< States, as a measure of work.
 
     bool solved() const { return status == Status::Solved; }
 };
+
+constexpr auto namesOf(SearchResult::Status /*tag*/) {
+    return std::array{"plan", "proved unsolvable", "gave up"};
+}
 
 /// How many more states a search may generate. Counting work, not time, keeps results reproducible.
 class SearchBudget {
@@ -29,6 +34,7 @@ public:
         return left_ > 0;
     }
     bool isSpent() const { return left_ == 0; }
+    std::size_t left() const { return left_; }
 
 private:
     std::size_t left_;

@@ -75,6 +75,10 @@ void dropSubsumedRules(Policy& policy) {
     }
 }
 
+bool isFeatureName(std::string_view name) {
+    return !name.empty() && name[0] >= 'a' && name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string_view::npos;
+}
+
 Feature FeatureNamer::operator()(Expression expression) {
     std::string& name = namesByText_[expression.text()];
     if (name.empty()) {

@@ -105,6 +105,9 @@ std::optional<std::size_t> acceptingRule(const Policy& policy, std::span<const V
 /// Removes the rules that accept nothing beyond what one other rule does.
 void dropSubsumedRules(Policy& policy);
 
+/// Whether a policy file can hold the name.
+bool isFeatureName(std::string_view name);
+
 /// Gives features short names that differ from each other, and the same name to the same feature.
 class FeatureNamer {
 public:

@@ -37,12 +37,9 @@ std::optional<Verdict> findLoop(const Task& task, const Exploration& exploration
     return verdict;
 }
 
-/// Gives up, with a meaningless verdict, once nobody wants the answer.
-Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options,
-                          const Control& control, Callback<bool()> isWanted) {
-    Exploration exploration(policy, task, options.findLoops);
+Verdict explore(const Task& task, Exploration& exploration, std::size_t maxStates, const Control& control, Callback<bool()> isWanted) {
     const StateRegistry& states = exploration.states();
-    while (states.size() <= options.maxStates && exploration.judged() <= options.maxStates * successorsPerState &&
+    while (states.size() <= maxStates && exploration.judged() <= maxStates * successorsPerState &&
            isWanted() && exploration.advance(control)) {
         if (!exploration.stuck().empty()) {
             return {Verdict::Kind::Stuck, states.size(), states.planTo(task, exploration.stuck()[0])};
@@ -51,17 +48,26 @@ Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const 
     if (auto loop = findLoop(task, exploration)) {
         return *loop;
     }
-    if (exploration.open().empty()) {
-        return {Verdict::Kind::Proved, states.size()};
-    }
+    return {exploration.open().empty() ? Verdict::Kind::Proved : Verdict::Kind::Sampled, states.size()};
+}
+
+/// Gives up, with a meaningless verdict, once nobody wants the answer.
+Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options,
+                          const Control& control, Callback<bool()> isWanted) {
+    Exploration exploration(policy, task, options.findLoops);
+    Verdict verdict = explore(task, exploration, options.maxStates, control, isWanted);
+    verdict.judged = exploration.judged();
     Random seeds(options.seed);
-    for (int i = 0; i < options.trajectories && isWanted(); ++i) {
-        if (auto run = execute(policy, task, {.seed = seeds.next()}, control); !run.solved()) {
-            const bool loops = run.ending == Execution::Ending::Loops;
-            return {loops ? Verdict::Kind::Loops : Verdict::Kind::Stuck, states.size(), std::move(run.plan), run.loopStart};
+    for (int i = 0; i < options.trajectories && verdict.kind == Verdict::Kind::Sampled && isWanted(); ++i) {
+        auto run = execute(policy, task, {.seed = seeds.next()}, control);
+        verdict.judged += run.plan.size() * successorsPerState;
+        if (!run.solved()) {
+            verdict.kind = run.ending == Execution::Ending::Loops ? Verdict::Kind::Loops : Verdict::Kind::Stuck;
+            verdict.path = std::move(run.plan);
+            verdict.loopStart = run.loopStart;
         }
     }
-    return {Verdict::Kind::Sampled, states.size()};
+    return verdict;
 }
 
 } // namespace

@@ -23,6 +23,7 @@ struct Verdict {
     std::size_t states = 0;
     Plan path;                 ///< From the initial state to where the policy is stuck, or once round its loop.
     std::size_t loopStart = 0; ///< The number of actions before the loop.
+    std::size_t judged = 0; ///< Transitions, as a measure of work.
 
     bool solves() const { return kind == Kind::Proved || kind == Kind::Sampled; }
     bool operator==(const Verdict&) const = default;

@@ -18,7 +18,7 @@ const char* Interrupted::what() const noexcept {
     return "stopped on request";
 }
 
-Control::Control(Limits limits) : limits_(limits) {}
+Control::Control(Limits limits, const Control* parent) : limits_(limits), parent_(parent) {}
 
 const Control& Control::none() {
     static const Control control;
@@ -41,6 +41,9 @@ void Control::resume() {
 }
 
 void Control::checkpoint() const {
+    if (parent_) {
+        parent_->checkpoint();
+    }
     if (paused_) {
         waitWhilePaused();
     }

@@ -31,7 +31,8 @@ private:
 /// Lets another thread pause or stop long work, and enforces its limits. All long loops call checkpoint().
 class Control {
 public:
-    explicit Control(Limits limits = {});
+    /// Whatever pauses or interrupts the parent does so here too.
+    explicit Control(Limits limits = {}, const Control* parent = nullptr);
 
     /// For work that nobody will interrupt.
     static const Control& none();
@@ -55,6 +56,7 @@ private:
     void checkLimits() const;
 
     Limits limits_;
+    const Control* parent_;
     std::atomic<bool> stopped_ = false;
     std::atomic<bool> paused_ = false;
     mutable std::atomic<bool> outOfMemory_ = false;

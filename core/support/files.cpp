@@ -109,6 +109,14 @@ void writeFileSafely(const fs::path& path, std::string_view content) {
     }
 }
 
+void makeFolder(const std::filesystem::path& path) {
+    std::error_code error;
+    std::filesystem::create_directories(path, error);
+    if (error) {
+        throw OutputError(path.string() + ": the folder cannot be made: " + error.message());
+    }
+}
+
 void requireWritable(const fs::path& path) {
     std::error_code ignored;
     if (fs::is_directory(path, ignored)) {

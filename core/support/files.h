@@ -18,6 +18,9 @@ std::string readBytes(const std::filesystem::path& path, std::size_t limit);
 /// Writes beside the file and renames, so that a full disk or a kill leaves the old file whole.
 void writeFileSafely(const std::filesystem::path& path, std::string_view content);
 
+/// With its parents, unless it is there. Throws OutputError.
+void makeFolder(const std::filesystem::path& path);
+
 /// Throws OutputError now for a file that could not be written later, before hours of work go into it.
 void requireWritable(const std::filesystem::path& path);
 

@@ -82,6 +82,16 @@ std::vector<GenexFailure::Tug> findTugs(const Columns& transitions) {
     return tugs;
 }
 
+std::vector<Diagnosis::Tug> namedTugs(const Pool& pool, const std::vector<GenexFailure::Tug>& tugs) {
+    FeatureNamer namer;
+    std::vector<Diagnosis::Tug> named;
+    named.reserve(tugs.size());
+    for (const auto& [poolIndex, raisedBy, loweredBy] : tugs) {
+        named.push_back({namer(pool.graph.feature(poolIndex)), raisedBy, loweredBy});
+    }
+    return named;
+}
+
 GenexFailure analyzeFailure(const HittingSetInput& input, const BitSet& unhit, std::size_t effort, const Control& control) {
     const std::size_t goodCount = input.good.size();
     for (std::size_t good = 0; good < goodCount; ++good) {

@@ -27,5 +27,6 @@ GenexFailure analyzeFailure(const HittingSetInput& input, const BitSet& unhit, s
 
 /// The simplest features that change across the first transition, and that the transitions move both ways.
 std::vector<GenexFailure::Tug> findTugs(const Columns& transitions);
+std::vector<Diagnosis::Tug> namedTugs(const Pool& pool, const std::vector<GenexFailure::Tug>& tugs);
 
 } // namespace genex

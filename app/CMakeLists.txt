@@ -1,0 +1,6 @@
+find_package(CLI11 REQUIRED)
+
+genex_sources(sources cli)
+add_executable(genex ${sources})
+target_link_libraries(genex PRIVATE genex_core genex_examples CLI11::CLI11)
+target_precompile_headers(genex PRIVATE <absl/container/flat_hash_map.h> <fmt/format.h> <nlohmann/json.hpp> <condition_variable> <set>)

@@ -1,0 +1,104 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "app/cli/exit_code.h"
+#include "core/learning/options.h"
+
+#include <variant>
+
+// Each command has a struct of its arguments, and a function that runs it. Only arguments.cpp knows the
+// parser.
+
+namespace genex::cli {
+
+using Path = std::filesystem::path;
+
+/// A domain and problems: files, or a bundled example.
+struct InputArguments {
+    Path domain;
+    std::vector<Path> problems;
+    std::string example;
+    bool skipBadProblems = false;
+};
+
+/// Options whose features are still text, since they cannot be read before the domain is.
+struct PoolArguments {
+    LearningOptions options;
+    std::vector<std::string> features;
+    Path featureFile;
+    std::vector<std::string> banned;
+};
+
+struct LearnArguments {
+    InputArguments input;
+    std::optional<Strategy> strategy;
+    PoolArguments learning;
+    std::vector<Path> validation;
+    Path plans;
+    Path policyFile;
+    Path runFile;
+};
+
+struct CheckArguments {
+    Path policy;
+    InputArguments input;
+    std::size_t states = LearningOptions().verificationStates;
+};
+
+struct SolveArguments {
+    Path policy;
+    Path domain;
+    Path problem;
+    int width = 0;
+    Path planFile;
+};
+
+struct TestArguments {
+    Path policy;
+    InputArguments input;
+    int width = 0;
+    std::optional<double> secondsEach;
+    Path planFolder;
+};
+
+struct PlanArguments {
+    Path domain;
+    Path problem;
+    PlannerOptions planner{.maxStates = 5'000'000};
+    Path planFile;
+};
+
+struct FeaturesArguments {
+    InputArguments input;
+    PoolArguments pool;
+    bool countOnly = false;
+};
+
+struct InspectArguments {
+    InputArguments input;
+};
+
+struct ExamplesArguments {
+    std::string name;
+    std::optional<int> size;
+    Path output;
+};
+
+ExitCode run(const LearnArguments& arguments, Console& console);
+ExitCode run(const CheckArguments& arguments, Console& console);
+ExitCode run(const SolveArguments& arguments, Console& console);
+ExitCode run(const TestArguments& arguments, Console& console);
+ExitCode run(const PlanArguments& arguments, Console& console);
+ExitCode run(const FeaturesArguments& arguments, Console& console);
+ExitCode run(const InspectArguments& arguments, Console& console);
+ExitCode run(const ExamplesArguments& arguments, Console& console);
+
+struct Invocation {
+    CommonArguments common;
+    std::variant<LearnArguments, CheckArguments, SolveArguments, TestArguments, PlanArguments, FeaturesArguments, InspectArguments, ExamplesArguments> command;
+};
+
+/// After printing help, the version or a usage error, gives the code to exit with.
+std::variant<Invocation, ExitCode> parseArguments(int count, char** words);
+
+} // namespace genex::cli

@@ -1,0 +1,87 @@
+#include "app/cli/console.h"
+
+#include "core/support/files.h"
+#include "core/support/text.h"
+
+#include <unistd.h>
+
+#include <csignal>
+
+namespace genex::cli {
+namespace {
+
+std::atomic<Control*> signalled = nullptr; // NOLINT(*-avoid-non-const-global-variables)
+
+/// A second signal of the same kind ends the program at once.
+void stopOnSignal(int number) {
+    std::signal(number, SIG_DFL);
+    if (Control* control = signalled) {
+        control->stop();
+    }
+}
+
+} // namespace
+
+Console::Console(const CommonArguments& arguments)
+    : arguments_(arguments), control_(arguments.limits), isTerminal_(::isatty(STDERR_FILENO) != 0) {
+    signalled = &control_;
+    std::signal(SIGINT, stopOnSignal);
+    std::signal(SIGTERM, stopOnSignal);
+    // A limit on file size then fails the write, as a full disk does.
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+Console::~Console() {
+    signalled = nullptr;
+    if (showsBar_) {
+        std::fputs("\r\033[K", stderr);
+    }
+}
+
+void Console::write(std::FILE* stream, std::string_view text) {
+    const std::scoped_lock lock(mutex_);
+    if (std::exchange(showsBar_, false)) {
+        std::fputs("\r\033[K", stderr);
+    }
+    const bool isWritten = std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
+    if (!isWritten && stream == stdout) {
+        throw OutputError("standard output cannot be written");
+    }
+}
+
+void Console::print(std::string_view text) {
+    write(stdout, text);
+}
+
+void Console::printJson(const Json& object) {
+    print(object.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
+}
+
+void Console::note(std::string_view line) {
+    if (!arguments_.quiet) {
+        warn(line);
+    }
+}
+
+void Console::warn(std::string_view line) {
+    write(stderr, std::string(line) + "\n");
+}
+
+void Console::progress(std::string_view activity, std::size_t done, std::size_t total) {
+    constexpr std::size_t barWidth = 20;
+    const double now = control_.seconds();
+    const std::scoped_lock lock(mutex_);
+    if (arguments_.quiet || now - lastProgress_ < (isTerminal_ ? 0.1 : 10)) {
+        return;
+    }
+    lastProgress_ = now;
+    auto line = fmt::format("{:>7}  {:.42}", durationText(now), activity);
+    if (total > 0) {
+        const std::size_t filled = barWidth * std::min(done, total) / total;
+        line += isTerminal_ ? fmt::format("  {:█<{}}{:░<{}}", "", filled, "", barWidth - filled) : fmt::format(", {} of {}", done, total);
+    }
+    showsBar_ = isTerminal_;
+    std::fputs((isTerminal_ ? "\r\033[K" + line : line + "\n").c_str(), stderr);
+}
+
+} // namespace genex::cli

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/support/control.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace genex::cli {
+
+struct CommonArguments {
+    bool json = false;
+    bool quiet = false;
+    std::uint64_t seed = 0;
+    int threads = 0;
+    Limits limits;
+};
+
+using Json = nlohmann::ordered_json;
+
+/// What every command works with: results go to standard output, progress and notes to standard error, and
+/// SIGINT and SIGTERM stop the control.
+class Console {
+public:
+    explicit Console(const CommonArguments& arguments);
+    Console(const Console&) = delete;
+    Console& operator=(const Console&) = delete;
+    ~Console();
+
+    bool wantsJson() const { return arguments_.json; }
+    std::uint64_t seed() const { return arguments_.seed; }
+    const Control& control() const { return control_; }
+
+    void print(std::string_view text);
+    void printJson(const Json& object);
+    /// Left out with --quiet.
+    void note(std::string_view line);
+    void warn(std::string_view line);
+    /// A live bar on a terminal, and elsewhere a line now and then. Any thread may call it.
+    void progress(std::string_view activity, std::size_t done, std::size_t total);
+
+private:
+    void write(std::FILE* stream, std::string_view text);
+
+    CommonArguments arguments_;
+    Control control_;
+    std::mutex mutex_;
+    bool isTerminal_;
+    bool showsBar_ = false;
+    double lastProgress_ = 0;
+};
+
+} // namespace genex::cli

@@ -1,0 +1,92 @@
+#include "core/learning/learn.h"
+
+#include "app/cli/input.h"
+#include "core/learning/diagnosis_wording.h"
+#include "core/pddl/problem_files.h"
+#include "core/policy/policy_text.h"
+#include "core/runs/run_file.h"
+#include "core/runs/summary.h"
+#include "core/support/files.h"
+#include "core/support/text.h"
+#include "examples/catalog.h"
+
+namespace genex::cli {
+namespace {
+
+/// A bundled example brings its own settings, unless the user has chosen a strategy.
+void takeExampleDefaults(const LearnArguments& arguments, LearningOptions& options) {
+    options.strategy = arguments.strategy.value_or(Strategy::Auto);
+    if (!arguments.input.example.empty() && !arguments.strategy) {
+        const LearningOptions& defaults = exampleNamed(arguments.input.example).options;
+        options.strategy = defaults.strategy;
+        options.complexity = options.complexity ? options.complexity : defaults.complexity;
+    }
+}
+
+void record(Run& run, Console& console) {
+    std::atomic<std::size_t> iteration = 0;
+    std::string settings;
+    const auto onEvent = [&](const EventPointer& event) {
+        run.events.push_back(event);
+        if (const auto* started = event->as<AttemptStarted>()) {
+            settings = settingsText(started->settings);
+            iteration = 0;
+        }
+        iteration += event->as<IterationStarted>() ? 1 : 0;
+        if (const auto* ended = event->as<AttemptEnded>(); ended && run.options.strategy == Strategy::Auto) {
+            const Result& result = ended->result;
+            console.note(fmt::format("{}: {}{} in {}", settings, outcomeTitle(result),
+                                     result.solved() ? " with " + counted(result.policy.value().rules.size(), "rule") : "",
+                                     durationText(result.statistics.seconds)));
+        }
+    };
+    const auto onProgress = [&](const Progress& progress) {
+        console.progress(iteration == 0 ? nameOf(progress.phase) : fmt::format("iteration {}, {}", iteration.load(), nameOf(progress.phase)),
+                         progress.done, progress.total);
+    };
+    learn(*run.dataset, run.options, {onEvent, onProgress}, console.control());
+}
+
+} // namespace
+
+ExitCode run(const LearnArguments& arguments, Console& console) {
+    Sources sources = readSources(arguments.input, Problems::Needed, console);
+    sources.validation = readProblemSources(arguments.validation);
+    if (!arguments.plans.empty()) {
+        sources.plans = readPlanSources(arguments.plans, sources.problems);
+    }
+    requireOutputs({arguments.policyFile, arguments.runFile}, sources);
+    Run run(std::move(sources));
+    run.options = optionsFor(arguments.learning, run.dataset->vocabulary, console);
+    takeExampleDefaults(arguments, run.options);
+    record(run, console);
+
+    const Result& result = *run.result();
+    ExitCode code = exitCodeOf(result.outcome);
+    // One file that cannot be written must not cost the other one, or the result on the screen.
+    const auto tryToWrite = [&](const Path& file, Callback<std::string()> text) {
+        try {
+            if (!file.empty()) {
+                writeFileSafely(file, text());
+            }
+        } catch (const OutputError& error) {
+            console.warn(error.what());
+            code = ExitCode::BadInput;
+        }
+    };
+    if (const auto& policy = result.policy) {
+        tryToWrite(arguments.policyFile, [&] { return policyText(*policy); });
+    }
+    tryToWrite(arguments.runFile, [&] { return runText(run); });
+
+    if (console.wantsJson()) {
+        Json summary = summaryJson(run);
+        summary["peak_memory_bytes"] = peakResidentBytes();
+        console.printJson(summary);
+    } else {
+        console.print(summaryText(run));
+    }
+    return code;
+}
+
+} // namespace genex::cli

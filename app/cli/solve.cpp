@@ -1,0 +1,95 @@
+#include "app/cli/input.h"
+#include "core/pddl/parser.h"
+#include "core/planning/plan.h"
+#include "core/policy/coverage.h"
+#include "core/runs/summary.h"
+#include "core/support/files.h"
+#include "core/support/text.h"
+
+// The two commands that give a plan for one problem: by a policy, and by search.
+
+namespace genex::cli {
+namespace {
+
+TaskPointer readTask(const Path& domainFile, const Path& problemFile, const Path& planFile) {
+    const Sources sources{readSource(domainFile), {readSource(problemFile)}};
+    requireOutputs({planFile}, sources);
+    return loadTask(std::make_shared<const Domain>(parseDomain(sources.domain)), sources.problems[0]);
+}
+
+void deliver(const Task& task, const Plan& plan, const Path& planFile, Console& console) {
+    if (!planFile.empty()) {
+        writeFileSafely(planFile, planText(task, plan));
+    }
+    if (!console.wantsJson()) {
+        console.print(planFile.empty() ? planText(task, plan) : fmt::format("Wrote a plan of {} to {}.\n", counted(plan.size(), "action"), planFile.string()));
+    }
+}
+
+std::string failureText(const Task& task, const CompiledPolicy& policy, const Execution& run) {
+    auto text = run.ending == Execution::Ending::Loops
+                    ? fmt::format("The policy loops: after {} it is back in the state that it reached after {}.\n", counted(run.plan.size(), "action"), run.loopStart)
+                    : fmt::format("The policy is stuck after {}: no rule accepts a move.\n", counted(run.plan.size(), "action"));
+    text += "\nFeatures there\n";
+    const auto values = StateEvaluator(policy.graph(), task).values(run.lastState);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        text += fmt::format("  {} = {}\n", policy.policy().features[i].name, valueText(values[i]));
+    }
+    text += "\nState\n";
+    for (const Atom atom : run.lastState) {
+        text += "  " + task.text(atom) + "\n";
+    }
+    return text;
+}
+
+} // namespace
+
+ExitCode run(const SolveArguments& arguments, Console& console) {
+    const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile);
+    requireOutputs({arguments.planFile}, {Source{arguments.policy.string(), {}}});
+    const CompiledPolicy policy = readPolicy(arguments.policy, task->domain());
+    const Execution run = execute(policy, *task, {arguments.width, console.seed()}, console.control());
+    if (run.solved()) {
+        deliver(*task, run.plan, arguments.planFile, console);
+    }
+    if (console.wantsJson()) {
+        Json json{{"outcome", nameOf(static_cast<Trial::Ending>(run.ending))},
+                  {"length", run.plan.size()},
+                  {"max_width", run.maxWidth},
+                  {"mean_width", run.meanWidth},
+                  {"seconds", console.control().seconds()},
+                  {"plan", actionsJson(*task, run.plan)}};
+        for (const Atom atom : run.solved() ? State() : run.lastState) {
+            json["state"].push_back(task->text(atom));
+        }
+        console.printJson(json);
+    } else if (!run.solved()) {
+        console.print(failureText(*task, policy, run));
+    }
+    return run.solved() ? ExitCode::Success : ExitCode::Failed;
+}
+
+ExitCode run(const PlanArguments& arguments, Console& console) {
+    const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile);
+    const SearchResult result = Planner(task).solve(task->initialState(), arguments.planner, console.control());
+    const bool isUnsolvable = result.status == SearchResult::Status::Unsolvable;
+    if (result.solved()) {
+        deliver(*task, result.plan, arguments.planFile, console);
+    }
+    if (console.wantsJson()) {
+        console.printJson({{"outcome", nameOf(result.status)},
+                           {"length", result.solved() ? Json(result.plan.size()) : Json()},
+                           {"generated", result.generated},
+                           {"seconds", console.control().seconds()},
+                           {"plan", result.solved() ? actionsJson(*task, result.plan) : Json()}});
+    } else if (!result.solved()) {
+        console.print(isUnsolvable ? "Proved unsolvable.\n"
+                                   : fmt::format("Gave up after {}. There may be a plan; --planner-states allows more.\n", counted(result.generated, "state")));
+    }
+    if (result.solved()) {
+        return ExitCode::Success;
+    }
+    return isUnsolvable ? ExitCode::Unsolvable : ExitCode::Failed;
+}
+
+} // namespace genex::cli

@@ -1,0 +1,12 @@
+# Writes text files as C++ initializers, {"relative name", "text"}, whenever one of them changes.
+function(genex_embed output root)
+    set(content "")
+    foreach(path IN LISTS ARGN)
+        file(RELATIVE_PATH name ${root} ${path})
+        file(READ ${path} text)
+        string(APPEND content "{\"${name}\", R\"embedded(${text})embedded\"},\n")
+    endforeach()
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${ARGN})
+    file(WRITE ${output}.new "${content}")
+    file(COPY_FILE ${output}.new ${output} ONLY_IF_DIFFERENT)
+endfunction()

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/learning/layers/layer.h"
+#include "core/support/random.h"
+
+namespace genex {
+
+struct Stack {
+    Layers layers;
+    /// What the layers leave. It has examples only if no further layer was admissible.
+    LayerInput rest;
+    std::size_t work = 0;
+
+    bool isComplete() const { return rest.examples.empty(); }
+};
+
+/// Chooses layers greedily until they cover every example, and prunes those that are not needed. It does so
+/// `repeats` times, with noise on the scores, and keeps the cheapest stack, or else the one that came furthest.
+Stack stackLayers(const LayerInput& input, int repeats, Random& random, const Control& control);
+
+} // namespace genex

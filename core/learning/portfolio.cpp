@@ -1,0 +1,168 @@
+#include "core/learning/portfolio.h"
+
+#include "core/learning/genex/wrapper.h"
+#include "core/learning/layers/layered_learner.h"
+#include "core/support/random.h"
+
+namespace genex {
+namespace {
+
+constexpr std::size_t attemptsPerWave = 4;
+constexpr Effort firstAllowance = 6;
+constexpr Effort totalEffort = 400;
+constexpr Effort effortAfterSuccess = 4;
+constexpr std::size_t mostWaves = 6;
+
+struct Recipe {
+    Strategy learner = Strategy::Layers;
+    int extraComplexity = 0;
+    bool detoursFirst = false;
+    std::optional<PlannerKind> planner;
+};
+
+constexpr std::array<Recipe, 3 * attemptsPerWave> recipes{{
+    {},
+    {.detoursFirst = true},
+    {.extraComplexity = 2},
+    {.learner = Strategy::Paper},
+    {.extraComplexity = -2, .detoursFirst = true},
+    {.extraComplexity = 4},
+    {.extraComplexity = 2, .detoursFirst = true, .planner = PlannerKind::Bfws},
+    {.learner = Strategy::Paper, .planner = PlannerKind::Optimal},
+    {.extraComplexity = -2},
+    {.detoursFirst = true, .planner = PlannerKind::Bfws},
+    {.extraComplexity = 4, .detoursFirst = true},
+    {.learner = Strategy::Paper, .extraComplexity = 5, .planner = PlannerKind::Bfws},
+}};
+
+/// What the user has set stays as it is.
+AttemptSettings settingsOf(std::size_t attempt, const LearningOptions& options) {
+    const Recipe& recipe = recipes.at(attempt % recipes.size());
+    AttemptSettings settings = settingsFor(recipe.learner, options);
+    if (!options.complexity) {
+        settings.complexity += recipe.extraComplexity;
+        settings.highestComplexity = std::max(settings.highestComplexity, settings.complexity);
+    }
+    settings.planner = options.planner.value_or(recipe.planner.value_or(settings.planner));
+    settings.detoursFirst = recipe.detoursFirst;
+    settings.seed += attempt;
+    return settings;
+}
+
+bool wasInterrupted(const Result& result) {
+    return result.outcome == Outcome::Timeout || result.outcome == Outcome::Memory || result.outcome == Outcome::Stopped;
+}
+
+/// Among failures, one with evidence tells more than one that gave up.
+auto meritOf(const Result& result) {
+    const bool hasEvidence = result.diagnosis && !result.diagnosis->transitions.empty();
+    return std::tuple(result.solved(), hasEvidence, result.validatedProblems, result.solvedProblems,
+                      result.policy ? -sizeOf(*result.policy) : std::numeric_limits<PolicySize>::min());
+}
+
+/// Passes on the events of attempts that run side by side as if they had run one after another.
+class EventOrder {
+public:
+    EventOrder(const Observer& observer, std::size_t attempts) : observer_(observer), held_(attempts) {}
+
+    Observer observerFor(std::size_t attempt) {
+        return {[this, attempt](const EventPointer& event) { pass(attempt, event); },
+                [this, attempt](const Progress& progress) {
+                    const std::scoped_lock lock(mutex_);
+                    if (attempt == current_) {
+                        observer_.onProgress(progress);
+                    }
+                }};
+    }
+
+private:
+    void pass(std::size_t attempt, const EventPointer& event) {
+        const std::scoped_lock lock(mutex_);
+        held_[attempt].push_back(event);
+        while (current_ < held_.size() && !held_[current_].empty()) {
+            const auto events = std::exchange(held_[current_], {});
+            std::ranges::for_each(events, observer_.onEvent);
+            current_ += events.back()->as<AttemptEnded>() ? 1 : 0;
+        }
+    }
+
+    const Observer& observer_;
+    std::mutex mutex_;
+    std::vector<std::vector<EventPointer>> held_;
+    std::size_t current_ = 0;
+};
+
+class Portfolio {
+public:
+    Portfolio(LearningJob& job, const Observer& observer) : job_(job), observer_(observer) {}
+
+    Finished run() {
+        Effort limit = totalEffort;
+        Effort share = firstAllowance;
+        for (std::size_t wave = 0; wave < mostWaves && spent_ < limit && std::ranges::none_of(results_, wasInterrupted); ++wave) {
+            const bool hadSucceeded = !results_.empty() && results_[best()].solved();
+            runWave(std::min(share, (limit - spent_) / 2), hadSucceeded);
+            if (!results_[best()].solved()) {
+                share *= 3;
+            } else if (!hadSucceeded) {
+                limit = std::min(limit, spent_ + std::max(effortAfterSuccess, spent_ / 2));
+            }
+        }
+        return conclusion();
+    }
+
+private:
+    void runWave(Effort share, bool hasSucceeded) {
+        Allowance allowance{share, {}};
+        if (hasSucceeded && isBestComplete()) {
+            allowance.sizeToBeat = sizeOf(results_[best()].policy.value());
+        }
+        const std::size_t first = results_.size();
+        results_.resize(first + attemptsPerWave);
+        std::vector<Effort> efforts(attemptsPerWave);
+        EventOrder order(observer_, attemptsPerWave);
+        parallelFor(attemptsPerWave, [&](std::size_t i) {
+            const Observer observer = order.observerFor(i);
+            Attempt attempt(job_, settingsOf(first + i, job_.options), observer, allowance);
+            results_[first + i] = attempt.run(runLearner);
+            efforts[i] = attempt.effort();
+        });
+        spent_ = std::accumulate(efforts.begin(), efforts.end(), spent_);
+    }
+
+    std::size_t best() const { return std::ranges::max_element(results_, {}, meritOf) - results_.begin(); }
+
+    /// Whether only a simpler policy can do better.
+    bool isBestComplete() const { return results_[best()].validatedProblems == job_.dataset.validation.size(); }
+
+    Finished conclusion() const {
+        Finished finished{results_[best()], best()};
+        Result& result = finished.result;
+        if (const auto cut = std::ranges::find_if(results_, wasInterrupted); cut != results_.end() && !result.solved()) {
+            result.outcome = cut->outcome;
+            result.diagnosis = Diagnosis{.stuck = result.diagnosis.value().stuck, .phase = cut->diagnosis.value().phase};
+        }
+        result.statistics.phaseSeconds = {};
+        for (const auto& other : results_) {
+            std::ranges::transform(result.statistics.phaseSeconds, other.statistics.phaseSeconds, result.statistics.phaseSeconds.begin(), std::plus());
+        }
+        return finished;
+    }
+
+    LearningJob& job_;
+    const Observer& observer_;
+    std::vector<Result> results_;
+    Effort spent_ = 0;
+};
+
+} // namespace
+
+Outcome runLearner(Attempt& attempt) {
+    return attempt.settings().strategy == Strategy::Layers ? learnInLayers(attempt) : learnWithWrapper(attempt);
+}
+
+Finished runPortfolio(LearningJob& job, const Observer& observer) {
+    return Portfolio(job, observer).run();
+}
+
+} // namespace genex

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/planning/goal_distances.h"
+#include "core/planning/planner.h"
+
+#include <map>
+
+namespace genex {
+
+/// Remembers what planning has found out about one problem, for all the attempts of a run. No answer
+/// depends on what was asked before, so attempts that run side by side stay reproducible.
+class ProblemGuide {
+public:
+    explicit ProblemGuide(const TaskPointer& task) : task_(task), planner_(task) {}
+
+    const Planner& planner() const { return planner_; }
+    SearchResult solve(StateView start, const PlannerOptions& options, const Control& control);
+    const GoalDistances& distances(const Control& control);
+
+private:
+    TaskPointer task_;
+    Planner planner_;
+    std::mutex resultsMutex_;
+    std::map<std::tuple<std::uint64_t, PlannerKind, std::size_t>, SearchResult> results_;
+    std::mutex distancesMutex_;
+    std::optional<GoalDistances> distances_;
+};
+
+} // namespace genex

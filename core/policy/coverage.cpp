@@ -1,0 +1,61 @@
+#include "core/policy/coverage.h"
+
+#include "core/planning/plan.h"
+#include "core/planning/planner.h"
+
+namespace genex {
+namespace {
+
+Trial runTrial(const CompiledPolicy& policy, const Task& task, const TrialOptions& options, const Control& parent) {
+    const Control control({.seconds = options.secondsEach}, &parent);
+    Trial trial{.problem = task.name(), .objects = task.objectCount()};
+    try {
+        const Execution run = execute(policy, task, options.execution, control);
+        trial.ending = static_cast<Trial::Ending>(run.ending);
+        trial.steps = run.plan.size();
+        trial.maxWidth = run.maxWidth;
+        trial.meanWidth = run.meanWidth;
+        trial.plan = run.solved() ? planText(task, run.plan) : "";
+    } catch (const Interrupted&) {
+        parent.checkpoint();
+        trial.ending = Trial::Ending::Timeout;
+    }
+    trial.seconds = control.seconds();
+    return trial;
+}
+
+} // namespace
+
+std::vector<ProblemCheck> checkProblems(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks, const VerificationOptions& options,
+                                        const Control& control, const std::function<void(std::size_t)>& onProgress) {
+    auto verdicts = verifyInOrder(policy, tasks, tasks.size(), options, control, onProgress);
+    std::vector<ProblemCheck> checks(tasks.size());
+    parallelFor(tasks.size(), [&](std::size_t i) {
+        checks[i].verdict = std::move(verdicts[i]);
+        checks[i].isUnsolvable = !checks[i].verdict.solves() &&
+                                 Planner(tasks[i]).solve(tasks[i]->initialState(), {PlannerKind::Bfws}, control).status == SearchResult::Status::Unsolvable;
+    });
+    return checks;
+}
+
+Coverage::Coverage(const std::vector<Trial>& trials) : total(trials.size()) {
+    for (const auto& trial : trials) {
+        if (trial.ending == Trial::Ending::Solved) {
+            ++solved;
+            maxWidth = std::max(maxWidth, trial.maxWidth);
+            meanWidth = std::max(meanWidth, trial.meanWidth);
+        }
+    }
+}
+
+void runTrials(const CompiledPolicy& policy, const std::shared_ptr<const Domain>& domain, const std::vector<Source>& problems,
+               const TrialOptions& options, const Control& control, Callback<void(std::size_t, Trial)> onTrial) {
+    std::mutex mutex;
+    parallelFor(problems.size(), [&](std::size_t i) {
+        Trial trial = runTrial(policy, *loadTask(domain, problems[i]), options, control);
+        const std::scoped_lock lock(mutex);
+        onTrial(i, std::move(trial));
+    });
+}
+
+} // namespace genex

@@ -1,0 +1,171 @@
+#include "core/runs/run.h"
+
+#include "core/support/overloaded.h"
+
+namespace genex {
+namespace {
+
+/// Calls visit with every named feature of an event.
+void forEachFeature(Event::Data& data, Callback<void(Feature&)> visit) {
+    const auto inResult = [&](Result& result) {
+        if (result.policy) {
+            std::ranges::for_each(result.policy->features, visit);
+        }
+        if (result.diagnosis) {
+            std::ranges::for_each(result.diagnosis->tugs, visit, &Diagnosis::Tug::feature);
+        }
+    };
+    std::visit(Overloaded{[&](ChainPicked& pick) {
+                              std::ranges::for_each(pick.features, visit, &PickedFeature::feature);
+                              std::ranges::for_each(pick.chosen.features, visit);
+                              for (auto& chain : pick.runnersUp) {
+                                  std::ranges::for_each(chain.features, visit);
+                              }
+                          },
+                          [&](PolicyBuilt& built) { std::ranges::for_each(built.policy.features, visit); },
+                          [&](AttemptEnded& ended) { inResult(ended.result); },
+                          [&](Finished& finished) { inResult(finished.result); }, [](auto& /*other*/) {}},
+               data);
+}
+
+} // namespace
+
+const Result* Run::result() const {
+    const auto* finished = events.empty() ? nullptr : events.back()->as<Finished>();
+    return finished ? &finished->result : nullptr;
+}
+
+Snapshot::Snapshot(const Run& run, std::size_t index) : event(run.events.at(index).get()) {
+    const auto* finished = event->as<Finished>();
+    std::size_t first = 0;
+    for (std::size_t i = 0; i <= index && !(finished && attempt > finished->attempt); ++i) {
+        if (run.events[i]->as<AttemptStarted>()) {
+            first = i;
+            ++attempt;
+        }
+    }
+    for (std::size_t i = first; i <= index && !result; ++i) {
+        take(*run.events[i]);
+    }
+    if (finished) {
+        result = &finished->result;
+    }
+}
+
+void Snapshot::take(const Event& next) {
+    const auto endIteration = [&] {
+        builtBefore = built ? built : builtBefore;
+        iteration = nullptr;
+        built = nullptr;
+        picks.clear();
+        tests.clear();
+    };
+    std::visit(Overloaded{[&](const AttemptStarted& started) { settings = &started.settings; },
+                          [&](const ProblemsPlanned& plans) {
+                              planned = &plans;
+                              std::ranges::transform(plans.reports, std::back_inserter(statuses), &ProblemReport::status);
+                          },
+                          [&](const PoolGenerated& generated) { pool = &generated; },
+                          [&](const SubsetChosen& chosen) {
+                              endIteration();
+                              subset = &chosen;
+                              ++outer;
+                          },
+                          [&](const IterationStarted& started) {
+                              endIteration();
+                              iteration = &started;
+                              ++inner;
+                          },
+                          [&](const ChainPicked& pick) { picks.push_back(&pick); },
+                          [&](const PolicyBuilt& policy) { built = &policy; },
+                          [&](const PolicyTested& test) {
+                              tests.push_back(&test);
+                              for (const auto& [problem, status] : test.setAside) {
+                                  statuses.at(problem) = status;
+                              }
+                          },
+                          [&](const AttemptEnded& ended) { result = &ended.result; }, [](const Finished& /*last*/) {}},
+               next.data);
+}
+
+std::vector<PickedFeature> Snapshot::picked() const {
+    std::vector<PickedFeature> features;
+    for (const ChainPicked* pick : picks) {
+        features.insert(features.end(), pick->features.begin(), pick->features.end());
+    }
+    return features;
+}
+
+BitSet Snapshot::openSubsets() const {
+    BitSet open(iteration ? iteration->subsets : 0, true);
+    for (const ChainPicked* pick : picks) {
+        open -= pick->newlyHit;
+    }
+    return open;
+}
+
+Policy Snapshot::policy() const {
+    if (built) {
+        return built->policy;
+    }
+    Policy partial;
+    for (const ChainPicked* pick : picks) {
+        std::ranges::transform(pick->features, std::back_inserter(partial.features), &PickedFeature::feature);
+        partial.rules.insert(partial.rules.end(), pick->rules.begin(), pick->rules.end());
+    }
+    for (auto& rule : partial.rules) {
+        rule.clauses.resize(partial.features.size());
+    }
+    return partial;
+}
+
+Ranking Snapshot::ranking() const {
+    if (built) {
+        return built->ranking;
+    }
+    Ranking partial;
+    std::ranges::transform(picked(), std::back_inserter(partial.supports), &PickedFeature::support);
+    for (auto& support : partial.supports) {
+        std::erase_if(support, [&](std::size_t feature) { return feature >= partial.supports.size(); });
+    }
+    return partial;
+}
+
+bool isStop(const Run& run, std::size_t index, StepSize size) {
+    const Event& event = *run.events[index];
+    if (size == StepSize::Event || event.as<AttemptEnded>() || event.as<Finished>()) {
+        return true;
+    }
+    const auto* test = event.as<PolicyTested>();
+    if (!test) {
+        return false;
+    }
+    const Event* next = index + 1 < run.events.size() ? run.events[index + 1].get() : nullptr;
+    if (size == StepSize::InnerIteration) {
+        return test->scope == PolicyTested::Scope::All || firstFailure(test->verdicts) || (next && !next->as<PolicyTested>());
+    }
+    return test->scope == PolicyTested::Scope::All && test->added.empty();
+}
+
+std::vector<EventPointer> withFeatureRenamed(const std::vector<EventPointer>& events, const Expression& feature, const std::string& name) {
+    if (!isFeatureName(name)) {
+        throw InputError(name, "a name starts with a letter, and has only lower-case letters, digits, '-' and '_'");
+    }
+    std::vector<EventPointer> renamed;
+    for (const auto& event : events) {
+        Event copy = *event;
+        bool isAffected = false;
+        forEachFeature(copy.data, [&](Feature& named) {
+            if (named.expression == feature) {
+                named.name = name;
+                isAffected = true;
+            } else if (named.name == name) {
+                throw InputError(name, "another feature of this run has this name");
+            }
+        });
+        renamed.push_back(isAffected ? std::make_shared<const Event>(std::move(copy)) : event);
+    }
+    return renamed;
+}
+
+} // namespace genex

@@ -1,0 +1,170 @@
+#include "core/runs/run_check.h"
+
+#include "core/support/components.h"
+
+namespace genex {
+namespace {
+
+constexpr std::string_view outOfOrder = "its events are out of order";
+
+void checkRules(const std::vector<Rule>& rules, std::size_t featureCount) {
+    require(std::ranges::all_of(rules, [&](const Rule& rule) { return rule.clauses.size() == featureCount; }), "a rule does not fit its features");
+}
+
+/// Layers name guards that are picked later, so a support may lie past the end.
+void checkAcyclic(const std::vector<Support>& supports) {
+    Digraph graph(supports.size());
+    for (std::size_t feature = 0; feature < supports.size(); ++feature) {
+        for (const std::size_t support : supports[feature]) {
+            require(support != feature, "a feature supports itself");
+            if (support < supports.size()) {
+                graph[feature].push_back(static_cast<std::uint32_t>(support));
+            }
+        }
+    }
+    require(cyclicComponents(graph).empty(), "features support each other in a circle");
+}
+
+void checkBounds(int complexity, int depth) {
+    require(complexity >= 1 && complexity <= maxComplexityBound && depth <= maxComplexityBound, "a bound of the pool is out of range");
+}
+
+class EventCheck {
+public:
+    explicit EventCheck(const Run& run) : run_(run) {}
+
+    void operator()(const AttemptStarted& event) {
+        require(stage_ == Stage::Between, outOfOrder);
+        checkBounds(event.settings.complexity, event.settings.depth);
+        isLayered_ = event.settings.strategy == Strategy::Layers;
+        ++attempts_;
+        stage_ = Stage::Started;
+    }
+
+    void operator()(const ProblemsPlanned& event) {
+        advance(Stage::Started, Stage::Started, Stage::Planned);
+        require(event.reports.size() == problemCount(), "it does not report on every problem");
+        for (ProblemId problem = 0; problem < problemCount(); ++problem) {
+            checkPath(problem, event.reports[problem].plan);
+        }
+    }
+
+    void operator()(const PoolGenerated& event) {
+        advance(Stage::Planned, Stage::Built, std::min(stage_, Stage::InSubset));
+        checkBounds(event.complexity, 0);
+        require(!event.sample.empty(), "a pool has no sample");
+    }
+
+    void operator()(const SubsetChosen& event) {
+        advance(Stage::Planned, Stage::Built, Stage::InSubset);
+        require(!event.problems.empty() && std::ranges::max(event.problems) < problemCount(), "a subset of the problems cannot be read");
+    }
+
+    void operator()(const IterationStarted& event) {
+        advance(Stage::InSubset, Stage::Built, Stage::Picking);
+        require(event.subsets == event.good.size() * (isLayered_ ? 1 : 2 + event.bad.size()), "its subsets do not fit its examples");
+        subsets_ = event.subsets;
+        supports_.clear();
+    }
+
+    void operator()(const ChainPicked& event) {
+        advance(Stage::Picking, Stage::Picking, Stage::Picking);
+        const auto fits = [&](const BitSet& hits) { return hits.size() == subsets_; };
+        require(fits(event.newlyHit) && std::ranges::all_of(event.features, fits, &PickedFeature::hits), "a pick does not fit its subsets");
+        require(!event.chosen.features.empty(), "a pick has no feature");
+        std::ranges::transform(event.features, std::back_inserter(supports_), &PickedFeature::support);
+        checkAcyclic(supports_);
+        checkRules(event.rules, supports_.size());
+    }
+
+    void operator()(const PolicyBuilt& event) {
+        advance(Stage::Picking, Stage::Picking, Stage::Built);
+        const std::size_t count = event.policy.features.size();
+        const auto isKnown = [&](const Support& support) { return support.empty() || std::ranges::max(support) < count; };
+        require(count == supports_.size() && event.ranking.supports == supports_ && std::ranges::all_of(supports_, isKnown),
+                "a policy does not fit its picks");
+        checkRules(event.policy.rules, count);
+        checkRules(event.projected, count);
+    }
+
+    void operator()(const PolicyTested& event) {
+        advance(Stage::Built, Stage::Built, Stage::Built);
+        for (const auto& entry : event.verdicts) {
+            checkVerdict(entry);
+        }
+        require(std::ranges::all_of(event.setAside, [&](const auto& entry) { return entry.first < problemCount(); }),
+                "it names a problem that it does not hold");
+    }
+
+    void operator()(const AttemptEnded& event) {
+        advance(Stage::Started, Stage::Built, Stage::Between);
+        checkResult(event.result);
+    }
+
+    void operator()(const Finished& event) {
+        advance(Stage::Between, Stage::Between, Stage::Finished);
+        require(event.attempt < attempts_, "its result is that of no attempt");
+        checkResult(event.result);
+    }
+
+private:
+    enum class Stage { Between, Started, Planned, InSubset, Picking, Built, Finished };
+
+    std::size_t problemCount() const { return run_.dataset->problems.size(); }
+
+    void advance(Stage earliest, Stage latest, Stage next) {
+        require(stage_ >= earliest && stage_ <= latest, outOfOrder);
+        stage_ = next;
+    }
+
+    void checkPath(ProblemId problem, const Plan& path) const {
+        const Task& task = run_.task(problem);
+        State state = task.initialState();
+        for (const auto& action : path) {
+            require(task.isApplicable(state, action), "one of its plans cannot be applied");
+            state = task.successor(state, action);
+        }
+    }
+
+    void checkVerdict(const ProblemVerdict& entry) const {
+        checkPath(entry.problem, entry.verdict.path);
+        require(entry.verdict.loopStart <= entry.verdict.path.size(), "a loop starts after its end");
+    }
+
+    void checkResult(const Result& result) const {
+        require(result.solved() ? result.policy.has_value() : result.diagnosis.has_value(), "a result lacks its policy or its diagnosis");
+        if (result.policy) {
+            checkRules(result.policy->rules, result.policy->features.size());
+        }
+        if (const auto& diagnosis = result.diagnosis) {
+            const std::size_t count = diagnosis->transitions.size();
+            const bool hasEvidence = (result.outcome != Outcome::Edge || (count >= 1 && diagnosis->edgeKind)) &&
+                                     (result.outcome != Outcome::Deadend || count >= 2) &&
+                                     (result.outcome != Outcome::Goal || diagnosis->goalState) && (!diagnosis->stuck || result.policy);
+            require(hasEvidence && std::ranges::all_of(diagnosis->tugs, [&](const auto& tug) { return std::max(tug.raisedBy, tug.loweredBy) < count; }),
+                    "a diagnosis lacks its evidence");
+            if (diagnosis->stuck) {
+                checkVerdict(*diagnosis->stuck);
+            }
+        }
+    }
+
+    const Run& run_;
+    Stage stage_ = Stage::Between;
+    bool isLayered_ = false;
+    std::size_t attempts_ = 0;
+    std::size_t subsets_ = 0;
+    std::vector<Support> supports_;
+};
+
+} // namespace
+
+void checkRun(const Run& run) {
+    checkBounds(run.options.complexity.value_or(1), run.options.depth.value_or(0));
+    EventCheck check(run);
+    for (const auto& event : run.events) {
+        std::visit(check, event->data);
+    }
+}
+
+} // namespace genex

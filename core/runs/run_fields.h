@@ -1,0 +1,223 @@
+#pragma once
+
+#include "core/runs/run.h"
+
+// The fields of a run file, listed once for both writing and reading. An archive is called with each
+// field's name and value. Its inProblem() says whose states and actions follow.
+//
+// These names are a stored format. A new field must be optional, and none may change its meaning.
+
+namespace genex::fields {
+
+template <typename Given, typename Wanted>
+concept Like = std::same_as<std::remove_const_t<Given>, Wanted>;
+
+void describe(auto& field, Like<Source> auto& source) {
+    field("name", source.name);
+    field("text", source.text);
+}
+
+void describe(auto& field, Like<Sources> auto& sources) {
+    field("domain", sources.domain);
+    field("problems", sources.problems);
+    field("validation", sources.validation);
+    field("plans", sources.plans);
+}
+
+void describe(auto& field, Like<LearningOptions> auto& options) {
+    field("strategy", options.strategy);
+    field("grammar", options.grammar);
+    field("complexity", options.complexity);
+    field("depth", options.depth);
+    field("planner", options.planner);
+    field("simplify", options.simplification);
+    field("seed", options.seed);
+    field("max_features", options.maxFeatures);
+    field("planner_states", options.plannerStates);
+    field("verification_states", options.verificationStates);
+    field("added_features", options.addedFeatures);
+    field("banned_features", options.bannedFeatures);
+}
+
+void describe(auto& field, Like<AttemptSettings> auto& settings) {
+    field("strategy", settings.strategy);
+    field("grammar", settings.grammar);
+    field("complexity", settings.complexity);
+    field("highest_complexity", settings.highestComplexity);
+    field("depth", settings.depth);
+    field("planner", settings.planner);
+    field("seed", settings.seed);
+    field("detours_first", settings.detoursFirst);
+}
+
+void describe(auto& field, Like<Example> auto& example) {
+    field("problem", example.problem);
+    field.inProblem(example.problem);
+    field("source", example.source);
+    field("action", example.action);
+    field("target", example.target);
+    field("origin", example.origin);
+    field("step", example.step);
+}
+
+void describe(auto& field, Like<ProblemState> auto& sampled) {
+    field("problem", sampled.problem);
+    field.inProblem(sampled.problem);
+    field("state", sampled.state);
+}
+
+void describe(auto& field, Like<Feature> auto& feature) {
+    field("name", feature.name);
+    field("formula", feature.expression);
+}
+
+void describe(auto& field, Like<Policy> auto& policy) {
+    field("features", policy.features);
+    field("rules", policy.rules);
+}
+
+void describe(auto& field, Like<ProblemVerdict> auto& entry) {
+    field("problem", entry.problem);
+    field.inProblem(entry.problem);
+    field("verdict", entry.verdict.kind);
+    field("states", entry.verdict.states);
+    field("judged", entry.verdict.judged);
+    if (!entry.verdict.solves()) {
+        field("path", entry.verdict.path);
+        field("loop_start", entry.verdict.loopStart);
+    }
+}
+
+void describe(auto& field, Like<Diagnosis::Tug> auto& tug) {
+    field("feature", tug.feature);
+    field("raised_by", tug.raisedBy);
+    field("lowered_by", tug.loweredBy);
+}
+
+void describe(auto& field, Like<Diagnosis> auto& diagnosis) {
+    field("kind", diagnosis.edgeKind);
+    field("transitions", diagnosis.transitions);
+    if (!diagnosis.transitions.empty()) {
+        field.inProblem(diagnosis.transitions[0]->problem);
+        field("goal_state", diagnosis.goalState);
+    }
+    field("minimal", diagnosis.isMinimal);
+    field("tugs", diagnosis.tugs);
+    field("stuck", diagnosis.stuck);
+    field("out_of_effort", diagnosis.isOutOfEffort);
+    field("phase", diagnosis.phase);
+}
+
+void describe(auto& field, Like<Result> auto& result) {
+    field("outcome", result.outcome);
+    field("policy", result.policy);
+    field("solved_problems", result.solvedProblems);
+    field("sampled_problems", result.sampledProblems);
+    field("validated_problems", result.validatedProblems);
+    field("diagnosis", result.diagnosis);
+    field("instances", result.statistics.instances);
+    field("pool", result.statistics.pool);
+    field("outer", result.statistics.outer);
+    field("inner", result.statistics.inner);
+    field("good", result.statistics.good);
+    field("bad", result.statistics.bad);
+    field("subsets", result.statistics.subsets);
+    field("seconds", result.statistics.seconds);
+    field("phase_seconds", result.statistics.phaseSeconds);
+}
+
+void describe(auto& field, Like<AttemptStarted> auto& event) {
+    field("settings", event.settings);
+}
+
+void describe(auto& field, Like<ProblemReport> auto& report) {
+    field.inNextProblem();
+    field("status", report.status);
+    field("plan", report.plan);
+}
+
+void describe(auto& field, Like<ProblemsPlanned> auto& event) {
+    field.inNoProblem();
+    field("problems", event.reports);
+}
+
+void describe(auto& field, Like<PoolGenerated> auto& event) {
+    field("complexity", event.complexity);
+    field("size", event.size);
+    field("cut_at", event.cutAt);
+    field("sample", event.sample);
+}
+
+void describe(auto& field, Like<SubsetChosen> auto& event) {
+    field("strategy", event.strategy);
+    field("problems", event.problems);
+}
+
+void describe(auto& field, Like<IterationStarted> auto& event) {
+    field("good", event.good);
+    field("bad", event.bad);
+    field("subsets", event.subsets);
+    field("candidates", event.candidates);
+}
+
+void describe(auto& field, Like<PickedFeature> auto& picked) {
+    field("feature", picked.feature);
+    field("cost", picked.cost);
+    field("support", picked.support);
+    field("hits", picked.hits);
+}
+
+void describe(auto& field, Like<ChainScore> auto& chain) {
+    field("features", chain.features);
+    field("hits", chain.hits);
+    field("cost", chain.cost);
+    field("score", chain.score);
+}
+
+void describe(auto& field, Like<ChainPicked> auto& event) {
+    field("features", event.features);
+    field("chosen", event.chosen);
+    field("runners_up", event.runnersUp);
+    field("newly_hit", event.newlyHit);
+    field("rules", event.rules);
+}
+
+void describe(auto& field, Like<PolicyBuilt> auto& event) {
+    field("policy", event.policy);
+    field("supports", event.ranking.supports);
+    field("projected", event.projected);
+}
+
+void describe(auto& field, Like<std::pair<ProblemId, ProblemReport::Status>> auto& entry) {
+    field("problem", entry.first);
+    field("status", entry.second);
+}
+
+void describe(auto& field, Like<PolicyTested> auto& event) {
+    field("scope", event.scope);
+    field("verdicts", event.verdicts);
+    field("added", event.added);
+    field("set_aside", event.setAside);
+}
+
+void describe(auto& field, Like<AttemptEnded> auto& event) {
+    field("result", event.result);
+}
+
+void describe(auto& field, Like<Finished> auto& event) {
+    field("result", event.result);
+    field("attempt", event.attempt);
+}
+
+/// In the order of Event::Data.
+inline constexpr std::array<std::string_view, std::variant_size_v<Event::Data>> eventNames{
+    "attempt_started", "problems_planned", "pool_generated", "subset_chosen", "iteration_started",
+    "chain_picked",    "policy_built",     "policy_tested",  "attempt_ended", "finished"};
+
+/// A clause is three marks: its sign before, its change, and its sign after.
+inline constexpr std::string_view signMarks = ".0+";
+inline constexpr std::string_view changeMarks = ".ud=UD";
+
+inline constexpr std::string_view formatName = "genex-run";
+
+} // namespace genex::fields

@@ -1,0 +1,193 @@
+#include "core/planning/plan.h"
+#include "core/runs/run_check.h"
+#include "core/runs/run_fields.h"
+#include "core/runs/run_file.h"
+#include "core/support/files.h"
+#include "core/support/json_text.h"
+
+namespace genex {
+namespace {
+
+using Json = nlohmann::json;
+
+class Reader {
+public:
+    explicit Reader(const Json& document) : document_(document) {}
+
+    Run run() {
+        Sources sources;
+        read(member(document_, "sources"), sources);
+        run_ = Run(std::move(sources));
+        for (const auto& text : arrayOf(member(document_, "formulas"))) {
+            formulas_.push_back(parseFeature(run_.dataset->vocabulary, text.get<std::string>()));
+        }
+        for (const auto& json : arrayOf(member(document_, "examples"))) {
+            Example example;
+            read(json, example);
+            examples_.push_back(std::make_shared<const Example>(std::move(example)));
+        }
+        read(member(document_, "options"), run_.options);
+        for (const auto& json : arrayOf(member(document_, "events"))) {
+            Event event{member(json, "seconds").get<double>(), dataNamed(member(json, "event").get<std::string>())};
+            std::visit([&](auto& data) { read(json, data); }, event.data);
+            run_.events.push_back(std::make_shared<const Event>(std::move(event)));
+        }
+        return std::move(run_);
+    }
+
+    template <typename Value>
+    void operator()(const char* name, Value& value) {
+        read(member(*object_, name), value);
+    }
+
+    template <typename Value>
+    void operator()(const char* name, std::optional<Value>& value) {
+        if (const auto found = object_->find(name); found != object_->end() && !found->is_null()) {
+            Value present{};
+            read(*found, present);
+            value = std::move(present);
+        }
+    }
+
+    void inProblem(ProblemId problem) {
+        require(problem < run_.dataset->problems.size(), "it names a problem that it does not hold");
+        problem_ = problem;
+    }
+    void inNoProblem() { problem_ = ~ProblemId{0}; }
+    void inNextProblem() { inProblem(problem_ + 1); }
+
+private:
+    static const Json& member(const Json& object, const char* name) {
+        require(object.is_object() && object.contains(name), fmt::format("\"{}\" is missing", name));
+        return object[name];
+    }
+
+    static const Json& arrayOf(const Json& json) {
+        require(json.is_array(), "a list was expected");
+        return json;
+    }
+
+    static const auto& rowOf(const auto& table, const Json& place) {
+        require(place.is_number_unsigned() && place.get<std::size_t>() < table.size(), "it refers to an entry that it does not hold");
+        return table[place.get<std::size_t>()];
+    }
+
+    template <std::size_t Index = 0>
+    static Event::Data dataNamed(const std::string& name) {
+        if constexpr (Index == fields::eventNames.size()) {
+            throw DamagedRun(fmt::format("\"{}\" is no kind of event", name));
+        } else {
+            return name == fields::eventNames[Index] ? Event::Data(std::in_place_index<Index>) : dataNamed<Index + 1>(name);
+        }
+    }
+
+    template <typename Value>
+    void read(const Json& json, Value& value) {
+        if constexpr (NamedEnum<Value>) {
+            const auto named = valueNamed<Value>(json.get<std::string>());
+            require(named.has_value(), fmt::format("{} is not a known name", json.dump()));
+            value = named.value();
+        } else if constexpr (requires { fields::describe(*this, value); }) {
+            const Json* outer = std::exchange(object_, &json);
+            fields::describe(*this, value);
+            object_ = outer;
+        } else {
+            if constexpr (std::is_integral_v<Value> && !std::is_same_v<Value, bool>) {
+                require(json.is_number_unsigned() && std::in_range<Value>(json.get<std::uint64_t>()), "a count was expected");
+            }
+            json.get_to(value);
+        }
+    }
+
+    template <typename Item>
+    void read(const Json& json, std::vector<Item>& items) {
+        items.resize(arrayOf(json).size());
+        for (std::size_t i = 0; i < items.size(); ++i) {
+            read(json[i], items[i]);
+        }
+    }
+
+    void read(const Json& json, Expression& expression) { expression = rowOf(formulas_, json); }
+    void read(const Json& json, ExamplePointer& example) { example = rowOf(examples_, json); }
+
+    void read(const Json& json, Action& action) {
+        const Source text{"an action", json.get<std::string>()};
+        action = groundReader().action(text, onlyItemOf(text));
+    }
+
+    void read(const Json& json, State& state) {
+        for (const auto& place : arrayOf(rowOf(arrayOf(member(document_, "states")), json))) {
+            const Json& text = rowOf(arrayOf(document_.at("atoms")), place);
+            const auto [known, isNew] = atoms_.try_emplace({problem_, place.get<std::size_t>()});
+            if (isNew) {
+                const Source source{"an atom", text.get<std::string>()};
+                known->second = groundReader().atom(source, onlyItemOf(source));
+            }
+            state.push_back(known->second);
+        }
+        sortAtoms(state);
+    }
+
+    static void read(const Json& json, Rule& rule) {
+        const auto text = json.get<std::string>();
+        const auto markAt = [&](std::size_t place, std::string_view marks) {
+            require(place < text.size() && marks.find(text[place]) != std::string::npos, "a rule cannot be read");
+            return marks.find(text[place]);
+        };
+        for (std::size_t place = 0; place < text.size(); place += 4) {
+            rule.clauses.push_back({static_cast<Sign>(markAt(place, fields::signMarks)), static_cast<Change>(markAt(place + 1, fields::changeMarks)),
+                                    static_cast<Sign>(markAt(place + 2, fields::signMarks))});
+        }
+    }
+
+    static void read(const Json& json, BitSet& bits) {
+        const auto& text = json.get_ref<const std::string&>();
+        require(text.find_first_not_of("01") == std::string::npos, "a set of subsets cannot be read");
+        bits.assign(text.size());
+        for (std::size_t i = text.find('1'); i != std::string::npos; i = text.find('1', i + 1)) {
+            bits.set(i);
+        }
+    }
+
+    static Syntax onlyItemOf(const Source& source) {
+        auto items = parseSyntax(source);
+        require(items.size() == 1, source.name + " cannot be read");
+        return std::move(items[0]);
+    }
+
+    const GroundReader& groundReader() { return groundReaders_.try_emplace(problem_, run_.task(problem_)).first->second; }
+
+    const Json& document_;
+    const Json* object_ = nullptr;
+    Run run_;
+    ProblemId problem_ = 0;
+    std::vector<Expression> formulas_;
+    Examples examples_;
+    std::map<ProblemId, GroundReader> groundReaders_;
+    absl::flat_hash_map<std::pair<ProblemId, std::size_t>, Atom> atoms_;
+};
+
+} // namespace
+
+Run parseRun(const Source& source) {
+    const Json document = parseVersionedJson(source, fields::formatName, runFormatVersion, "run");
+    const auto damaged = [&](const std::string& why) { return InputError(source.name, "this run file is damaged: " + why); };
+    try {
+        Run run = Reader(document).run();
+        checkRun(run);
+        return run;
+    } catch (const DamagedRun& error) {
+        throw damaged(error.what());
+    } catch (const Json::exception& error) {
+        throw damaged(plainMessageOf(error));
+    } catch (const InputError& error) {
+        throw damaged(fmt::format("in {}, {}", error.place().file, error.message()));
+    }
+}
+
+Run loadRun(const std::filesystem::path& path) {
+    constexpr std::size_t maxRunBytes = std::size_t{2} << 30;
+    return parseRun(decodeSource(path.string(), readBytes(path, maxRunBytes)));
+}
+
+} // namespace genex

@@ -1,0 +1,158 @@
+#include "core/runs/summary.h"
+
+#include "core/features/wording.h"
+#include "core/learning/diagnosis_wording.h"
+#include "core/policy/policy_text.h"
+#include "core/policy/rule_wording.h"
+#include "core/support/text.h"
+
+namespace genex {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+constexpr std::size_t mostListedTransitions = 8;
+
+std::string evidenceText(const Run& run, const Diagnosis& diagnosis) {
+    std::string text;
+    const auto& transitions = diagnosis.transitions;
+    for (std::size_t i = 0; i < std::min(transitions.size(), mostListedTransitions); ++i) {
+        const Example& example = *transitions[i];
+        text += fmt::format("  t{}  {}: {}\n      {}\n", i + 1, example.isGood() ? "good" : "bad", transitionName(*run.dataset, example),
+                            changeText(run.task(example.problem), example.source, example.target));
+    }
+    if (transitions.size() > mostListedTransitions) {
+        text += fmt::format("  and {} more\n", transitions.size() - mostListedTransitions);
+    }
+    for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
+        text += fmt::format("  {} rises across t{} and falls across t{}\n", logicNotation(feature.expression), raisedBy + 1, loweredBy + 1);
+    }
+    if (transitions.empty() && diagnosis.stuck) {
+        const Task& task = run.task(diagnosis.stuck->problem);
+        text += "  " + failureSentence(task, diagnosis.stuck->verdict) + "\n";
+        for (const auto& action : diagnosis.stuck->verdict.path) {
+            text += "    " + task.text(action) + "\n";
+        }
+    }
+    return text.empty() ? text : "\nEvidence\n" + text;
+}
+
+std::map<ProblemReport::Status, std::size_t> setAsideCounts(const Snapshot& end) {
+    std::map<ProblemReport::Status, std::size_t> counts;
+    for (const auto status : end.statuses) {
+        if (ProblemReport{status}.isSetAside()) {
+            ++counts[status];
+        }
+    }
+    return counts;
+}
+
+Json diagnosisJson(const Run& run, const Snapshot& end) {
+    const Diagnosis& diagnosis = end.result->diagnosis.value();
+    Json json{{"sentence", outcomeSentence(*run.dataset, *end.settings, *end.result)}, {"phase", nameOf(diagnosis.phase)}};
+    if (diagnosis.edgeKind) {
+        json["kind"] = nameOf(*diagnosis.edgeKind);
+    }
+    json["transitions"] = Json::array();
+    for (const auto& example : diagnosis.transitions) {
+        const Task& task = run.task(example->problem);
+        json["transitions"].push_back({{"problem", task.name()},
+                                       {"step", example->step + 1},
+                                       {"action", task.text(example->action)},
+                                       {"good", example->isGood()},
+                                       {"change", changeText(task, example->source, example->target)}});
+    }
+    if (diagnosis.edgeKind == Diagnosis::EdgeKind::Invisible) {
+        json["unseen_predicates"] = unseenPredicates(*run.dataset, *diagnosis.transitions[0], end.settings->grammar);
+    }
+    if (diagnosis.stuck) {
+        const Task& task = run.task(diagnosis.stuck->problem);
+        json["stuck"] = {{"problem", task.name()}, {"path", actionsJson(task, diagnosis.stuck->verdict.path)}};
+    }
+    return json;
+}
+
+} // namespace
+
+Json actionsJson(const Task& task, const Plan& plan) {
+    Json actions = Json::array();
+    for (const auto& action : plan) {
+        actions.push_back(task.text(action));
+    }
+    return actions;
+}
+
+std::string policyListing(const Policy& policy, const Control& control) {
+    const Stratification stratification = stratifyLeast(policy, control);
+    const auto ranks = stratification.ranking.ranks();
+    std::size_t width = 0;
+    for (const auto& feature : policy.features) {
+        width = std::max(width, feature.name.size());
+    }
+    std::string text = "Features\n";
+    for (std::size_t i = 0; i < policy.features.size(); ++i) {
+        const auto& [name, expression] = policy.features[i];
+        text += fmt::format("  {:{}}  {}{}\n  {:{}}  {}\n", name, width, logicNotation(expression),
+                            stratification.holds() ? fmt::format("   rank {}", ranks[i]) : "", "", width, englishReading(expression));
+    }
+    text += "\nRules\n";
+    for (std::size_t i = 0; i < policy.rules.size(); ++i) {
+        text += fmt::format("  {:4}{}\n      {}\n", ruleName(i), ruleNotation(policy.features, policy.rules[i]), ruleReading(policy.features, policy.rules[i]));
+    }
+    return text;
+}
+
+std::string summaryText(const Run& run) {
+    const Snapshot end(run, run.events.size() - 1);
+    const Result& result = *end.result;
+    const Statistics& figures = result.statistics;
+    auto text = fmt::format("{}. {}\n", outcomeTitle(result), outcomeSentence(*run.dataset, *end.settings, result));
+    text += result.solved() ? "\n" + policyListing(result.policy.value()) : evidenceText(run, result.diagnosis.value());
+    text += fmt::format("\nTook {}, with {}.\nPool of {}; {} outer and {}; {} good and {}.\n", durationText(figures.seconds), settingsText(*end.settings),
+                        counted(figures.pool, "feature"), figures.outer, counted(figures.inner, "inner iteration"), figures.good,
+                        counted(figures.bad, "bad transition"));
+    for (const auto& [status, count] : setAsideCounts(end)) {
+        text += fmt::format("Set aside {}: {}.\n", counted(count, "problem"), nameOf(status));
+    }
+    return text;
+}
+
+Json summaryJson(const Run& run) {
+    const Snapshot end(run, run.events.size() - 1);
+    const Result& result = *end.result;
+    const Statistics& figures = result.statistics;
+    const auto& policy = result.policy;
+    const auto setAside = setAsideCounts(end);
+    const auto countOf = [&](ProblemReport::Status status) { return setAside.contains(status) ? setAside.at(status) : 0; };
+    Json json{{"outcome", nameOf(result.outcome)},
+              {"instances", figures.instances},
+              {"pool", figures.pool},
+              {"strategy", nameOf(end.subset ? end.subset->strategy : end.settings->strategy)},
+              {"outer", figures.outer},
+              {"inner", figures.inner},
+              {"good", figures.good},
+              {"bad", figures.bad},
+              {"subsets", figures.subsets},
+              {"features", result.solved() ? Json(policy.value().features.size()) : Json()},
+              {"rules", result.solved() ? Json(policy.value().rules.size()) : Json()},
+              {"seconds", figures.seconds},
+              {"verification", result.solved() ? Json(result.verification()) : Json()},
+              {"solved_instances", result.solvedProblems},
+              {"sampled_instances", result.sampledProblems},
+              {"set_aside",
+               {{"already_solved", countOf(ProblemReport::Status::AlreadySolved)},
+                {"unsolvable", countOf(ProblemReport::Status::Unsolvable)},
+                {"gave_up", countOf(ProblemReport::Status::GaveUp)}}},
+              {"validation", {{"total", run.dataset->validation.size()}, {"solved", result.validatedProblems}}},
+              {"attempts", std::ranges::count_if(run.events, [](const auto& event) { return event->template as<AttemptStarted>() != nullptr; })},
+              {"policy", policy ? Json(policyText(*policy)) : Json()}};
+    for (std::size_t phase = 0; phase < figures.phaseSeconds.size(); ++phase) {
+        json["phase_seconds"][nameOf(static_cast<Phase>(phase))] = figures.phaseSeconds.at(phase);
+    }
+    if (!result.solved()) {
+        json["diagnosis"] = diagnosisJson(run, end);
+    }
+    return json;
+}
+
+} // namespace genex

@@ -1,0 +1,75 @@
+#include "core/support/json_text.h"
+
+#include "core/support/syntax.h"
+
+#include <fmt/format.h>
+
+namespace genex {
+namespace {
+
+/// Copying and printing a JSON value recurse, so its depth is bounded before it is built.
+void requireShallow(const Source& source) {
+    std::size_t depth = 0;
+    bool inString = false;
+    for (std::size_t i = 0; i < source.text.size(); ++i) {
+        const char c = source.text[i];
+        if (c == '"') {
+            inString = !inString;
+        } else if (inString) {
+            i += c == '\\' ? 1 : 0;
+        } else if ((c == '[' || c == '{') && ++depth > maxNesting) {
+            throw InputError(source, i, fmt::format("this is nested more than {} deep", maxNesting));
+        } else if ((c == ']' || c == '}') && depth > 0) {
+            --depth;
+        }
+    }
+}
+
+} // namespace
+
+std::string plainMessageOf(const nlohmann::json::exception& error) {
+    constexpr std::size_t longest = 160;
+    std::string message = error.what();
+    for (const std::string_view prefixEnd : {"] ", " - "}) {
+        if (const auto end = message.find(prefixEnd); end != std::string::npos) {
+            message.erase(0, end + prefixEnd.size());
+        }
+    }
+    return message.substr(0, std::min(longest, message.find("; last read")));
+}
+
+nlohmann::json parseJson(const Source& source) {
+    requireShallow(source);
+    try {
+        return nlohmann::json::parse(source.text);
+    } catch (const nlohmann::json::parse_error& error) {
+        if (error.byte > source.text.size()) {
+            throw InputError(source.name, "the file is empty or cut short");
+        }
+        throw InputError(source, std::max<std::size_t>(error.byte, 1) - 1, "this is not valid JSON: " + plainMessageOf(error));
+    } catch (const nlohmann::json::exception& error) {
+        throw InputError(source.name, "this is not valid JSON: " + plainMessageOf(error));
+    }
+}
+
+nlohmann::json parseVersionedJson(const Source& source, std::string_view format, int newestVersion, std::string_view noun) {
+    const std::size_t start = source.text.find_first_not_of(" \t\n");
+    const auto notOurs = [&] { return InputError(source.name, fmt::format("this is not a {} file of GenEx Workbench", noun)); };
+    if (start != std::string::npos && source.text[start] != '{') {
+        throw notOurs();
+    }
+    auto document = parseJson(source);
+    if (!document.contains("format") || document["format"] != format) {
+        throw notOurs();
+    }
+    if (!document.contains("version") || !document["version"].is_number_unsigned() || document["version"] == 0) {
+        throw InputError(source.name, fmt::format("this {} file is damaged: it has no format version", noun));
+    }
+    if (const auto version = document["version"].get<std::uint64_t>(); std::cmp_greater(version, newestVersion)) {
+        throw InputError(source.name, fmt::format("this {} was saved by a newer GenEx Workbench, in format {}. This one reads up to format {}",
+                                                  noun, version, newestVersion));
+    }
+    return document;
+}
+
+} // namespace genex

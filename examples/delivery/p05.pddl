@@ -1,0 +1,19 @@
+(define (problem delivery-3-5)
+  (:domain delivery)
+  (:objects
+    r1c1 r1c2 r1c3 r1c4 r2c1 r2c2 r2c3 r2c4 r3c1 r3c2 r3c3 r3c4 r4c1 r4c2 r4c3 r4c4 - cell
+    parcel1 parcel2 parcel3 - parcel)
+  (:init
+    (next r1c1 r2c1) (next r2c1 r1c1) (next r1c1 r1c2) (next r1c2 r1c1) (next r1c2 r2c2)
+    (next r2c2 r1c2) (next r1c2 r1c3) (next r1c3 r1c2) (next r1c3 r2c3) (next r2c3 r1c3)
+    (next r1c3 r1c4) (next r1c4 r1c3) (next r1c4 r2c4) (next r2c4 r1c4) (next r2c1 r3c1)
+    (next r3c1 r2c1) (next r2c1 r2c2) (next r2c2 r2c1) (next r2c2 r3c2) (next r3c2 r2c2)
+    (next r2c2 r2c3) (next r2c3 r2c2) (next r2c3 r3c3) (next r3c3 r2c3) (next r2c3 r2c4)
+    (next r2c4 r2c3) (next r2c4 r3c4) (next r3c4 r2c4) (next r3c1 r4c1) (next r4c1 r3c1)
+    (next r3c1 r3c2) (next r3c2 r3c1) (next r3c2 r4c2) (next r4c2 r3c2) (next r3c2 r3c3)
+    (next r3c3 r3c2) (next r3c3 r4c3) (next r4c3 r3c3) (next r3c3 r3c4) (next r3c4 r3c3)
+    (next r3c4 r4c4) (next r4c4 r3c4) (next r4c1 r4c2) (next r4c2 r4c1) (next r4c2 r4c3)
+    (next r4c3 r4c2) (next r4c3 r4c4) (next r4c4 r4c3) (van-at r3c2) (van-empty) (at parcel1 r1c4)
+    (at parcel2 r2c4) (at parcel3 r2c4))
+  (:goal (and
+    (at parcel1 r3c2) (at parcel2 r3c2) (at parcel3 r3c2))))

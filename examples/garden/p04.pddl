@@ -1,0 +1,12 @@
+(define (problem garden-4-4)
+  (:domain garden)
+  (:objects
+    seed1 seed2 seed3 seed4 - seed
+    bed1 bed2 bed3 bed4 - bed
+    spring - season)
+  (:init
+    (now spring) (in-packet seed1) (bare bed2) (thrives seed1 bed2 spring) (in-packet seed2)
+    (bare bed3) (thrives seed2 bed3 spring) (in-packet seed3) (bare bed1)
+    (thrives seed3 bed1 spring) (in-packet seed4) (bare bed4) (thrives seed4 bed4 spring))
+  (:goal (and
+    (harvested seed1) (harvested seed2) (harvested seed3) (harvested seed4))))
