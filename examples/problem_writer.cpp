@@ -38,8 +38,9 @@ const std::string& ProblemWriter::anyBut(const Names& names, const std::string& 
 }
 
 std::string ProblemWriter::text(const std::string& problem, const std::string& domain) const {
-    return fmt::format("(define (problem {})\n  (:domain {})\n  (:objects{})\n  (:init{})\n  (:goal (and{})))\n", problem, domain,
-                       fmt::join(objects_, ""), filled(initial_), filled(goal_));
+    return fmt::format(
+        "(define (problem {})\n  (:domain {})\n  (:objects{})\n  (:init{})\n  (:goal (and{})))\n", problem,
+        domain, fmt::join(objects_, ""), filled(initial_), filled(goal_));
 }
 
 } // namespace genex

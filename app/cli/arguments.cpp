@@ -21,7 +21,8 @@ void addChoice(CLI::App& command, const std::string& flag, Target& target, const
 }
 
 template <typename Target, typename Parse>
-CLI::Option* addQuantity(CLI::App& command, const std::string& flag, Target& target, Parse parse, const std::string& samples, const std::string& help) {
+CLI::Option* addQuantity(CLI::App& command, const std::string& flag, Target& target, Parse parse,
+                         const std::string& samples, const std::string& help) {
     const auto take = [&target, parse, flag, samples](const std::string& text) {
         if (target = parse(text); !target) {
             throw CLI::ValidationError(flag, fmt::format("'{}' is not like {}", text, samples));
@@ -31,19 +32,29 @@ CLI::Option* addQuantity(CLI::App& command, const std::string& flag, Target& tar
 }
 
 template <typename Target>
-CLI::Option* addNumber(CLI::App& command, const std::string& flag, Target& target, std::int64_t least, std::int64_t most, const std::string& help) {
-    return command.add_option_function<std::int64_t>(flag, [&target](std::int64_t number) { target = number; }, help)
+CLI::Option* addNumber(CLI::App& command, const std::string& flag, Target& target, std::int64_t least,
+                       std::int64_t most, const std::string& help) {
+    return command
+        .add_option_function<std::int64_t>(
+            flag, [&target](std::int64_t number) { target = number; }, help)
         ->check(CLI::Range(least, most).description(""))
         ->type_name("N");
 }
 
 template <typename Target>
-CLI::Option* addPath(CLI::App& command, const std::string& name, Target& target, const std::string& kind, const std::string& help) {
+CLI::Option* addPath(CLI::App& command, const std::string& name, Target& target, const std::string& kind,
+                     const std::string& help) {
     // The parser's own conversion would cut a path at its first space.
     if constexpr (std::is_same_v<Target, Path>) {
-        return command.add_option_function<std::string>(name, [&target](const std::string& text) { target = text; }, help)->type_name(kind);
+        return command
+            .add_option_function<std::string>(
+                name, [&target](const std::string& text) { target = text; }, help)
+            ->type_name(kind);
     } else {
-        return command.add_option_function<std::vector<std::string>>(name, [&target](const auto& texts) { target.assign(texts.begin(), texts.end()); }, help)->type_name(kind);
+        return command
+            .add_option_function<std::vector<std::string>>(
+                name, [&target](const auto& texts) { target.assign(texts.begin(), texts.end()); }, help)
+            ->type_name(kind);
     }
 }
 
@@ -52,8 +63,10 @@ constexpr std::int64_t manyStates = 1'000'000'000;
 void addInput(CLI::App& command, InputArguments& input) {
     addPath(command, "DOMAIN", input.domain, "", "The PDDL domain");
     addPath(command, "PROBLEMS", input.problems, "", "PDDL problems, or folders of them");
-    command.add_option("--example", input.example, "Use a bundled example in place of files")->type_name("NAME");
-    command.add_flag("--skip-bad-problems", input.skipBadProblems, "Name the problems that cannot be read, and go on without them");
+    command.add_option("--example", input.example, "Use a bundled example in place of files")
+        ->type_name("NAME");
+    command.add_flag("--skip-bad-problems", input.skipBadProblems,
+                     "Name the problems that cannot be read, and go on without them");
 }
 
 void addPolicy(CLI::App& command, Path& policy) {
@@ -73,36 +86,55 @@ void addWidth(CLI::App& command, int& width) {
 void addPool(CLI::App& command, PoolArguments& pool) {
     LearningOptions& options = pool.options;
     addChoice<Grammar>(command, "--grammar", options.grammar, "The features to enumerate");
-    addNumber(command, "--complexity", options.complexity, 1, maxComplexityBound, "The most constructors in a feature (the paper: 15)");
-    addNumber(command, "--depth", options.depth, 0, maxComplexityBound, "The deepest nesting in a feature (default 5)");
-    addNumber(command, "--max-features", options.maxFeatures, 1, 100'000'000, fmt::format("Cut the pool at this size (default {})", options.maxFeatures));
-    command.add_option("--feature", pool.features, "Add a feature of your own; repeatable")->type_name("TEXT")->allow_extra_args(false);
+    addNumber(command, "--complexity", options.complexity, 1, maxComplexityBound,
+              "The most constructors in a feature (the paper: 15)");
+    addNumber(command, "--depth", options.depth, 0, maxComplexityBound,
+              "The deepest nesting in a feature (default 5)");
+    addNumber(command, "--max-features", options.maxFeatures, 1, 100'000'000,
+              fmt::format("Cut the pool at this size (default {})", options.maxFeatures));
+    command.add_option("--feature", pool.features, "Add a feature of your own; repeatable")
+        ->type_name("TEXT")
+        ->allow_extra_args(false);
     addPath(command, "--features", pool.featureFile, "FILE", "Add the features in a file, one a line");
-    command.add_option("--ban", pool.banned, "Leave a feature out; repeatable")->type_name("TEXT")->allow_extra_args(false);
-    addChoice<PlannerKind>(command, "--planner", options.planner, "The planner for example plans (default siw)");
+    command.add_option("--ban", pool.banned, "Leave a feature out; repeatable")
+        ->type_name("TEXT")
+        ->allow_extra_args(false);
+    addChoice<PlannerKind>(command, "--planner", options.planner,
+                           "The planner for example plans (default siw)");
 }
 
 void describe(CLI::App& command, LearnArguments& learn) {
     LearningOptions& options = learn.learning.options;
     addInput(command, learn.input);
-    addChoice<Strategy>(command, "--strategy", learn.strategy, "The learner; auto, the default, tries several and keeps the simplest policy");
+    addChoice<Strategy>(command, "--strategy", learn.strategy,
+                        "The learner; auto, the default, tries several and keeps the simplest policy");
     addPool(command, learn.learning);
-    addChoice<Simplification>(command, "--simplify", options.simplification, "How far GenEx's rules are loosened (default full)");
+    addChoice<Simplification>(command, "--simplify", options.simplification,
+                              "How far GenEx's rules are loosened (default full)");
     addPath(command, "--plans", learn.plans, "FOLDER", "Your own example plans, named after their problems");
-    addPath(command, "--validation", learn.validation, "PROBLEMS", "Held-out problems that choose among policies");
-    addNumber(command, "--planner-states", options.plannerStates, 1, manyStates, fmt::format("States before a search gives up (default {})", options.plannerStates));
-    addNumber(command, "--states", options.verificationStates, 1, manyStates, fmt::format("States of a problem before verification samples (default {})", options.verificationStates));
-    addPath(command, "--policy", learn.policyFile, "OUT", "Write the policy here, or after a failure the best one so far");
-    addPath(command, "--run", learn.runFile, "OUT", "Write the run here, as NAME.genex.json for the workbench");
-    command.footer("Examples:\n  genex learn --example gripper\n  genex learn domain.pddl train/ --policy learned.policy --run learned.genex.json\n"
+    addPath(command, "--validation", learn.validation, "PROBLEMS",
+            "Held-out problems that choose among policies");
+    addNumber(command, "--planner-states", options.plannerStates, 1, manyStates,
+              fmt::format("States before a search gives up (default {})", options.plannerStates));
+    addNumber(command, "--states", options.verificationStates, 1, manyStates,
+              fmt::format("States of a problem before verification samples (default {})",
+                          options.verificationStates));
+    addPath(command, "--policy", learn.policyFile, "OUT",
+            "Write the policy here, or after a failure the best one so far");
+    addPath(command, "--run", learn.runFile, "OUT",
+            "Write the run here, as NAME.genex.json for the workbench");
+    command.footer("Examples:\n  genex learn --example gripper\n  genex learn domain.pddl train/ --policy "
+                   "learned.policy --run learned.genex.json\n"
                    "  genex learn domain.pddl train/ --strategy paper --complexity 20 --time-limit 5m");
 }
 
 void describe(CLI::App& command, CheckArguments& check) {
     addPolicy(command, check.policy);
     addInput(command, check.input);
-    addNumber(command, "--states", check.states, 1, manyStates, fmt::format("States of a problem before verification samples (default {})", check.states));
-    command.footer("Examples:\n  genex check learned.policy domain.pddl\n  genex check learned.policy domain.pddl train/");
+    addNumber(command, "--states", check.states, 1, manyStates,
+              fmt::format("States of a problem before verification samples (default {})", check.states));
+    command.footer("Examples:\n  genex check learned.policy domain.pddl\n  genex check learned.policy "
+                   "domain.pddl train/");
 }
 
 void describe(CLI::App& command, SolveArguments& solve) {
@@ -116,15 +148,18 @@ void describe(CLI::App& command, TestArguments& test) {
     addPolicy(command, test.policy);
     addInput(command, test.input);
     addWidth(command, test.width);
-    addQuantity(command, "--time-each", test.secondsEach, parseSeconds, "90s|5m|1h", "Count a problem as unsolved after this long");
+    addQuantity(command, "--time-each", test.secondsEach, parseSeconds, "90s|5m|1h",
+                "Count a problem as unsolved after this long");
     addPath(command, "--plans", test.planFolder, "FOLDER", "Write the plans into this folder");
     command.footer("Example:\n  genex test learned.policy domain.pddl test/ --width 2 --time-each 1m");
 }
 
 void describe(CLI::App& command, PlanArguments& plan) {
     addProblem(command, plan);
-    addChoice<PlannerKind>(command, "--planner", plan.planner.kind, "The search (default siw, with bfws behind it)");
-    addNumber(command, "--planner-states", plan.planner.maxStates, 1, manyStates, fmt::format("States before a search gives up (default {})", plan.planner.maxStates));
+    addChoice<PlannerKind>(command, "--planner", plan.planner.kind,
+                           "The search (default siw, with bfws behind it)");
+    addNumber(command, "--planner-states", plan.planner.maxStates, 1, manyStates,
+              fmt::format("States before a search gives up (default {})", plan.planner.maxStates));
     command.footer("Example:\n  genex plan domain.pddl p01.pddl --planner optimal --plan-file p01.plan");
 }
 
@@ -132,7 +167,8 @@ void describe(CLI::App& command, FeaturesArguments& features) {
     addInput(command, features.input);
     addPool(command, features.pool);
     command.add_flag("--count", features.countOnly, "Only count the features of each complexity");
-    command.footer("Examples:\n  genex features domain.pddl train/ --complexity 5\n  genex features domain.pddl train/ --grammar rich --count");
+    command.footer("Examples:\n  genex features domain.pddl train/ --complexity 5\n  genex features "
+                   "domain.pddl train/ --grammar rich --count");
 }
 
 void describe(CLI::App& command, InspectArguments& inspect) {
@@ -143,22 +179,32 @@ void describe(CLI::App& command, InspectArguments& inspect) {
 void describe(CLI::App& command, ExamplesArguments& examples) {
     command.add_option("NAME", examples.name, "One example")->type_name("");
     addNumber(command, "--size", examples.size, 1, 100'000, "Generate one new problem of this size");
-    addPath(command, "--output", examples.output, "OUT", "The folder for the example's files, or the file for the new problem");
-    command.footer("Examples:\n  genex examples\n  genex examples ferry --output ferry/\n  genex examples ferry --size 200 --output large.pddl");
+    addPath(command, "--output", examples.output, "OUT",
+            "The folder for the example's files, or the file for the new problem");
+    command.footer("Examples:\n  genex examples\n  genex examples ferry --output ferry/\n  genex examples "
+                   "ferry --size 200 --output large.pddl");
 }
 
 void addCommon(CLI::App& command, CommonArguments& common) {
     const std::string group = "General";
     command.add_flag("--json", common.json, "Print one JSON object")->group(group);
     command.add_flag("-q,--quiet", common.quiet, "Show no progress")->group(group);
-    addNumber(command, "--seed", common.seed, 0, std::numeric_limits<std::int64_t>::max(), "One seed gives one result (default 0)")->group(group);
-    addNumber(command, "--threads", common.threads, 0, 4096, "The most threads to use (default: all cores)")->group(group);
-    addQuantity(command, "--time-limit", common.limits.seconds, parseSeconds, "90s|5m|1h", "Stop after this long")->group(group);
-    addQuantity(command, "--memory-limit", common.limits.memoryBytes, parseBytes, "500M|2G", "Stop above this much memory")->group(group);
+    addNumber(command, "--seed", common.seed, 0, std::numeric_limits<std::int64_t>::max(),
+              "One seed gives one result (default 0)")
+        ->group(group);
+    addNumber(command, "--threads", common.threads, 0, 4096, "The most threads to use (default: all cores)")
+        ->group(group);
+    addQuantity(command, "--time-limit", common.limits.seconds, parseSeconds, "90s|5m|1h",
+                "Stop after this long")
+        ->group(group);
+    addQuantity(command, "--memory-limit", common.limits.memoryBytes, parseBytes, "500M|2G",
+                "Stop above this much memory")
+        ->group(group);
 }
 
 template <typename Arguments>
-void addCommand(CLI::App& program, Invocation& invocation, const std::string& name, const std::string& summary) {
+void addCommand(CLI::App& program, Invocation& invocation, const std::string& name,
+                const std::string& summary) {
     CLI::App& command = *program.add_subcommand(name, summary)->group("Commands");
     const auto arguments = std::make_shared<Arguments>();
     describe(command, *arguments);
@@ -176,15 +222,20 @@ std::variant<Invocation, ExitCode> parseArguments(int count, char** words) {
     program.get_formatter()->label("SUBCOMMAND", "COMMAND");
     program.get_formatter()->label("Positionals", "Arguments");
     addCommand<LearnArguments>(program, invocation, "learn", "Learn a policy that solves all the problems");
-    addCommand<CheckArguments>(program, invocation, "check", "Say whether a policy terminates, and whether it solves each problem");
+    addCommand<CheckArguments>(program, invocation, "check",
+                               "Say whether a policy terminates, and whether it solves each problem");
     addCommand<SolveArguments>(program, invocation, "solve", "Run a policy on one problem");
-    addCommand<TestArguments>(program, invocation, "test", "Run a policy on many problems, for coverage and effective width");
+    addCommand<TestArguments>(program, invocation, "test",
+                              "Run a policy on many problems, for coverage and effective width");
     addCommand<PlanArguments>(program, invocation, "plan", "Solve one problem with the built-in planner");
     addCommand<FeaturesArguments>(program, invocation, "features", "List or count the pool of features");
     addCommand<InspectArguments>(program, invocation, "inspect", "Read and check PDDL, and print a summary");
-    addCommand<ExamplesArguments>(program, invocation, "examples", "List the bundled examples, write their files, or generate problems");
-    program.footer("Examples:\n  genex learn --example gripper\n  genex learn domain.pddl train/ --policy learned.policy\n"
-                   "  genex test learned.policy domain.pddl test/\n\n'genex COMMAND --help' lists a command's options.");
+    addCommand<ExamplesArguments>(program, invocation, "examples",
+                                  "List the bundled examples, write their files, or generate problems");
+    program.footer(
+        "Examples:\n  genex learn --example gripper\n  genex learn domain.pddl train/ --policy "
+        "learned.policy\n"
+        "  genex test learned.policy domain.pddl test/\n\n'genex COMMAND --help' lists a command's options.");
     try {
         program.parse(count, words);
     } catch (const CLI::ParseError& error) {

@@ -38,7 +38,8 @@ std::string problemsText(const std::vector<TaskPointer>& tasks, const std::vecto
     return text + fmt::format("\n{}: {}.\n", counted(checks.size(), "problem"), listed(parts));
 }
 
-Json reportJson(const Policy& policy, const Termination& termination, const std::vector<TaskPointer>& tasks, const std::vector<ProblemCheck>& checks) {
+Json reportJson(const Policy& policy, const Termination& termination, const std::vector<TaskPointer>& tasks,
+                const std::vector<ProblemCheck>& checks) {
     const Stratification& strata = termination.stratification;
     Json json{{"features", policy.features.size()},
               {"rules", policy.rules.size()},
@@ -56,7 +57,9 @@ Json reportJson(const Policy& policy, const Termination& termination, const std:
         json["offending_rules"].push_back(rule + 1);
     }
     for (std::size_t i = 0; i < checks.size(); ++i) {
-        Json& entry = json["problems"].emplace_back(Json{{"problem", tasks[i]->name()}, {"verdict", wordFor(checks[i])}, {"states", checks[i].verdict.states}});
+        Json& entry = json["problems"].emplace_back(Json{{"problem", tasks[i]->name()},
+                                                         {"verdict", wordFor(checks[i])},
+                                                         {"states", checks[i].verdict.states}});
         if (!checks[i].passes()) {
             entry["counterexample"] = actionsJson(*tasks[i], checks[i].verdict.path);
         }
@@ -71,8 +74,11 @@ ExitCode run(const CheckArguments& arguments, Console& console) {
     const CompiledPolicy compiled = readPolicy(arguments.policy, *dataset.domain);
     const Policy& policy = compiled.policy();
     const Termination termination(policy, console.control());
-    const auto checks = checkProblems(compiled, dataset.problems, {.maxStates = arguments.states, .seed = console.seed(), .findLoops = !termination.isProved()},
-                                      console.control(), [&](std::size_t done) { console.progress("verifying", done, dataset.problems.size()); });
+    const auto checks = checkProblems(
+        compiled, dataset.problems,
+        {.maxStates = arguments.states, .seed = console.seed(), .findLoops = !termination.isProved()},
+        console.control(),
+        [&](std::size_t done) { console.progress("verifying", done, dataset.problems.size()); });
     const bool holds = termination.isProved() && std::ranges::all_of(checks, &ProblemCheck::passes);
 
     if (console.wantsJson()) {
@@ -80,8 +86,10 @@ ExitCode run(const CheckArguments& arguments, Console& console) {
         json["holds"] = holds;
         console.printJson(json);
     } else {
-        console.print(fmt::format("{}\n{}\n{}\n{}", policyListing(policy, console.control()), stratificationSentence(policy, termination.stratification),
-                                  sieveSentence(termination.sieve), checks.empty() ? "" : problemsText(dataset.problems, checks)));
+        console.print(fmt::format("{}\n{}\n{}\n{}", policyListing(policy, console.control()),
+                                  stratificationSentence(policy, termination.stratification),
+                                  sieveSentence(termination.sieve),
+                                  checks.empty() ? "" : problemsText(dataset.problems, checks)));
     }
     return holds ? ExitCode::Success : ExitCode::Failed;
 }

@@ -95,7 +95,9 @@ ExitCode run(const ExamplesArguments& arguments, Console& console);
 
 struct Invocation {
     CommonArguments common;
-    std::variant<LearnArguments, CheckArguments, SolveArguments, TestArguments, PlanArguments, FeaturesArguments, InspectArguments, ExamplesArguments> command;
+    std::variant<LearnArguments, CheckArguments, SolveArguments, TestArguments, PlanArguments,
+                 FeaturesArguments, InspectArguments, ExamplesArguments>
+        command;
 };
 
 /// After printing help, the version or a usage error, gives the code to exit with.

@@ -43,7 +43,8 @@ void Console::write(std::FILE* stream, std::string_view text) {
     if (std::exchange(showsBar_, false)) {
         std::fputs("\r\033[K", stderr);
     }
-    const bool isWritten = std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
+    const bool isWritten =
+        std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
     if (!isWritten && stream == stdout) {
         throw OutputError("standard output cannot be written");
     }
@@ -78,7 +79,8 @@ void Console::progress(std::string_view activity, std::size_t done, std::size_t 
     auto line = fmt::format("{:>7}  {:.42}", durationText(now), activity);
     if (total > 0) {
         const std::size_t filled = barWidth * std::min(done, total) / total;
-        line += isTerminal_ ? fmt::format("  {:█<{}}{:░<{}}", "", filled, "", barWidth - filled) : fmt::format(", {} of {}", done, total);
+        line += isTerminal_ ? fmt::format("  {:█<{}}{:░<{}}", "", filled, "", barWidth - filled)
+                            : fmt::format(", {} of {}", done, total);
     }
     showsBar_ = isTerminal_;
     std::fputs((isTerminal_ ? "\r\033[K" + line : line + "\n").c_str(), stderr);

@@ -2,7 +2,6 @@
 #include "core/support/files.h"
 #include "examples/catalog.h"
 
-
 namespace genex::cli {
 namespace {
 
@@ -10,8 +9,12 @@ void list(const std::vector<BundledExample>& examples, Console& console) {
     Json json{{"examples", Json::array()}};
     std::string text;
     for (const auto& example : examples) {
-        json["examples"].push_back({{"name", example.name}, {"teaches", example.teaches}, {"strategy", nameOf(example.options.strategy)}, {"outcome", nameOf(example.outcome)}});
-        text += fmt::format("{:14}{}\n{:14}Strategy {}; {}\n", example.name, example.teaches, "", nameOf(example.options.strategy), example.promise());
+        json["examples"].push_back({{"name", example.name},
+                                    {"teaches", example.teaches},
+                                    {"strategy", nameOf(example.options.strategy)},
+                                    {"outcome", nameOf(example.outcome)}});
+        text += fmt::format("{:14}{}\n{:14}Strategy {}; {}\n", example.name, example.teaches, "",
+                            nameOf(example.options.strategy), example.promise());
     }
     if (console.wantsJson()) {
         console.printJson(json);
@@ -26,7 +29,8 @@ void writeFiles(const Sources& sources, const Path& folder) {
         files.emplace_back(folder / Path(problem.name).filename(), problem.text);
     }
     for (const auto& [path, text] : files) {
-        if (std::error_code unknown; std::filesystem::exists(path, unknown) && readSource(path).text != text) {
+        if (std::error_code unknown;
+            std::filesystem::exists(path, unknown) && readSource(path).text != text) {
             throw OutputError(path.string() + ": another file of this name is there already");
         }
     }
@@ -54,7 +58,8 @@ ExitCode run(const ExamplesArguments& arguments, Console& console) {
         writeFileSafely(arguments.output, problem);
     }
     if (console.wantsJson()) {
-        console.printJson(arguments.output.empty() ? Json{{"problem", problem}} : Json{{"output", arguments.output.string()}});
+        console.printJson(arguments.output.empty() ? Json{{"problem", problem}}
+                                                   : Json{{"output", arguments.output.string()}});
     } else if (arguments.output.empty()) {
         console.print(problem);
     }

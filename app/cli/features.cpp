@@ -4,24 +4,27 @@
 #include "core/learning/standalone_pool.h"
 #include "core/support/text.h"
 
-
 namespace genex::cli {
 
 ExitCode run(const FeaturesArguments& arguments, Console& console) {
     const Dataset dataset(readSources(arguments.input, Problems::Needed, console));
-    const Pool pool = poolAlongPlans(dataset, optionsFor(arguments.pool, dataset.vocabulary, console), console.control());
+    const Pool pool =
+        poolAlongPlans(dataset, optionsFor(arguments.pool, dataset.vocabulary, console), console.control());
     std::map<int, std::size_t> counts;
     for (const int price : pool.prices) {
         ++counts[price];
     }
 
     if (console.wantsJson()) {
-        Json json{{"pool", pool.size()}, {"cut_at", pool.cutAt ? Json(*pool.cutAt) : Json()}, {"by_complexity", Json::object()}};
+        Json json{{"pool", pool.size()},
+                  {"cut_at", pool.cutAt ? Json(*pool.cutAt) : Json()},
+                  {"by_complexity", Json::object()}};
         for (const auto& [price, count] : counts) {
             json["by_complexity"][std::to_string(price)] = count;
         }
         for (std::size_t i = 0; i < pool.size() && !arguments.countOnly; ++i) {
-            json["features"].push_back({{"text", pool.graph.feature(i).text()}, {"complexity", pool.prices[i]}});
+            json["features"].push_back(
+                {{"text", pool.graph.feature(i).text()}, {"complexity", pool.prices[i]}});
         }
         console.printJson(json);
         return ExitCode::Success;
@@ -40,7 +43,9 @@ ExitCode run(const FeaturesArguments& arguments, Console& console) {
     }
     console.print(text);
     if (pool.cutAt) {
-        console.note(fmt::format("The pool was cut within complexity {}, by --max-features or by its bound on memory.", *pool.cutAt));
+        console.note(
+            fmt::format("The pool was cut within complexity {}, by --max-features or by its bound on memory.",
+                        *pool.cutAt));
     }
     return ExitCode::Success;
 }

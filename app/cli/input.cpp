@@ -6,11 +6,11 @@
 #include "core/support/files.h"
 #include "examples/catalog.h"
 
-
 namespace genex::cli {
 namespace {
 
-void dropBadProblems(Sources& sources, const Domain& domain, const std::function<void(const InputError&)>& onBad) {
+void dropBadProblems(Sources& sources, const Domain& domain,
+                     const std::function<void(const InputError&)>& onBad) {
     std::erase_if(sources.problems, [&](const Source& problem) {
         try {
             parseProblem(problem, domain);
@@ -35,7 +35,8 @@ Sources readSources(const InputArguments& input, Problems problems, Console& con
         return exampleNamed(input.example).sources();
     }
     if (input.domain.empty() || (problems == Problems::Needed && input.problems.empty())) {
-        throw UsageError(input.domain.empty() ? "a DOMAIN is needed; see --help" : "PROBLEMS are needed after the domain; see --help");
+        throw UsageError(input.domain.empty() ? "a DOMAIN is needed; see --help"
+                                              : "PROBLEMS are needed after the domain; see --help");
     }
     Sources sources{readSource(input.domain)};
     const Domain domain = parseDomain(sources.domain);
@@ -43,13 +44,16 @@ Sources readSources(const InputArguments& input, Problems problems, Console& con
         sources.problems = readProblemSources(input.problems);
         return sources;
     }
-    const auto warn = [&](const InputError& error) { console.warn(fmt::format("Going on without this problem:\n{}", error.what())); };
+    const auto warn = [&](const InputError& error) {
+        console.warn(fmt::format("Going on without this problem:\n{}", error.what()));
+    };
     sources.problems = readProblemSources(input.problems, warn);
     dropBadProblems(sources, domain, warn);
     return sources;
 }
 
-LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary, const Console& console) {
+LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary,
+                           const Console& console) {
     LearningOptions options = arguments.options;
     options.seed = console.seed();
     if (!arguments.featureFile.empty()) {
@@ -79,8 +83,8 @@ void requireOutputs(const std::vector<Path>& outputs, const Sources& inputs) {
             std::error_code missing;
             return std::filesystem::equivalent(source.name, output, missing);
         };
-        if (isOutput(inputs.domain) || std::ranges::any_of(inputs.problems, isOutput) || std::ranges::any_of(inputs.validation, isOutput) ||
-            std::ranges::any_of(inputs.plans, isOutput)) {
+        if (isOutput(inputs.domain) || std::ranges::any_of(inputs.problems, isOutput) ||
+            std::ranges::any_of(inputs.validation, isOutput) || std::ranges::any_of(inputs.plans, isOutput)) {
             throw UsageError(fmt::format("{} is an input, and would be overwritten", output.string()));
         }
         if (!named.insert(std::filesystem::absolute(output).lexically_normal()).second) {

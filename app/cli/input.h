@@ -12,7 +12,8 @@ enum class Problems { Needed, Optional };
 Sources readSources(const InputArguments& input, Problems problems, Console& console);
 
 /// The options with the user's features parsed, and with the seed.
-LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary, const Console& console);
+LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary,
+                           const Console& console);
 
 CompiledPolicy readPolicy(const Path& file, const Domain& domain);
 

@@ -2,7 +2,6 @@
 #include "core/pddl/parser.h"
 #include "core/support/text.h"
 
-
 namespace genex::cli {
 namespace {
 
@@ -43,17 +42,22 @@ std::vector<std::string> predicatesWhere(const Domain& domain, Callback<bool(con
 }
 
 std::string domainText(const Domain& domain) {
-    const auto ofKind = [&](Predicate::Kind kind) { return predicatesWhere(domain, [&](const Predicate& predicate) { return predicate.kind == kind; }); };
+    const auto ofKind = [&](Predicate::Kind kind) {
+        return predicatesWhere(domain, [&](const Predicate& predicate) { return predicate.kind == kind; });
+    };
     std::vector<std::string> actions;
     actions.reserve(domain.actions.size());
     for (const auto& action : domain.actions) {
         actions.push_back(fmt::format("{}/{}", action.name, action.parameterCount));
     }
-    return fmt::format("Domain {}\n", domain.name) + section("types", namesIn(domain.types)) + section("constants", namesIn(domain.constants)) +
-           section("static predicates", ofKind(Predicate::Kind::Static)) + section("fluent predicates", ofKind(Predicate::Kind::Fluent)) +
+    return fmt::format("Domain {}\n", domain.name) + section("types", namesIn(domain.types)) +
+           section("constants", namesIn(domain.constants)) +
+           section("static predicates", ofKind(Predicate::Kind::Static)) +
+           section("fluent predicates", ofKind(Predicate::Kind::Fluent)) +
            section("derived predicates", ofKind(Predicate::Kind::Derived)) + section("actions", actions) +
            section("ignored costs", domain.costFunctions) +
-           section("need grammar rich", predicatesWhere(domain, [](const Predicate& predicate) { return predicate.arity > 2; }));
+           section("need grammar rich",
+                   predicatesWhere(domain, [](const Predicate& predicate) { return predicate.arity > 2; }));
 }
 
 } // namespace
@@ -72,8 +76,9 @@ ExitCode run(const InspectArguments& arguments, Console& console) {
         console.control().checkpoint();
         const Problem problem = parseProblem(source, domain);
         const std::size_t goals = problem.goal.kind == Formula::Kind::And ? problem.goal.parts.size() : 1;
-        text += fmt::format("Problem {}: {}, {}, {}\n", problem.name, counted(problem.objects.size(), "object"),
-                            counted(problem.initial.size(), "initial atom"), counted(goals, "goal condition"));
+        text +=
+            fmt::format("Problem {}: {}, {}, {}\n", problem.name, counted(problem.objects.size(), "object"),
+                        counted(problem.initial.size(), "initial atom"), counted(goals, "goal condition"));
         json["problems"].push_back({{"name", problem.name},
                                     {"file", source.name},
                                     {"objects", problem.objects.size()},

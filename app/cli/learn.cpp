@@ -35,13 +35,16 @@ void record(Run& run, Console& console) {
         iteration += event->as<IterationStarted>() ? 1 : 0;
         if (const auto* ended = event->as<AttemptEnded>(); ended && run.options.strategy == Strategy::Auto) {
             const Result& result = ended->result;
-            console.note(fmt::format("{}: {}{} in {}", settings, outcomeTitle(result),
-                                     result.solved() ? " with " + counted(result.policy.value().rules.size(), "rule") : "",
-                                     durationText(result.statistics.seconds)));
+            console.note(fmt::format(
+                "{}: {}{} in {}", settings, outcomeTitle(result),
+                result.solved() ? " with " + counted(result.policy.value().rules.size(), "rule") : "",
+                durationText(result.statistics.seconds)));
         }
     };
     const auto onProgress = [&](const Progress& progress) {
-        console.progress(iteration == 0 ? nameOf(progress.phase) : fmt::format("iteration {}, {}", iteration.load(), nameOf(progress.phase)),
+        console.progress(iteration == 0
+                             ? nameOf(progress.phase)
+                             : fmt::format("iteration {}, {}", iteration.load(), nameOf(progress.phase)),
                          progress.done, progress.total);
     };
     learn(*run.dataset, run.options, {onEvent, onProgress}, console.control());

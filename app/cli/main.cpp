@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/support/files.h"
 
-
 namespace genex::cli {
 namespace {
 
@@ -16,16 +15,22 @@ ExitCode runGuarded(const Invocation& invocation) {
     };
     try {
         ExitCode code = ExitCode::InternalError;
-        withThreads(invocation.common.threads, [&] { code = std::visit([&](const auto& arguments) { return run(arguments, console); }, invocation.command); });
+        withThreads(invocation.common.threads, [&] {
+            code = std::visit([&](const auto& arguments) { return run(arguments, console); },
+                              invocation.command);
+        });
         return code;
     } catch (const InputError& error) {
-        return fail(error.kind() == InputError::Kind::Unsupported ? ExitCode::Unsupported : ExitCode::BadInput, error.what());
+        return fail(error.kind() == InputError::Kind::Unsupported ? ExitCode::Unsupported
+                                                                  : ExitCode::BadInput,
+                    error.what());
     } catch (const OutputError& error) {
         return fail(ExitCode::BadInput, error.what());
     } catch (const UsageError& error) {
         return fail(ExitCode::Usage, std::string("genex: ") + error.what());
     } catch (const Interrupted& interruption) {
-        return fail(exitCodeOf(outcomeAfter(interruption.cause())), std::string("genex: ") + interruption.what());
+        return fail(exitCodeOf(outcomeAfter(interruption.cause())),
+                    std::string("genex: ") + interruption.what());
     } catch (const std::bad_alloc&) {
         return fail(ExitCode::OutOfMemory, "genex: out of memory");
     }

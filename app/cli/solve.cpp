@@ -22,14 +22,19 @@ void deliver(const Task& task, const Plan& plan, const Path& planFile, Console& 
         writeFileSafely(planFile, planText(task, plan));
     }
     if (!console.wantsJson()) {
-        console.print(planFile.empty() ? planText(task, plan) : fmt::format("Wrote a plan of {} to {}.\n", counted(plan.size(), "action"), planFile.string()));
+        console.print(planFile.empty() ? planText(task, plan)
+                                       : fmt::format("Wrote a plan of {} to {}.\n",
+                                                     counted(plan.size(), "action"), planFile.string()));
     }
 }
 
 std::string failureText(const Task& task, const CompiledPolicy& policy, const Execution& run) {
-    auto text = run.ending == Execution::Ending::Loops
-                    ? fmt::format("The policy loops: after {} it is back in the state that it reached after {}.\n", counted(run.plan.size(), "action"), run.loopStart)
-                    : fmt::format("The policy is stuck after {}: no rule accepts a move.\n", counted(run.plan.size(), "action"));
+    auto text =
+        run.ending == Execution::Ending::Loops
+            ? fmt::format("The policy loops: after {} it is back in the state that it reached after {}.\n",
+                          counted(run.plan.size(), "action"), run.loopStart)
+            : fmt::format("The policy is stuck after {}: no rule accepts a move.\n",
+                          counted(run.plan.size(), "action"));
     text += "\nFeatures there\n";
     const auto values = StateEvaluator(policy.graph(), task).values(run.lastState);
     for (std::size_t i = 0; i < values.size(); ++i) {
@@ -71,7 +76,8 @@ ExitCode run(const SolveArguments& arguments, Console& console) {
 
 ExitCode run(const PlanArguments& arguments, Console& console) {
     const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile);
-    const SearchResult result = Planner(task).solve(task->initialState(), arguments.planner, console.control());
+    const SearchResult result =
+        Planner(task).solve(task->initialState(), arguments.planner, console.control());
     const bool isUnsolvable = result.status == SearchResult::Status::Unsolvable;
     if (result.solved()) {
         deliver(*task, result.plan, arguments.planFile, console);
@@ -83,8 +89,11 @@ ExitCode run(const PlanArguments& arguments, Console& console) {
                            {"seconds", console.control().seconds()},
                            {"plan", result.solved() ? actionsJson(*task, result.plan) : Json()}});
     } else if (!result.solved()) {
-        console.print(isUnsolvable ? "Proved unsolvable.\n"
-                                   : fmt::format("Gave up after {}. There may be a plan; --planner-states allows more.\n", counted(result.generated, "state")));
+        console.print(
+            isUnsolvable
+                ? "Proved unsolvable.\n"
+                : fmt::format("Gave up after {}. There may be a plan; --planner-states allows more.\n",
+                              counted(result.generated, "state")));
     }
     if (result.solved()) {
         return ExitCode::Success;

@@ -5,7 +5,6 @@
 #include "core/support/files.h"
 #include "core/support/text.h"
 
-
 namespace genex::cli {
 namespace {
 
@@ -16,12 +15,13 @@ std::string tableText(const std::vector<Trial>& trials) {
     }
     auto text = fmt::format("{:{}}  objects  outcome  actions  width     time\n", "problem", width);
     for (const auto& trial : trials) {
-        text += fmt::format("{:{}}  {:>7}  {:7}  {:>7}  {:>5}  {:>7}\n", trial.problem, width, trial.objects, nameOf(trial.ending), trial.steps,
-                            trial.maxWidth, durationText(trial.seconds));
+        text += fmt::format("{:{}}  {:>7}  {:7}  {:>7}  {:>5}  {:>7}\n", trial.problem, width, trial.objects,
+                            nameOf(trial.ending), trial.steps, trial.maxWidth, durationText(trial.seconds));
     }
     const Coverage coverage(trials);
-    return text + fmt::format("\nSolved {} of {}. Effective width: {} at most, {:.2f} on average.\n", coverage.solved,
-                              counted(coverage.total, "problem"), coverage.maxWidth, coverage.meanWidth);
+    return text + fmt::format("\nSolved {} of {}. Effective width: {} at most, {:.2f} on average.\n",
+                              coverage.solved, counted(coverage.total, "problem"), coverage.maxWidth,
+                              coverage.meanWidth);
 }
 
 Json tableJson(const std::vector<Trial>& trials) {
@@ -68,7 +68,8 @@ ExitCode run(const TestArguments& arguments, Console& console) {
     };
     std::optional<Interrupted> interruption;
     try {
-        runTrials(policy, domain, sources.problems, {{arguments.width, console.seed()}, arguments.secondsEach}, console.control(), onTrial);
+        runTrials(policy, domain, sources.problems,
+                  {{arguments.width, console.seed()}, arguments.secondsEach}, console.control(), onTrial);
     } catch (const Interrupted& cut) {
         console.warn(fmt::format("genex: {}", cut.what()));
         interruption = cut;

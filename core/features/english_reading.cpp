@@ -18,7 +18,8 @@ std::string quoted(const Symbol& symbol) {
 
 /// In brackets if a reader could not tell where it ends.
 std::string enclosedQuality(const Expression& members) {
-    const bool isCompound = members.constructor == And || members.constructor == Or || members.constructor == Difference;
+    const bool isCompound =
+        members.constructor == And || members.constructor == Or || members.constructor == Difference;
     return isCompound ? "(" + quality(members) + ")" : quality(members);
 }
 
@@ -34,7 +35,8 @@ std::string thing(const Expression& members, bool plural = false) {
 
 std::string link(const Expression& role) {
     const auto inner = [&](std::size_t i) {
-        return role.operands[i].operands.size() == 2 ? "(" + link(role.operands[i]) + ")" : link(role.operands[i]);
+        return role.operands[i].operands.size() == 2 ? "(" + link(role.operands[i]) + ")"
+                                                     : link(role.operands[i]);
     };
     const auto [first, second] = role.positions;
     switch (role.constructor) {
@@ -60,7 +62,8 @@ std::string link(const Expression& role) {
 /// "linked by ‘at’ to", or "from" for an inverse.
 std::string linked(const Expression& role, std::string_view only, const std::string& other) {
     const bool backwards = role.constructor == Inverse;
-    return fmt::format("linked by {} {}{} {}", link(backwards ? role.operands[0] : role), only, backwards ? "from" : "to", other);
+    return fmt::format("linked by {} {}{} {}", link(backwards ? role.operands[0] : role), only,
+                       backwards ? "from" : "to", other);
 }
 
 std::string primitiveQuality(const Expression& members) {
@@ -87,16 +90,20 @@ std::string quality(const Expression& members) {
         // The shorter part goes first, so that the "and" is not read as a part of the longer one.
         return operands[0].complexity() <= 2
                    ? fmt::format("{} and {}", quality(operands[0]), enclosedQuality(operands[1]))
-                   : fmt::format("{}, and also {}", enclosedQuality(operands[0]), enclosedQuality(operands[1]));
+                   : fmt::format("{}, and also {}", enclosedQuality(operands[0]),
+                                 enclosedQuality(operands[1]));
     case Or: return fmt::format("{}, or else {}", enclosedQuality(operands[0]), enclosedQuality(operands[1]));
-    case Difference: return fmt::format("{}, but not {}", enclosedQuality(operands[0]), enclosedQuality(operands[1]));
+    case Difference:
+        return fmt::format("{}, but not {}", enclosedQuality(operands[0]), enclosedQuality(operands[1]));
     case Some: return linked(operands[0], "", thing(operands[1]));
     case All:
         return operands[1].constructor == Bottom ? linked(operands[0], "", "nothing")
                                                  : linked(operands[0], "only ", thing(operands[1], true));
     case Equal: return fmt::format("linked by {} just as by {}", link(operands[0]), link(operands[1]));
     case Subset: return fmt::format("linked by {} only as by {} too", link(operands[0]), link(operands[1]));
-    default: return fmt::format("linked by {} {} anything", link(operands[0]), members.positions[0] == 0 ? "to" : "from");
+    default:
+        return fmt::format("linked by {} {} anything", link(operands[0]),
+                           members.positions[0] == 0 ? "to" : "from");
     }
 }
 
@@ -114,14 +121,15 @@ std::string englishReading(const Expression& feature) {
     switch (feature.constructor) {
     case Nullary: return fmt::format("whether {} holds", quoted(feature.symbol));
     case Empty: return "whether there are no " + membersOf(operands[0]);
-    case Inclusion: return fmt::format("whether all {} are among the {}", membersOf(operands[0]), membersOf(operands[1]));
+    case Inclusion:
+        return fmt::format("whether all {} are among the {}", membersOf(operands[0]), membersOf(operands[1]));
     case Count: return "the number of " + membersOf(operands[0]);
     case Distance:
-        return fmt::format("the number of steps along {} from {}, to the nearest thing that is {}", link(operands[1]),
-                           thing(operands[0]), enclosedQuality(operands[2]));
+        return fmt::format("the number of steps along {} from {}, to the nearest thing that is {}",
+                           link(operands[1]), thing(operands[0]), enclosedQuality(operands[2]));
     default:
-        return fmt::format("the sum of the steps along {} from {}, to each thing that is {}", link(operands[1]),
-                           thing(operands[0]), enclosedQuality(operands[2]));
+        return fmt::format("the sum of the steps along {} from {}, to each thing that is {}",
+                           link(operands[1]), thing(operands[0]), enclosedQuality(operands[2]));
     }
 }
 

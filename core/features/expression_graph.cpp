@@ -3,8 +3,9 @@
 namespace genex {
 
 std::size_t Node::operandCount() const {
-    const auto count = std::ranges::count_if(signatureOf(constructor).arguments,
-                                             [](char kind) { return kind == 'C' || kind == 'R' || kind == 'X'; });
+    const auto count = std::ranges::count_if(signatureOf(constructor).arguments, [](char kind) {
+        return kind == 'C' || kind == 'R' || kind == 'X';
+    });
     return std::min<std::size_t>(count, 2);
 }
 
@@ -32,8 +33,9 @@ NodeId ExpressionGraph::add(const Expression& expression) {
         operands.push_back(add(operand));
     }
     if (operands.size() == 3) {
-        operands = {intern({.constructor = Constructor::DistancesFrom, .first = operands[0], .second = operands[1]}),
-                    operands[2]};
+        operands = {
+            intern({.constructor = Constructor::DistancesFrom, .first = operands[0], .second = operands[1]}),
+            operands[2]};
     }
     return intern({.constructor = expression.constructor,
                    .positions = expression.positions,

@@ -11,7 +11,7 @@ using NodeId = std::uint32_t;
 struct Node {
     Constructor constructor = Constructor::Top;
     std::array<std::uint8_t, 2> positions{};
-    std::uint8_t depth = 0; ///< Nested concept and role constructors, as the pool's bound counts them.
+    std::uint8_t depth = 0;  ///< Nested concept and role constructors, as the pool's bound counts them.
     std::uint32_t first = 0; ///< The first operand, or the symbol of a constructor that has none.
     std::uint32_t second = 0;
 

@@ -16,15 +16,19 @@ constexpr int maxConstructors = 10'000;
 
 class ExpressionParser {
 public:
-    ExpressionParser(const Vocabulary& vocabulary, const Source& source, std::size_t offset, std::size_t length)
-        : vocabulary_(vocabulary), source_(source), at_(offset),
+    ExpressionParser(const Vocabulary& vocabulary, const Source& source, std::size_t offset,
+                     std::size_t length)
+        : vocabulary_(vocabulary),
+          source_(source),
+          at_(offset),
           text_(std::string_view(source.text).substr(0, offset + std::min(length, source.text.size()))) {}
 
     Expression feature() {
         const std::size_t start = skipBlanks();
         auto expression = parse(0);
         if (expression.sort() != Sort::Boolean && expression.sort() != Sort::Number) {
-            fail(start, "this is a set, and a feature is a Boolean or a number; put it in n_count(...) or b_empty(...)");
+            fail(start, "this is a set, and a feature is a Boolean or a number; put it in n_count(...) or "
+                        "b_empty(...)");
         }
         if (skipBlanks() < text_.size()) {
             fail(at_, "unexpected text after the feature");
@@ -74,12 +78,14 @@ private:
         const auto name = word(isConstant ? "a constant" : "a predicate");
         std::vector<std::string> known;
         for (const auto& symbol : vocabulary_.symbols()) {
-            if ((symbol.kind == Symbol::Kind::Constant) != isConstant || known.emplace_back(symbol.name) != name) {
+            if ((symbol.kind == Symbol::Kind::Constant) != isConstant ||
+                known.emplace_back(symbol.name) != name) {
                 continue;
             }
             if ((symbol.arity == 0) != (constructor == Constructor::Nullary)) {
-                fail(start, fmt::format("'{}' has {}, so it needs {}", name, counted(symbol.arity, "argument"),
-                                        symbol.arity == 0 ? "b_nullary" : "c_primitive or r_primitive"));
+                fail(start,
+                     fmt::format("'{}' has {}, so it needs {}", name, counted(symbol.arity, "argument"),
+                                 symbol.arity == 0 ? "b_nullary" : "c_primitive or r_primitive"));
             }
             if (symbol.kind == Symbol::Kind::Type && constructor != Constructor::Primitive) {
                 fail(start, fmt::format("'{}' is a type, so it needs c_primitive", name));
@@ -96,7 +102,8 @@ private:
         std::uint8_t position = 0;
         const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), position);
         if (error != std::errc() || end != digits.data() + digits.size() || position >= arity) {
-            fail(start, arity == 1 ? "expected the position 0" : fmt::format("expected a position from 0 to {}", arity - 1));
+            fail(start, arity == 1 ? "expected the position 0"
+                                   : fmt::format("expected a position from 0 to {}", arity - 1));
         }
         return position;
     }
@@ -117,7 +124,8 @@ private:
 
     Expression parse(std::size_t depth) {
         if (depth > maxNesting || ++constructors_ > maxConstructors) {
-            fail(at_, fmt::format("a feature may nest {} deep and have {} constructors", maxNesting, maxConstructors));
+            fail(at_, fmt::format("a feature may nest {} deep and have {} constructors", maxNesting,
+                                  maxConstructors));
         }
         Expression expression;
         expression.constructor = constructor();
@@ -129,7 +137,8 @@ private:
             if (kind == 'P' || kind == 'O') {
                 expression.symbol = symbol(expression.constructor);
             } else if (kind == 'I') {
-                expression.positions.at(positions++) = position(expression.operands.empty() ? expression.symbol.arity : 2);
+                expression.positions.at(positions++) =
+                    position(expression.operands.empty() ? expression.symbol.arity : 2);
             } else {
                 expression.operands.push_back(operand(kind, expression, depth));
             }
@@ -149,7 +158,8 @@ private:
 
 } // namespace
 
-Expression parseFeature(const Vocabulary& vocabulary, const Source& source, std::size_t offset, std::size_t length) {
+Expression parseFeature(const Vocabulary& vocabulary, const Source& source, std::size_t offset,
+                        std::size_t length) {
     return ExpressionParser(vocabulary, source, offset, length).feature();
 }
 

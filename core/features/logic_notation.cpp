@@ -11,7 +11,8 @@ std::string symbolNotation(const Symbol& symbol) {
 
 bool isInfix(Constructor constructor) {
     using enum Constructor;
-    constexpr std::array infix{And, Or, Difference, Equal, Subset, RoleAnd, RoleOr, RoleDifference, Compose, Restrict};
+    constexpr std::array infix{And,     Or,     Difference,     Equal,   Subset,
+                               RoleAnd, RoleOr, RoleDifference, Compose, Restrict};
     return std::ranges::find(infix, constructor) != infix.end();
 }
 
@@ -57,23 +58,29 @@ std::string logicNotation(const Expression& expression) {
     switch (expression.constructor) {
     case Constructor::Nullary: return symbolNotation(symbol);
     case Constructor::OneOf: return "{" + symbol.sourceName + "}";
-    case Constructor::Primitive: return symbolNotation(symbol) + (symbol.arity == 1 ? "" : fmt::format("[{}]", first));
+    case Constructor::Primitive:
+        return symbolNotation(symbol) + (symbol.arity == 1 ? "" : fmt::format("[{}]", first));
     case Constructor::RolePrimitive:
         return symbolNotation(symbol) +
                (symbol.arity == 2 && first < second ? "" : fmt::format("[{},{}]", first, second));
-    case Constructor::Projection: return fmt::format("({})[{}]", logicNotation(expression.operands[0]), first);
+    case Constructor::Projection:
+        return fmt::format("({})[{}]", logicNotation(expression.operands[0]), first);
     default: break;
     }
     std::array<std::string, 3> bare;
     std::array<std::string, 3> bracketed;
     for (std::size_t i = 0; i < expression.operands.size(); ++i) {
         const Expression& operand = expression.operands[i];
-        const bool chains = operand.constructor == Constructor::And && expression.constructor == Constructor::And;
-        const bool isAmbiguous = operand.constructor == Constructor::RoleNot && expression.sort() == Sort::Role;
+        const bool chains =
+            operand.constructor == Constructor::And && expression.constructor == Constructor::And;
+        const bool isAmbiguous =
+            operand.constructor == Constructor::RoleNot && expression.sort() == Sort::Role;
         bare.at(i) = logicNotation(operand);
-        bracketed.at(i) = (isInfix(operand.constructor) && !chains) || isAmbiguous ? "(" + bare.at(i) + ")" : bare.at(i);
+        bracketed.at(i) =
+            (isInfix(operand.constructor) && !chains) || isAmbiguous ? "(" + bare.at(i) + ")" : bare.at(i);
     }
-    return fmt::format(fmt::runtime(patternOf(expression.constructor)), bracketed[0], bracketed[1], bare[0], bare[1], bare[2]);
+    return fmt::format(fmt::runtime(patternOf(expression.constructor)), bracketed[0], bracketed[1], bare[0],
+                       bare[1], bare[2]);
 }
 
 } // namespace genex

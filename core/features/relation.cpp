@@ -16,7 +16,8 @@ std::vector<ObjectPair>& Relation::rebuild(std::size_t objectCount) {
 
 void Relation::normalize() {
     if (!std::ranges::is_sorted(pairs_)) {
-        std::ranges::sort(pairs_, {}, [](ObjectPair pair) { return std::uint64_t{pair.from} << 32 | pair.to; });
+        std::ranges::sort(pairs_, {},
+                          [](ObjectPair pair) { return std::uint64_t{pair.from} << 32 | pair.to; });
     }
     pairs_.erase(std::unique(pairs_.begin(), pairs_.end()), pairs_.end());
 }

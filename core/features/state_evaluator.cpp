@@ -30,7 +30,8 @@ void StateEvaluator::setSuccessor(StateView next) {
     ++versions_[successor];
     changed_ = 0;
     for (const PredicateId predicate : fluentsRead_) {
-        if (!std::ranges::equal(task_.codec().atomsOf(predicate, states_[current]), task_.codec().atomsOf(predicate, next))) {
+        if (!std::ranges::equal(task_.codec().atomsOf(predicate, states_[current]),
+                                task_.codec().atomsOf(predicate, next))) {
             changed_ |= bitAt(predicate);
         }
     }
@@ -53,7 +54,8 @@ StateEvaluator::Witnesses StateEvaluator::witnesses(std::size_t feature) {
         if (graph_[operand].sort() == Sort::Role) {
             std::ranges::copy(relation(operand, current).pairs(), std::back_inserter(found.pairs));
         } else {
-            found.objects |= objects(graph_[operand].sort() == Sort::Concept ? operand : graph_[operand].first, current);
+            found.objects |=
+                objects(graph_[operand].sort() == Sort::Concept ? operand : graph_[operand].first, current);
         }
     }
     return found;
@@ -89,7 +91,8 @@ void StateEvaluator::addPrimitive(const Node& node, Frame frame, BitSet& into) c
 }
 
 /// Adds what the role links to the sources, without building an inverse, a closure or a composition.
-void StateEvaluator::addLinked(NodeId role, Frame frame, const BitSet& sources, Direction direction, BitSet& into) {
+void StateEvaluator::addLinked(NodeId role, Frame frame, const BitSet& sources, Direction direction,
+                               BitSet& into) {
     const Node& node = graph_[role];
     switch (node.constructor) {
     case Constructor::Inverse: addLinked(node.first, frame, sources, opposite(direction), into); break;
@@ -195,14 +198,16 @@ void StateEvaluator::computeRole(const Node& node, Frame frame, Relation& into) 
     switch (node.constructor) {
     case RolePrimitive:
         for (const Atom atom : atomsOf(graph_.vocabulary()[node.first], task_, states_[frame])) {
-            pairs.push_back({task_.codec().object(atom, node.positions[0]), task_.codec().object(atom, node.positions[1])});
+            pairs.push_back({task_.codec().object(atom, node.positions[0]),
+                             task_.codec().object(atom, node.positions[1])});
         }
         break;
     case RoleTop:
     case RoleNot:
         for (ObjectId from = 0; from < objectCount_; ++from) {
             for (ObjectId to = 0; to < objectCount_; ++to) {
-                if (node.constructor == RoleTop || !std::ranges::binary_search(pairsOf(node.first), ObjectPair{from, to})) {
+                if (node.constructor == RoleTop ||
+                    !std::ranges::binary_search(pairsOf(node.first), ObjectPair{from, to})) {
                     pairs.push_back({from, to});
                 }
             }
@@ -212,12 +217,14 @@ void StateEvaluator::computeRole(const Node& node, Frame frame, Relation& into) 
     case RoleOr: std::ranges::set_union(pairsOf(node.first), pairsOf(node.second), out); return;
     case RoleDifference: std::ranges::set_difference(pairsOf(node.first), pairsOf(node.second), out); return;
     case Inverse:
-        std::ranges::transform(pairsOf(node.first), out, [](ObjectPair pair) { return ObjectPair{pair.to, pair.from}; });
+        std::ranges::transform(pairsOf(node.first), out,
+                               [](ObjectPair pair) { return ObjectPair{pair.to, pair.from}; });
         break;
     case Compose: addComposition(node, frame, pairs); break;
     case Restrict: {
         const BitSet& allowed = objects(node.second, frame);
-        std::ranges::copy_if(pairsOf(node.first), out, [&](ObjectPair pair) { return allowed.test(pair.to); });
+        std::ranges::copy_if(pairsOf(node.first), out,
+                             [&](ObjectPair pair) { return allowed.test(pair.to); });
         return;
     }
     case Identity:
@@ -240,13 +247,14 @@ Value StateEvaluator::distance(const Node& node, Frame frame) {
         return infinite;
     }
     std::size_t sum = 0;
-    relation(table.second, frame).sweep(sources, Direction::Forward, [&](ObjectId object, std::size_t distance) {
-        if (targets.test(object)) {
-            sum += distance;
-            --missing;
-        }
-        return missing > 0;
-    });
+    relation(table.second, frame)
+        .sweep(sources, Direction::Forward, [&](ObjectId object, std::size_t distance) {
+            if (targets.test(object)) {
+                sum += distance;
+                --missing;
+            }
+            return missing > 0;
+        });
     return missing > 0 ? infinite : static_cast<Value>(std::min<std::size_t>(sum, infinite));
 }
 
@@ -254,7 +262,8 @@ std::size_t StateEvaluator::sizeOf(NodeId set, Frame frame) {
     if (graph_[set].constructor == Constructor::Inverse) {
         return sizeOf(graph_[set].first, frame);
     }
-    return graph_[set].sort() == Sort::Role ? relation(set, frame).pairs().size() : objects(set, frame).count();
+    return graph_[set].sort() == Sort::Role ? relation(set, frame).pairs().size()
+                                            : objects(set, frame).count();
 }
 
 Value StateEvaluator::computeValue(const Node& node, Frame frame) {
@@ -265,7 +274,10 @@ Value StateEvaluator::computeValue(const Node& node, Frame frame) {
     case Count: return static_cast<Value>(sizeOf(node.first, frame));
     case Inclusion:
         if (graph_[node.first].sort() == Sort::Role) {
-            return std::ranges::includes(relation(node.second, frame).pairs(), relation(node.first, frame).pairs()) ? 1 : 0;
+            return std::ranges::includes(relation(node.second, frame).pairs(),
+                                         relation(node.first, frame).pairs())
+                       ? 1
+                       : 0;
         }
         return objects(node.first, frame).isSubsetOf(objects(node.second, frame)) ? 1 : 0;
     default: return distance(node, frame);

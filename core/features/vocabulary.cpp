@@ -6,13 +6,14 @@ namespace genex {
 
 Vocabulary::Vocabulary(const Domain& domain) : predicateCount_(domain.predicates.size()) {
     std::set<std::string> taken;
-    const auto add = [&](Symbol::Kind kind, std::uint32_t index, std::size_t arity, const std::string& sourceName,
-                         std::string_view ending) {
+    const auto add = [&](Symbol::Kind kind, std::uint32_t index, std::size_t arity,
+                         const std::string& sourceName, std::string_view ending) {
         std::string name = sourceName + std::string(ending);
         while (kind != Symbol::Kind::Constant && !taken.insert(name).second) {
             name += '_';
         }
-        symbols_.push_back({kind, index, static_cast<std::uint32_t>(symbols_.size()), arity, name, sourceName});
+        symbols_.push_back(
+            {kind, index, static_cast<std::uint32_t>(symbols_.size()), arity, name, sourceName});
     };
     for (PredicateId i = 0; i < domain.predicates.size(); ++i) {
         add(Symbol::Kind::Predicate, i, domain.predicates[i].arity, domain.predicates[i].name, "");
@@ -33,7 +34,8 @@ StateView atomsOf(const Symbol& symbol, const Task& task, StateView state) {
     if (symbol.kind == Symbol::Kind::Goal) {
         return task.codec().atomsOf(symbol.index, task.goal().atoms());
     }
-    return task.codec().atomsOf(symbol.index, task.world().isStatic(symbol.index) ? task.world().staticAtoms : state);
+    return task.codec().atomsOf(symbol.index,
+                                task.world().isStatic(symbol.index) ? task.world().staticAtoms : state);
 }
 
 } // namespace genex

@@ -31,7 +31,9 @@ public:
     const Symbol& goalVersionOf(PredicateId predicate) const { return symbols_[predicateCount_ + predicate]; }
 
     /// Whether an action can change the relation.
-    bool isFluent(const Symbol& symbol) const { return symbol.kind == Symbol::Kind::Predicate && fluent_[symbol.index]; }
+    bool isFluent(const Symbol& symbol) const {
+        return symbol.kind == Symbol::Kind::Predicate && fluent_[symbol.index];
+    }
 
 private:
     std::size_t predicateCount_;

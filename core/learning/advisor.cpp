@@ -23,7 +23,8 @@ Advisor::Advisor(Attempt& attempt) : attempt_(attempt), advice_(attempt.dataset(
 }
 
 SearchResult Advisor::askPlanner(ProblemId problem, StateView state) const {
-    return attempt_.guide(problem).solve(state, {attempt_.settings().planner, attempt_.options().plannerStates}, attempt_.control());
+    return attempt_.guide(problem).solve(
+        state, {attempt_.settings().planner, attempt_.options().plannerStates}, attempt_.control());
 }
 
 void Advisor::remember(ProblemId problem, StateView start, const Plan& plan) {
@@ -75,7 +76,8 @@ SearchResult Advisor::solve(ProblemId problem, StateView state) {
         remember(problem, state, result.plan);
     }
     SearchResult advised{SearchResult::Status::Solved};
-    for (State current(state.begin(), state.end()); !task.isGoal(current); current = task.successor(current, advised.plan.back())) {
+    for (State current(state.begin(), state.end()); !task.isGoal(current);
+         current = task.successor(current, advised.plan.back())) {
         advised.plan.push_back(advice_[problem].at(hashRange(current)));
     }
     return advised;

@@ -23,7 +23,8 @@ LearningJob::LearningJob(const Dataset& dataset, const LearningOptions& options,
     }
 }
 
-Attempt::Attempt(LearningJob& job, const AttemptSettings& settings, const Observer& observer, Allowance allowance)
+Attempt::Attempt(LearningJob& job, const AttemptSettings& settings, const Observer& observer,
+                 Allowance allowance)
     : job_(job), settings_(settings), observer_(observer), allowance_(allowance) {}
 
 const Result& Attempt::run(Callback<Outcome(Attempt&)> learner) {
@@ -62,7 +63,8 @@ void Attempt::validate() {
     // Held-out problems are large, so a few trajectories stand in for a proof.
     const VerificationOptions light{.maxStates = 0, .trajectories = 3, .seed = settings_.seed};
     const auto& tasks = dataset().validation;
-    const auto verdicts = verifyInOrder(policy, tasks, tasks.size(), light, control(), [&](std::size_t done) { progress(done, tasks.size()); });
+    const auto verdicts = verifyInOrder(policy, tasks, tasks.size(), light, control(),
+                                        [&](std::size_t done) { progress(done, tasks.size()); });
     result_.validatedProblems = std::ranges::count_if(verdicts, &Verdict::solves);
 }
 
@@ -88,11 +90,13 @@ PoolTable Attempt::makePool(std::vector<ProblemState> sample, int complexity) {
     constexpr std::size_t candidatesPerFeature = 4;
     enter(Phase::Pool);
     auto pool = std::make_shared<const Pool>(
-        generatePool(dataset().vocabulary, sampleStatesOf(dataset(), sample), poolOptionsFor(options(), settings_, complexity),
-                     control(), [&](int price, std::size_t /*features*/) { progress(price, complexity); }));
+        generatePool(dataset().vocabulary, sampleStatesOf(dataset(), sample),
+                     poolOptionsFor(options(), settings_, complexity), control(),
+                     [&](int price, std::size_t /*features*/) { progress(price, complexity); }));
     statistics().pool = pool->size();
     const std::size_t batches = (sample.size() + laneCount - 1) / laneCount;
-    spend(effortOf::evaluation(pool->size() * batches * candidatesPerFeature, mostObjects(dataset(), sample, &ProblemState::problem)));
+    spend(effortOf::evaluation(pool->size() * batches * candidatesPerFeature,
+                               mostObjects(dataset(), sample, &ProblemState::problem)));
     report(PoolGenerated{complexity, pool->size(), pool->cutAt, std::move(sample)});
     return {dataset(), std::move(pool)};
 }
@@ -114,11 +118,13 @@ std::vector<ProblemVerdict> Attempt::verify(const CompiledPolicy& policy, std::s
     }
     const VerificationOptions verification{
         .maxStates = maxStates,
-        .trajectories = static_cast<int>(std::clamp<std::size_t>(maxStates / statesPerTrajectory, 2, VerificationOptions().trajectories)),
+        .trajectories = static_cast<int>(
+            std::clamp<std::size_t>(maxStates / statesPerTrajectory, 2, VerificationOptions().trajectories)),
         .seed = settings_.seed + maxStates};
     std::vector<ProblemVerdict> verdicts;
     Effort effort = 0;
-    for (auto& verdict : verifyInOrder(policy, tasks, failures, verification, control(), [&](std::size_t done) { progress(done, tasks.size()); })) {
+    for (auto& verdict : verifyInOrder(policy, tasks, failures, verification, control(),
+                                       [&](std::size_t done) { progress(done, tasks.size()); })) {
         effort += effortOf::verification(*tasks[verdicts.size()], verdict.judged);
         verdicts.push_back({problems[verdicts.size()], std::move(verdict)});
     }
@@ -129,12 +135,14 @@ std::vector<ProblemVerdict> Attempt::verify(const CompiledPolicy& policy, std::s
 
 std::size_t Attempt::verificationStatesFor(const Policy& policy) const {
     const bool isOutdone = allowance_.sizeToBeat && sizeOf(policy) >= *allowance_.sizeToBeat;
-    return isOutdone ? std::min(lightVerificationStates, options().verificationStates) : options().verificationStates;
+    return isOutdone ? std::min(lightVerificationStates, options().verificationStates)
+                     : options().verificationStates;
 }
 
 void Attempt::offer(const Policy& policy, const std::vector<ProblemVerdict>& verdicts) {
     const auto count = [&](Verdict::Kind kind) -> std::size_t {
-        return std::ranges::count(verdicts, kind, [](const ProblemVerdict& entry) { return entry.verdict.kind; });
+        return std::ranges::count(verdicts, kind,
+                                  [](const ProblemVerdict& entry) { return entry.verdict.kind; });
     };
     const std::size_t solved = count(Verdict::Kind::Proved) + count(Verdict::Kind::Sampled);
     if (solved >= result_.solvedProblems || solved >= statistics().instances) {

@@ -32,7 +32,8 @@ class Attempt {
 public:
     static constexpr std::size_t lightVerificationStates = 300;
 
-    Attempt(LearningJob& job, const AttemptSettings& settings, const Observer& observer, Allowance allowance = {});
+    Attempt(LearningJob& job, const AttemptSettings& settings, const Observer& observer,
+            Allowance allowance = {});
 
     /// Runs the learner between the first event and the last, and turns an interruption into a result.
     const Result& run(Callback<Outcome(Attempt&)> learner);

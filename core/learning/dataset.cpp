@@ -18,11 +18,14 @@ bool isNamedAfter(const fs::path& plan, const Source& problem) {
 } // namespace
 
 Dataset::Dataset(const Sources& sources)
-    : domain(std::make_shared<const Domain>(parseDomain(sources.domain))), vocabulary(*domain),
-      problems(loadTasks(domain, sources.problems)), validation(loadTasks(domain, sources.validation)),
+    : domain(std::make_shared<const Domain>(parseDomain(sources.domain))),
+      vocabulary(*domain),
+      problems(loadTasks(domain, sources.problems)),
+      validation(loadTasks(domain, sources.validation)),
       givenPlans(problems.size()) {
     for (const auto& plan : sources.plans) {
-        const auto problem = std::ranges::find_if(sources.problems, [&](const Source& p) { return isNamedAfter(plan.name, p); });
+        const auto problem = std::ranges::find_if(
+            sources.problems, [&](const Source& p) { return isNamedAfter(plan.name, p); });
         if (problem == sources.problems.end()) {
             throw InputError(plan.name, "no training problem has this plan's name");
         }
@@ -38,7 +41,8 @@ std::vector<Source> readPlanSources(const fs::path& folder, const std::vector<So
     std::error_code error;
     std::vector<Source> plans;
     for (const auto& entry : fs::directory_iterator(folder, error)) {
-        if (std::ranges::any_of(problems, [&](const Source& problem) { return isNamedAfter(entry.path(), problem); })) {
+        if (std::ranges::any_of(problems,
+                                [&](const Source& problem) { return isNamedAfter(entry.path(), problem); })) {
             if (auto source = readSource(entry.path()); pddlKindOf(source) == PddlKind::Other) {
                 plans.push_back(std::move(source));
             }
@@ -48,7 +52,9 @@ std::vector<Source> readPlanSources(const fs::path& folder, const std::vector<So
         throw InputError(folder.string(), "cannot be read: " + error.message());
     }
     if (plans.empty()) {
-        throw InputError(folder.string(), "this folder holds no plan that is named after a problem, as p01.plan is after p01.pddl");
+        throw InputError(
+            folder.string(),
+            "this folder holds no plan that is named after a problem, as p01.plan is after p01.pddl");
     }
     std::ranges::sort(plans, {}, &Source::name);
     return plans;

@@ -9,22 +9,28 @@ namespace {
 
 std::string solvedSentence(const Dataset& dataset, const Result& result) {
     const Policy& policy = result.policy.value();
-    auto text = fmt::format("A policy of {} and {} solves {}", counted(policy.features.size(), "feature"), counted(policy.rules.size(), "rule"),
-                            result.solvedProblems == 1 ? "the problem" : "all " + counted(result.solvedProblems, "problem"));
+    auto text = fmt::format("A policy of {} and {} solves {}", counted(policy.features.size(), "feature"),
+                            counted(policy.rules.size(), "rule"),
+                            result.solvedProblems == 1 ? "the problem"
+                                                       : "all " + counted(result.solvedProblems, "problem"));
     if (result.sampledProblems == 0) {
         text += ": proved, on every state that it can reach.";
     } else {
-        text += fmt::format(": proved on {}, and sampled on {} with too many states.", grouped(result.solvedProblems - result.sampledProblems),
+        text += fmt::format(": proved on {}, and sampled on {} with too many states.",
+                            grouped(result.solvedProblems - result.sampledProblems),
                             grouped(result.sampledProblems));
     }
     if (const std::size_t held = dataset.validation.size(); held > 0) {
-        text += fmt::format(" It solves {} of {}.", result.validatedProblems, counted(held, "validation problem"));
+        text += fmt::format(" It solves {} of {}.", result.validatedProblems,
+                            counted(held, "validation problem"));
     }
     return text;
 }
 
-std::string invisibleSentence(const Dataset& dataset, const AttemptSettings& settings, const Example& example) {
-    const auto opening = fmt::format("No feature of the pool changes across {}, so no rule can ask for it.", transitionName(dataset, example));
+std::string invisibleSentence(const Dataset& dataset, const AttemptSettings& settings,
+                              const Example& example) {
+    const auto opening = fmt::format("No feature of the pool changes across {}, so no rule can ask for it.",
+                                     transitionName(dataset, example));
     auto unseen = unseenPredicates(dataset, example, settings.grammar);
     if (unseen.empty()) {
         return opening + " Within the bounds, no feature tells apart the objects that it involves.";
@@ -32,33 +38,40 @@ std::string invisibleSentence(const Dataset& dataset, const AttemptSettings& set
     for (auto& name : unseen) {
         name = "‘" + name + "’";
     }
-    return fmt::format("{} It changes {}, and grammar {} cannot see predicates of three or more arguments.", opening, listed(unseen),
-                       nameOf(settings.grammar));
+    return fmt::format("{} It changes {}, and grammar {} cannot see predicates of three or more arguments.",
+                       opening, listed(unseen), nameOf(settings.grammar));
 }
 
 std::string unstratifiableSentence(const Dataset& dataset, const Diagnosis& diagnosis) {
     const std::size_t others = diagnosis.transitions.size() - 1;
-    return fmt::format("Features do change across {}, but {} them the other way, and no feature of lower rank tells the cases apart. "
+    return fmt::format("Features do change across {}, but {} them the other way, and no feature of lower "
+                       "rank tells the cases apart. "
                        "A rule for it might loop for ever.",
                        transitionName(dataset, *diagnosis.transitions[0]),
-                       others == 1 ? "another good transition moves" : others == 0 ? "the other good moves take" : counted(others, "other good transition") + " move");
+                       others == 1   ? "another good transition moves"
+                       : others == 0 ? "the other good moves take"
+                                     : counted(others, "other good transition") + " move");
 }
 
 std::string bestSoFar(const Result& result) {
     if (!result.policy) {
         return "";
     }
-    return fmt::format(" The best policy so far was verified on {} of {}.", result.solvedProblems, counted(result.statistics.instances, "problem"));
+    return fmt::format(" The best policy so far was verified on {} of {}.", result.solvedProblems,
+                       counted(result.statistics.instances, "problem"));
 }
 
 std::string exhaustedSentence(const Result& result, const Diagnosis& diagnosis) {
     if (diagnosis.isOutOfEffort) {
-        return fmt::format("Learning gave up while {}: its allowance of work was used up.{}", nameOf(diagnosis.phase), bestSoFar(result));
+        return fmt::format("Learning gave up while {}: its allowance of work was used up.{}",
+                           nameOf(diagnosis.phase), bestSoFar(result));
     }
     if (result.statistics.instances == 0) {
-        return "There is nothing to learn from: every problem is already solved, unsolvable, or beyond the planner.";
+        return "There is nothing to learn from: every problem is already solved, unsolvable, or beyond the "
+               "planner.";
     }
-    return "Every subset of the problems gave a policy, but none of those solves all the problems." + bestSoFar(result);
+    return "Every subset of the problems gave a policy, but none of those solves all the problems." +
+           bestSoFar(result);
 }
 
 std::string atomsText(const Task& task, const std::vector<Atom>& atoms) {
@@ -75,7 +88,8 @@ std::string transitionName(const Dataset& dataset, const Example& example) {
 }
 
 std::string changeText(const Task& task, StateView source, StateView target) {
-    return fmt::format("adds {}; deletes {}", atomsText(task, atomsOnlyIn(target, source)), atomsText(task, atomsOnlyIn(source, target)));
+    return fmt::format("adds {}; deletes {}", atomsText(task, atomsOnlyIn(target, source)),
+                       atomsText(task, atomsOnlyIn(source, target)));
 }
 
 std::string outcomeTitle(const Result& result) {
@@ -94,27 +108,39 @@ std::string outcomeSentence(const Dataset& dataset, const AttemptSettings& setti
     const auto& transitions = diagnosis.transitions;
     switch (result.outcome) {
     case Outcome::Edge:
-        return diagnosis.edgeKind == Diagnosis::EdgeKind::Invisible ? invisibleSentence(dataset, settings, *transitions[0])
-                                                                    : unstratifiableSentence(dataset, diagnosis);
+        return diagnosis.edgeKind == Diagnosis::EdgeKind::Invisible
+                   ? invisibleSentence(dataset, settings, *transitions[0])
+                   : unstratifiableSentence(dataset, diagnosis);
     case Outcome::Deadend:
-        return fmt::format("{} {}, but no usable feature tells it from the good transition {}.", transitionName(dataset, *transitions[0]),
-                           transitions[0]->origin == Example::Origin::DeadEnd ? "enters a dead end" : "enters a state where the planner gave up",
+        return fmt::format("{} {}, but no usable feature tells it from the good transition {}.",
+                           transitionName(dataset, *transitions[0]),
+                           transitions[0]->origin == Example::Origin::DeadEnd
+                               ? "enters a dead end"
+                               : "enters a state where the planner gave up",
                            transitionName(dataset, *transitions[1]));
     case Outcome::Goal:
-        return fmt::format("No usable feature is zero in just one of two states: the goal, and the state before {}.",
-                           transitionName(dataset, *transitions[0]));
+        return fmt::format(
+            "No usable feature is zero in just one of two states: the goal, and the state before {}.",
+            transitionName(dataset, *transitions[0]));
     case Outcome::Exhausted: return exhaustedSentence(result, diagnosis);
-    case Outcome::Timeout: return fmt::format("The time limit was reached while {}.{}", nameOf(diagnosis.phase), bestSoFar(result));
-    case Outcome::Memory: return fmt::format("Memory ran out while {}.{}", nameOf(diagnosis.phase), bestSoFar(result));
-    default: return fmt::format("Learning was stopped while {}.{}", nameOf(diagnosis.phase), bestSoFar(result));
+    case Outcome::Timeout:
+        return fmt::format("The time limit was reached while {}.{}", nameOf(diagnosis.phase),
+                           bestSoFar(result));
+    case Outcome::Memory:
+        return fmt::format("Memory ran out while {}.{}", nameOf(diagnosis.phase), bestSoFar(result));
+    default:
+        return fmt::format("Learning was stopped while {}.{}", nameOf(diagnosis.phase), bestSoFar(result));
     }
 }
 
 std::string failureSentence(const Task& task, const Verdict& verdict) {
     if (verdict.kind == Verdict::Kind::Loops) {
-        return fmt::format("It loops in {}, through {}.", task.name(), counted(verdict.path.size() - verdict.loopStart, "state"));
+        return fmt::format("It loops in {}, through {}.", task.name(),
+                           counted(verdict.path.size() - verdict.loopStart, "state"));
     }
-    return fmt::format("It is stuck in {} {}.", task.name(), verdict.path.empty() ? "at the start" : "after " + counted(verdict.path.size(), "action"));
+    return fmt::format("It is stuck in {} {}.", task.name(),
+                       verdict.path.empty() ? "at the start"
+                                            : "after " + counted(verdict.path.size(), "action"));
 }
 
 std::vector<std::string> unseenPredicates(const Dataset& dataset, const Example& example, Grammar grammar) {
@@ -122,8 +148,10 @@ std::vector<std::string> unseenPredicates(const Dataset& dataset, const Example&
     std::ranges::set_symmetric_difference(example.source, example.target, std::back_inserter(changed));
     std::vector<std::string> names;
     for (const Atom atom : changed) {
-        const Predicate& predicate = dataset.domain->predicates[dataset.problems[example.problem]->codec().predicate(atom)];
-        if (grammar == Grammar::Paper && predicate.arity > 2 && (names.empty() || names.back() != predicate.name)) {
+        const Predicate& predicate =
+            dataset.domain->predicates[dataset.problems[example.problem]->codec().predicate(atom)];
+        if (grammar == Grammar::Paper && predicate.arity > 2 &&
+            (names.empty() || names.back() != predicate.name)) {
             names.push_back(predicate.name);
         }
     }
@@ -131,8 +159,9 @@ std::vector<std::string> unseenPredicates(const Dataset& dataset, const Example&
 }
 
 std::string settingsText(const AttemptSettings& settings) {
-    return fmt::format("strategy {}, grammar {}, complexity {}, planner {}, seed {}", nameOf(settings.strategy), nameOf(settings.grammar),
-                       settings.complexity, nameOf(settings.planner), settings.seed);
+    return fmt::format("strategy {}, grammar {}, complexity {}, planner {}, seed {}",
+                       nameOf(settings.strategy), nameOf(settings.grammar), settings.complexity,
+                       nameOf(settings.planner), settings.seed);
 }
 
 } // namespace genex

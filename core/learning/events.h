@@ -29,7 +29,8 @@ struct ProblemReport {
 };
 
 constexpr auto namesOf(ProblemReport::Status /*tag*/) {
-    return std::array{"planned", "planned on demand", "already solved", "proved unsolvable", "the planner gave up"};
+    return std::array{"planned", "planned on demand", "already solved", "proved unsolvable",
+                      "the planner gave up"};
 }
 
 struct ProblemsPlanned {
@@ -67,7 +68,8 @@ constexpr auto namesOf(Subset::Kind /*tag*/) {
 /// The layered learner has the first row only: its examples, to be covered.
 inline Subset subsetAt(std::size_t index, std::size_t goodCount) {
     const std::size_t row = index / goodCount;
-    return {static_cast<Subset::Kind>(std::min<std::size_t>(row, 2)), index % goodCount, row < 2 ? 0 : row - 2};
+    return {static_cast<Subset::Kind>(std::min<std::size_t>(row, 2)), index % goodCount,
+            row < 2 ? 0 : row - 2};
 }
 
 /// An inner iteration begins.
@@ -115,8 +117,7 @@ struct PolicyTested {
     Examples added;
     /// Problems that were planned only now, and are set aside.
     std::vector<std::pair<ProblemId, ProblemReport::Status>> setAside;
-
-    };
+};
 
 constexpr auto namesOf(PolicyTested::Scope /*tag*/) {
     return std::array{"subset", "all"};
@@ -132,8 +133,8 @@ struct Finished {
 };
 
 struct Event {
-    using Data = std::variant<AttemptStarted, ProblemsPlanned, PoolGenerated, SubsetChosen, IterationStarted, ChainPicked,
-                              PolicyBuilt, PolicyTested, AttemptEnded, Finished>;
+    using Data = std::variant<AttemptStarted, ProblemsPlanned, PoolGenerated, SubsetChosen, IterationStarted,
+                              ChainPicked, PolicyBuilt, PolicyTested, AttemptEnded, Finished>;
 
     double seconds = 0;
     Data data;

@@ -8,10 +8,10 @@ namespace genex {
 /// A transition that a policy must accept or reject, and why.
 struct Example {
     enum class Origin {
-        Plan,           ///< Good: a step of a plan from the initial state.
-        Stuck,          ///< Good: the way on from where an earlier policy was stuck.
-        Detour, ///< Good: no nearer to the goal, but allowed since no nearer move fits a terminating policy.
-        DeadEnd,        ///< Bad: an earlier policy entered a proved dead end here.
+        Plan,    ///< Good: a step of a plan from the initial state.
+        Stuck,   ///< Good: the way on from where an earlier policy was stuck.
+        Detour,  ///< Good: no nearer to the goal, but allowed since no nearer move fits a terminating policy.
+        DeadEnd, ///< Bad: an earlier policy entered a proved dead end here.
         SupposedDeadEnd ///< Bad: the same, but the planner only gave up.
     };
 
@@ -39,7 +39,8 @@ inline Examples joined(Examples first, const Examples& second) {
 }
 
 /// The transitions of some actions from a state, which is `step` actions from the initial one.
-Examples examplesAlong(const Task& task, ProblemId problem, State start, const Plan& actions, Example::Origin origin, std::size_t step = 0);
+Examples examplesAlong(const Task& task, ProblemId problem, State start, const Plan& actions,
+                       Example::Origin origin, std::size_t step = 0);
 
 struct ProblemState {
     ProblemId problem = 0;

@@ -4,7 +4,8 @@
 
 namespace genex {
 
-Result learn(const Dataset& dataset, const LearningOptions& options, const Observer& observer, const Control& control) {
+Result learn(const Dataset& dataset, const LearningOptions& options, const Observer& observer,
+             const Control& control) {
     const double start = control.seconds();
     LearningJob job(dataset, options, control);
     Finished finished;

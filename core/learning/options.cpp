@@ -10,7 +10,8 @@ AttemptSettings settingsFor(Strategy learner, const LearningOptions& options) {
     settings.strategy = learner;
     settings.grammar = options.grammar.value_or(isLayers ? Grammar::Rich : Grammar::Paper);
     settings.complexity = options.complexity.value_or(isLayers ? layersComplexity : settings.complexity);
-    settings.highestComplexity = isLayers && !options.complexity ? layersHighestComplexity : settings.complexity;
+    settings.highestComplexity =
+        isLayers && !options.complexity ? layersHighestComplexity : settings.complexity;
     settings.depth = options.depth.value_or(settings.depth);
     settings.planner = options.planner.value_or(settings.planner);
     settings.seed = options.seed;

@@ -35,7 +35,8 @@ std::array<Word, parts.size()> compareHalves(const BatchNumber& number, std::siz
 }
 
 /// Fills in one word of every column, for the 64 features from `first`.
-void evaluateBlock(BatchEvaluator::Reader& read, std::size_t first, std::size_t count, const std::vector<TransitionBits*>& columns) {
+void evaluateBlock(BatchEvaluator::Reader& read, std::size_t first, std::size_t count,
+                   const std::vector<TransitionBits*>& columns) {
     std::array<std::array<std::array<Word, wordBits>, parts.size()>, halfWords> squares{};
     const std::size_t words = wordsFor(columns.size());
     for (std::size_t row = 0; row < count; ++row) {
@@ -100,7 +101,9 @@ void PoolTable::evaluate(const Examples& examples, const Control& control, const
         addIfMissing(likelyNext[i]);
     }
     for (std::size_t first = 0; first < missing.size(); first += transitionsPerBatch) {
-        evaluateBatch(std::span(missing).subspan(first, std::min(transitionsPerBatch, missing.size() - first)), control);
+        evaluateBatch(
+            std::span(missing).subspan(first, std::min(transitionsPerBatch, missing.size() - first)),
+            control);
     }
 }
 

@@ -50,7 +50,8 @@ AttemptSettings settingsOf(std::size_t attempt, const LearningOptions& options) 
 }
 
 bool wasInterrupted(const Result& result) {
-    return result.outcome == Outcome::Timeout || result.outcome == Outcome::Memory || result.outcome == Outcome::Stopped;
+    return result.outcome == Outcome::Timeout || result.outcome == Outcome::Memory ||
+           result.outcome == Outcome::Stopped;
 }
 
 /// Among failures, one with evidence tells more than one that gave up.
@@ -99,7 +100,8 @@ public:
     Finished run() {
         Effort limit = totalEffort;
         Effort share = firstAllowance;
-        for (std::size_t wave = 0; wave < mostWaves && spent_ < limit && std::ranges::none_of(results_, wasInterrupted); ++wave) {
+        for (std::size_t wave = 0;
+             wave < mostWaves && spent_ < limit && std::ranges::none_of(results_, wasInterrupted); ++wave) {
             const bool hadSucceeded = !results_.empty() && results_[best()].solved();
             runWave(std::min(share, (limit - spent_) / 2), hadSucceeded);
             if (!results_[best()].solved()) {
@@ -133,18 +135,23 @@ private:
     std::size_t best() const { return std::ranges::max_element(results_, {}, meritOf) - results_.begin(); }
 
     /// Whether only a simpler policy can do better.
-    bool isBestComplete() const { return results_[best()].validatedProblems == job_.dataset.validation.size(); }
+    bool isBestComplete() const {
+        return results_[best()].validatedProblems == job_.dataset.validation.size();
+    }
 
     Finished conclusion() const {
         Finished finished{results_[best()], best()};
         Result& result = finished.result;
-        if (const auto cut = std::ranges::find_if(results_, wasInterrupted); cut != results_.end() && !result.solved()) {
+        if (const auto cut = std::ranges::find_if(results_, wasInterrupted);
+            cut != results_.end() && !result.solved()) {
             result.outcome = cut->outcome;
-            result.diagnosis = Diagnosis{.stuck = result.diagnosis.value().stuck, .phase = cut->diagnosis.value().phase};
+            result.diagnosis =
+                Diagnosis{.stuck = result.diagnosis.value().stuck, .phase = cut->diagnosis.value().phase};
         }
         result.statistics.phaseSeconds = {};
         for (const auto& other : results_) {
-            std::ranges::transform(result.statistics.phaseSeconds, other.statistics.phaseSeconds, result.statistics.phaseSeconds.begin(), std::plus());
+            std::ranges::transform(result.statistics.phaseSeconds, other.statistics.phaseSeconds,
+                                   result.statistics.phaseSeconds.begin(), std::plus());
         }
         return finished;
     }
@@ -158,7 +165,8 @@ private:
 } // namespace
 
 Outcome runLearner(Attempt& attempt) {
-    return attempt.settings().strategy == Strategy::Layers ? learnInLayers(attempt) : learnWithWrapper(attempt);
+    return attempt.settings().strategy == Strategy::Layers ? learnInLayers(attempt)
+                                                           : learnWithWrapper(attempt);
 }
 
 Finished runPortfolio(LearningJob& job, const Observer& observer) {

@@ -12,14 +12,16 @@ Outcome outcomeAfter(Interrupted::Cause cause) {
 }
 
 const ProblemVerdict* firstFailure(const std::vector<ProblemVerdict>& verdicts) {
-    const auto found = std::ranges::find_if(verdicts, [](const auto& entry) { return !entry.verdict.solves(); });
+    const auto found =
+        std::ranges::find_if(verdicts, [](const auto& entry) { return !entry.verdict.solves(); });
     return found == verdicts.end() ? nullptr : &*found;
 }
 
 PolicySize sizeOf(const Policy& policy) {
     constexpr int featureWeight = 3;
     constexpr int ruleWeight = 3;
-    return policy.complexity() + featureWeight * static_cast<int>(policy.features.size()) + ruleWeight * static_cast<int>(policy.rules.size());
+    return policy.complexity() + featureWeight * static_cast<int>(policy.features.size()) +
+           ruleWeight * static_cast<int>(policy.rules.size());
 }
 
 } // namespace genex

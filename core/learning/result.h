@@ -14,7 +14,8 @@ constexpr auto namesOf(Outcome /*tag*/) {
 }
 
 constexpr auto namesOf(Phase /*tag*/) {
-    return std::array{"planning", "generating the pool", "evaluating the pool", "choosing features", "verifying", "diagnosing"};
+    return std::array{"planning",          "generating the pool", "evaluating the pool",
+                      "choosing features", "verifying",           "diagnosing"};
 }
 
 struct ProblemVerdict {
@@ -37,7 +38,8 @@ PolicySize sizeOf(const Policy& policy);
 struct Diagnosis {
     enum class EdgeKind { Invisible, Unstratifiable };
 
-    /// A feature that changes across the failing transition, and two of `transitions` that move it opposite ways.
+    /// A feature that changes across the failing transition, and two of `transitions` that move it opposite
+    /// ways.
     struct Tug {
         Feature feature;
         std::size_t raisedBy = 0;
@@ -54,7 +56,7 @@ struct Diagnosis {
     std::optional<State> goalState;
 
     std::optional<ProblemVerdict> stuck; ///< Where the best policy fails.
-    bool isOutOfEffort = false; ///< Exhausted: learning gave up before it had tried everything.
+    bool isOutOfEffort = false;          ///< Exhausted: learning gave up before it had tried everything.
     Phase phase = Phase::Planning;
 };
 
@@ -91,7 +93,9 @@ struct Result {
     bool solved() const { return outcome == Outcome::Solved; }
 
     /// "proved" or "sampled".
-    std::string verification() const { return nameOf(sampledProblems > 0 ? Verdict::Kind::Sampled : Verdict::Kind::Proved); }
+    std::string verification() const {
+        return nameOf(sampledProblems > 0 ? Verdict::Kind::Sampled : Verdict::Kind::Proved);
+    }
 };
 
 } // namespace genex

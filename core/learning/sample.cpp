@@ -25,7 +25,8 @@ std::optional<State> randomSuccessor(const Task& task, StateView state, Random& 
 
 } // namespace
 
-std::vector<ProblemState> drawSample(const Dataset& dataset, const Examples& required, Examples others, Random& random) {
+std::vector<ProblemState> drawSample(const Dataset& dataset, const Examples& required, Examples others,
+                                     Random& random) {
     std::vector<ProblemState> sample;
     std::set<ProblemState> known;
     const auto add = [&](ProblemId problem, const State& state) {

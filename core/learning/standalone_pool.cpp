@@ -15,7 +15,8 @@ Pool poolAlongPlans(const Dataset& dataset, const LearningOptions& options, cons
     const auto reports = Advisor(attempt).planAll();
     for (ProblemId problem = 0; problem < reports.size(); ++problem) {
         const Task& task = attempt.task(problem);
-        const auto plan = examplesAlong(task, problem, task.initialState(), reports[problem].plan, Example::Origin::Plan);
+        const auto plan =
+            examplesAlong(task, problem, task.initialState(), reports[problem].plan, Example::Origin::Plan);
         all = joined(std::move(all), plan);
         longest = plan.size() > longest.size() ? plan : longest;
     }
@@ -24,7 +25,8 @@ Pool poolAlongPlans(const Dataset& dataset, const LearningOptions& options, cons
     for (ProblemId problem = 0; all.empty() && problem < reports.size(); ++problem) {
         sample.push_back({problem, attempt.task(problem).initialState()});
     }
-    return generatePool(dataset.vocabulary, sampleStatesOf(dataset, sample), poolOptionsFor(options, settings, settings.complexity), control);
+    return generatePool(dataset.vocabulary, sampleStatesOf(dataset, sample),
+                        poolOptionsFor(options, settings, settings.complexity), control);
 }
 
 } // namespace genex

@@ -97,7 +97,8 @@ private:
             if (predicate == domain_.predicates.size()) {
                 domain_.predicates.push_back({.name = name, .arity = arity});
             } else if (domain_.predicates[predicate].arity != arity) {
-                reader_.fail(item, fmt::format("'{}' is declared again with another number of arguments", name));
+                reader_.fail(item,
+                             fmt::format("'{}' is declared again with another number of arguments", name));
             }
         }
     }
@@ -139,7 +140,8 @@ private:
             const Syntax& item = section.items[i];
             if (!item.isWord() || std::ranges::find(keys, item.text) == keys.end()) {
                 reader_.fail(item, "expected ':parameters', ':precondition' or ':effect'" +
-                                       (item.isList() ? "; join several parts with 'and'" : suggestion(item.text, keys)));
+                                       (item.isList() ? "; join several parts with 'and'"
+                                                      : suggestion(item.text, keys)));
             }
             if (i + 1 == section.items.size()) {
                 reader_.fail(item, fmt::format("nothing follows '{}'", item.text));
@@ -159,11 +161,13 @@ private:
         }
         Scope scope;
         if (const Syntax* parameters = actionField(section, ":parameters")) {
-            action.parameterCount = reader_.declareVariables(reader_.list(*parameters, "parameters"), scope).size();
+            action.parameterCount =
+                reader_.declareVariables(reader_.list(*parameters, "parameters"), scope).size();
             std::set<std::string> names;
             for (const auto& parameter : scope.variables) {
                 if (!names.insert(parameter.name).second) {
-                    reader_.fail(*parameters, fmt::format("the parameter '{}' is declared twice", parameter.name));
+                    reader_.fail(*parameters,
+                                 fmt::format("the parameter '{}' is declared twice", parameter.name));
                 }
             }
         }
@@ -208,12 +212,14 @@ private:
     }
 
     bool isCostEffect(const Syntax& item) const {
-        static const std::set<std::string_view> numeric{"increase", "decrease", "assign", "scale-up", "scale-down"};
+        static const std::set<std::string_view> numeric{"increase", "decrease", "assign", "scale-up",
+                                                        "scale-down"};
         if (!numeric.contains(item.head()) || item.items.size() != 3 || !item.items[1].isList()) {
             return false;
         }
         if (item.head() != "increase" || item.items[1].head() != "total-cost") {
-            reader_.unsupported(item, fmt::format("the numeric effect '{}' on '{}'", item.head(), item.items[1].head()));
+            reader_.unsupported(
+                item, fmt::format("the numeric effect '{}' on '{}'", item.head(), item.items[1].head()));
         }
         return true;
     }
@@ -251,7 +257,8 @@ private:
             least = strata[formula.predicate] + (negated ? 1 : 0);
         }
         for (const auto& part : formula.parts) {
-            least = std::max(least, leastStratum(part, negated != (formula.kind == Formula::Kind::Not), strata));
+            least =
+                std::max(least, leastStratum(part, negated != (formula.kind == Formula::Kind::Not), strata));
         }
         return least;
     }
@@ -264,9 +271,10 @@ private:
                 axiom.stratum = std::max(strata[axiom.head], leastStratum(axiom.body, false, strata));
                 changed |= std::exchange(strata[axiom.head], axiom.stratum) != axiom.stratum;
                 if (axiom.stratum > std::ssize(domain_.axioms)) {
-                    reader_.fail(*reader_.sections(":derived")[i],
-                                 fmt::format("'{}' rests on a derived predicate that depends on its own negation",
-                                             domain_.predicates[axiom.head].name));
+                    reader_.fail(
+                        *reader_.sections(":derived")[i],
+                        fmt::format("'{}' rests on a derived predicate that depends on its own negation",
+                                    domain_.predicates[axiom.head].name));
                 }
             }
         }

@@ -60,7 +60,8 @@ void readGoal(const PddlReader& reader, Problem& problem) {
 
 Problem parseProblem(const Source& source, const Domain& domain) {
     PddlReader reader(source, PddlKind::Problem, domain);
-    reader.allowOnlySections({":domain", ":requirements", ":objects", ":metric", ":length", ":goal", ":init"});
+    reader.allowOnlySections(
+        {":domain", ":requirements", ":objects", ":metric", ":length", ":goal", ":init"});
     checkDomainName(reader, domain);
     Problem problem;
     problem.name = reader.definedName();

@@ -32,7 +32,8 @@ std::vector<fs::path> visibleFilesIn(const fs::path& folder) {
     return files;
 }
 
-void readFolder(const fs::path& folder, std::vector<Source>& problems, const std::function<void(const InputError&)>& onUnreadable) {
+void readFolder(const fs::path& folder, std::vector<Source>& problems,
+                const std::function<void(const InputError&)>& onUnreadable) {
     const std::size_t before = problems.size();
     for (const auto& file : visibleFilesIn(folder)) {
         // A damaged file that calls itself PDDL is reported, not passed over.
@@ -55,7 +56,8 @@ void readFolder(const fs::path& folder, std::vector<Source>& problems, const std
 
 } // namespace
 
-std::vector<Source> readProblemSources(const std::vector<fs::path>& paths, const std::function<void(const InputError&)>& onUnreadable) {
+std::vector<Source> readProblemSources(const std::vector<fs::path>& paths,
+                                       const std::function<void(const InputError&)>& onUnreadable) {
     const auto report = onUnreadable ? onUnreadable : [](const InputError& error) { throw error; };
     std::vector<Source> problems;
     for (const auto& path : paths) {

@@ -11,7 +11,8 @@ namespace genex {
 /// Reads files and folders, in the order given. A folder gives its PDDL problems in the natural order of
 /// their names, whatever their endings, and passes over domains and other files.
 /// With `onUnreadable`, a file that cannot be read goes there, and does not end the reading.
-std::vector<Source> readProblemSources(const std::vector<std::filesystem::path>& paths, const std::function<void(const InputError&)>& onUnreadable = {});
+std::vector<Source> readProblemSources(const std::vector<std::filesystem::path>& paths,
+                                       const std::function<void(const InputError&)>& onUnreadable = {});
 
 /// "p01" for "train/p01.pddl".
 std::string shortNameOf(const Source& source);

@@ -23,15 +23,17 @@ Syntax readDefinition(const Source& source, PddlKind expected) {
     }
     const Syntax& title = first.items[1];
     if (title.head() != kind && (title.head() == "domain" || title.head() == "problem")) {
-        throw InputError(source, title.offset,
-                         fmt::format("this is a {}, where a {} is expected; give the domain first, then its problems",
-                                     title.head(), kind));
+        throw InputError(
+            source, title.offset,
+            fmt::format("this is a {}, where a {} is expected; give the domain first, then its problems",
+                        title.head(), kind));
     }
     if (title.head() != kind || title.items.size() != 2 || !title.items[1].isWord()) {
         throw InputError(source, title.offset, fmt::format("expected '({} NAME)'", kind));
     }
     if (items.size() > 1) {
-        throw InputError(source, items[1].offset, fmt::format("unexpected text after the end of the {}", kind));
+        throw InputError(source, items[1].offset,
+                         fmt::format("unexpected text after the end of the {}", kind));
     }
     return std::move(items[0]);
 }
@@ -76,8 +78,9 @@ std::uint32_t NameTable::resolve(const Source& source, const Syntax& word) const
     if (const auto number = find(word.text)) {
         return *number;
     }
-    throw InputError(source, word.offset,
-                     fmt::format("the {} '{}' is not declared{}", kind_, word.text, suggestion(word.text, names_)));
+    throw InputError(
+        source, word.offset,
+        fmt::format("the {} '{}' is not declared{}", kind_, word.text, suggestion(word.text, names_)));
 }
 
 PddlReader::PddlReader(const Source& source, PddlKind expected, const Domain& domain)
@@ -126,7 +129,8 @@ void PddlReader::fail(const Syntax& at, std::string message) const {
 }
 
 void PddlReader::unsupported(const Syntax& at, std::string_view construct) const {
-    throw InputError(source_, at.offset, fmt::format("{} is not supported", construct), InputError::Kind::Unsupported);
+    throw InputError(source_, at.offset, fmt::format("{} is not supported", construct),
+                     InputError::Kind::Unsupported);
 }
 
 const std::string& PddlReader::name(const Syntax& item, std::string_view what) const {
@@ -148,7 +152,8 @@ std::span<const Syntax> PddlReader::list(const Syntax& item, std::string_view wh
 
 void PddlReader::requireParts(const Syntax& item, std::size_t count) const {
     if (item.tail().size() != count) {
-        fail(item, fmt::format("'{}' takes {}, not {}", item.head(), counted(count, "argument"), item.tail().size()));
+        fail(item, fmt::format("'{}' takes {}, not {}", item.head(), counted(count, "argument"),
+                               item.tail().size()));
     }
 }
 
@@ -208,7 +213,8 @@ std::vector<VariableId> PddlReader::declareVariables(std::span<const Syntax> ite
             fail(*entry.name, fmt::format("expected a variable, such as '?{}'", entry.name->text));
         }
         if (scope.variables.size() == maxVariables) {
-            fail(*entry.name, fmt::format("there are more than {} variables in one definition", maxVariables));
+            fail(*entry.name,
+                 fmt::format("there are more than {} variables in one definition", maxVariables));
         }
         declared.push_back(static_cast<VariableId>(scope.variables.size()));
         scope.visible.push_back(declared.back());

@@ -32,7 +32,9 @@ public:
     Atom objectMask() const { return (Atom{1} << objectBits_) - 1; }
 
     PredicateId predicate(Atom atom) const { return static_cast<PredicateId>(atom >> predicateShift_); }
-    ObjectId object(Atom atom, std::size_t position) const { return (atom >> shift(position)) & objectMask(); }
+    ObjectId object(Atom atom, std::size_t position) const {
+        return (atom >> shift(position)) & objectMask();
+    }
     Atom encode(PredicateId predicate, std::span<const ObjectId> objects) const;
 
     /// The part of a sorted list that belongs to one predicate.

@@ -73,7 +73,8 @@ private:
             }
         }
         const bool sameGroup = parent != noState && nodes_[parent].group() == node.group();
-        open_.push({novelty_.record(state, sameGroup ? states_[parent] : StateView(), node.group()), node.unmet, id});
+        open_.push({novelty_.record(state, sameGroup ? states_[parent] : StateView(), node.group()),
+                    node.unmet, id});
         nodes_.push_back(node);
     }
 
@@ -102,7 +103,8 @@ private:
 
 } // namespace
 
-SearchResult bestFirstWidth(const Task& task, StateView start, const Relaxation* relaxation, SearchBudget& budget) {
+SearchResult bestFirstWidth(const Task& task, StateView start, const Relaxation* relaxation,
+                            SearchBudget& budget) {
     return BestFirstWidth(task, relaxation).search(start, budget);
 }
 

@@ -32,8 +32,8 @@ std::optional<Plan> searchInLayers(const Task& task, StateView start, Callback<b
 
 } // namespace
 
-std::optional<Plan> iteratedWidth(const Task& task, StateView start, int width, Callback<bool(StateView)> isTarget,
-                                  SearchBudget& budget) {
+std::optional<Plan> iteratedWidth(const Task& task, StateView start, int width,
+                                  Callback<bool(StateView)> isTarget, SearchBudget& budget) {
     Novelty novelty(width);
     novelty.record(start);
     const auto isNovel = [&](StateView state, StateView parent) {

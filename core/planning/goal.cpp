@@ -9,12 +9,14 @@ constexpr std::size_t maxGoalInstances = 100'000;
 } // namespace
 
 Goal::Goal(const World& world, const Problem& problem) {
-    split({.world = world, .variables = problem.goalVariables}, problem.goal, {Binding(problem.goalVariables.size())});
+    split({.world = world, .variables = problem.goalVariables}, problem.goal,
+          {Binding(problem.goalVariables.size())});
     sortAtoms(atoms_);
     sortAtoms(fluentAtoms_);
 }
 
-void Goal::split(const Query::Definition& definition, const Formula& formula, const std::vector<Binding>& bindings) {
+void Goal::split(const Query::Definition& definition, const Formula& formula,
+                 const std::vector<Binding>& bindings) {
     const World& world = definition.world;
     if (formula.kind == Formula::Kind::And) {
         for (const auto& part : formula.parts) {
@@ -64,7 +66,8 @@ bool Goal::isMet(StateView state) const {
 
 std::size_t Goal::unmetCount(StateView state) const {
     return std::ranges::count_if(fluentAtoms_, [&](Atom atom) { return !holds(state, atom); }) +
-           std::ranges::count_if(others_, [&](const Condition& condition) { return !isMet(condition, state); });
+           std::ranges::count_if(others_,
+                                 [&](const Condition& condition) { return !isMet(condition, state); });
 }
 
 } // namespace genex

@@ -24,7 +24,8 @@ private:
         Binding binding;
     };
 
-    void split(const Query::Definition& definition, const Formula& formula, const std::vector<Binding>& bindings);
+    void split(const Query::Definition& definition, const Formula& formula,
+               const std::vector<Binding>& bindings);
     static bool isMet(const Condition& condition, StateView state);
 
     std::vector<Atom> atoms_;

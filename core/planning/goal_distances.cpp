@@ -17,7 +17,8 @@ struct Transition {
 
 /// The sources of the transitions into state i are sources[starts[i]] up to sources[starts[i + 1]].
 struct Predecessors {
-    Predecessors(std::size_t stateCount, const std::vector<Transition>& transitions) : starts(stateCount + 2), sources(transitions.size()) {
+    Predecessors(std::size_t stateCount, const std::vector<Transition>& transitions)
+        : starts(stateCount + 2), sources(transitions.size()) {
         for (const auto& transition : transitions) {
             ++starts[transition.target + 2];
         }

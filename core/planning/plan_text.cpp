@@ -22,7 +22,8 @@ struct GroundReader::Names {
     Binding arguments(const Source& source, const Syntax& item, std::size_t count) const {
         if (item.tail().size() != count) {
             throw InputError(source, item.offset,
-                             fmt::format("'{}' takes {}, not {}", item.head(), counted(count, "argument"), item.tail().size()));
+                             fmt::format("'{}' takes {}, not {}", item.head(), counted(count, "argument"),
+                                         item.tail().size()));
         }
         Binding binding;
         for (const auto& word : item.tail()) {
@@ -53,7 +54,8 @@ Action GroundReader::action(const Source& source, const Syntax& item) const {
 
 Atom GroundReader::atom(const Source& source, const Syntax& item) const {
     const auto predicate = Names::head(names_->predicates, source, item);
-    return task_.codec().encode(predicate, names_->arguments(source, item, task_.domain().predicates[predicate].arity));
+    return task_.codec().encode(predicate,
+                                names_->arguments(source, item, task_.domain().predicates[predicate].arity));
 }
 
 std::string planText(const Task& task, const Plan& plan) {
@@ -75,7 +77,8 @@ Plan parsePlan(const Task& task, const Source& source) {
         }
         plan.push_back(reader.action(source, item));
         if (!task.isApplicable(state, plan.back())) {
-            throw InputError(source, item.offset, fmt::format("step {} cannot be applied in {}", plan.size(), task.name()));
+            throw InputError(source, item.offset,
+                             fmt::format("step {} cannot be applied in {}", plan.size(), task.name()));
         }
         state = task.successor(state, plan.back());
     }

@@ -42,7 +42,8 @@ private:
         if (!step.isStatic) {
             return state_.subspan(lowerBound(state_, key & step.sortedMask));
         }
-        return {std::ranges::lower_bound(step.candidates, key, {}, [&](Atom atom) { return atom & step.keyMask; }),
+        return {std::ranges::lower_bound(step.candidates, key, {},
+                                         [&](Atom atom) { return atom & step.keyMask; }),
                 step.candidates.end()};
     }
 
@@ -73,8 +74,8 @@ private:
     bool scanGuided(const Step& step, std::size_t index) {
         const Atom key = step.key.ground(binding_);
         auto atoms = candidatesFrom(step, key);
-        atoms = {atoms.begin(),
-                 std::ranges::partition_point(atoms, [&](Atom atom) { return ((atom ^ key) & step.sortedMask) == 0; })};
+        atoms = {atoms.begin(), std::ranges::partition_point(
+                                    atoms, [&](Atom atom) { return ((atom ^ key) & step.sortedMask) == 0; })};
         std::size_t at = guide_->random && !atoms.empty() ? guide_->random->below(atoms.size()) : 0;
         const std::size_t boundBefore = bound_.size();
         for (std::size_t left = atoms.size(); left > 0; --left) {

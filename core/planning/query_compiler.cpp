@@ -19,7 +19,8 @@ public:
     std::vector<Step> compile(const Formula& formula, bool negated) {
         collect(formula, negated);
         for (addReadyTests(); unbound_.any(); addReadyTests()) {
-            const auto best = std::ranges::min_element(conjuncts_, {}, [&](const auto& c) { return expectedMatches(c); });
+            const auto best =
+                std::ranges::min_element(conjuncts_, {}, [&](const auto& c) { return expectedMatches(c); });
             if (best != conjuncts_.end() && canBind(*best)) {
                 steps_.push_back(matchStep(*best->formula));
                 conjuncts_.erase(best);
@@ -68,12 +69,17 @@ private:
         }
     }
 
-    static bool canBind(const Conjunct& conjunct) { return conjunct.formula->kind == Kind::Atom && !conjunct.negated; }
+    static bool canBind(const Conjunct& conjunct) {
+        return conjunct.formula->kind == Kind::Atom && !conjunct.negated;
+    }
     bool isBound(Term term) const { return !term.isVariable || !unbound_.test(term.index); }
-    BitSet allowed(VariableId variable) const { return world_.objectsOf(definition_.variables[variable].types); }
+    BitSet allowed(VariableId variable) const {
+        return world_.objectsOf(definition_.variables[variable].types);
+    }
 
     StateView initialAtomsOf(PredicateId predicate) const {
-        return world_.codec.atomsOf(predicate, world_.isStatic(predicate) ? world_.staticAtoms : world_.initialFluents);
+        return world_.codec.atomsOf(predicate,
+                                    world_.isStatic(predicate) ? world_.staticAtoms : world_.initialFluents);
     }
 
     /// Judged by the initial state, as if a predicate's arguments were independent.
@@ -94,7 +100,8 @@ private:
             if (isBound(term)) {
                 matches /= values + 1;
             } else {
-                matches *= (static_cast<double>((occurring & allowed(term.index)).count()) + 1) / (values + 1);
+                matches *=
+                    (static_cast<double>((occurring & allowed(term.index)).count()) + 1) / (values + 1);
             }
         }
         return matches;
@@ -113,7 +120,8 @@ private:
                 step.keyMask |= codec.objectMask() << codec.shift(position);
                 step.sortedMask = step.outputs.empty() ? step.keyMask : step.sortedMask;
             } else {
-                step.outputs.push_back({term.index, codec.shift(position), allowed(term.index), binds.test(term.index)});
+                step.outputs.push_back(
+                    {term.index, codec.shift(position), allowed(term.index), binds.test(term.index)});
                 binds.set(term.index);
             }
         }
@@ -188,7 +196,9 @@ private:
     std::vector<Step> steps_;
 };
 
-Query::Query(const Definition& definition, const Formula& formula, const std::vector<VariableId>& unknown, bool negated)
-    : objectMask_(definition.world.codec.objectMask()), steps_(Compiler(definition, unknown).compile(formula, negated)) {}
+Query::Query(const Definition& definition, const Formula& formula, const std::vector<VariableId>& unknown,
+             bool negated)
+    : objectMask_(definition.world.codec.objectMask()),
+      steps_(Compiler(definition, unknown).compile(formula, negated)) {}
 
 } // namespace genex

@@ -56,7 +56,8 @@ public:
                 return result;
             };
             Operator ground{indices(rule.required), indices(rule.added), indices(rule.deleted)};
-            std::erase_if(ground.deleted, [&](Index atom) { return std::ranges::count(ground.added, atom) > 0; });
+            std::erase_if(ground.deleted,
+                          [&](Index atom) { return std::ranges::count(ground.added, atom) > 0; });
             operators.push_back(std::move(ground));
         });
         return operators;
@@ -78,11 +79,13 @@ private:
         std::ranges::copy(effect.quantified, std::back_inserter(unknown));
         Rule& rule = addRule(schema.variables, both, unknown);
         for (const auto& literal : effect.literals) {
-            (literal.adds ? rule.added : rule.deleted).emplace_back(world_.codec, literal.predicate, literal.terms);
+            (literal.adds ? rule.added : rule.deleted)
+                .emplace_back(world_.codec, literal.predicate, literal.terms);
         }
     }
 
-    Rule& addRule(const std::vector<TypedName>& variables, const Formula& condition, const std::vector<VariableId>& unknown) {
+    Rule& addRule(const std::vector<TypedName>& variables, const Formula& condition,
+                  const std::vector<VariableId>& unknown) {
         Rule& rule = rules_.emplace_back();
         rule.query = Query({world_, variables, true}, condition, unknown);
         rule.variableCount = variables.size();
@@ -163,7 +166,8 @@ std::vector<Relaxation::Index> Relaxation::supportersFrom(StateView state, State
     const auto isKept = [&](Index atom) { return holds(kept, atoms_[atom]); };
     for (std::size_t next = 0; next < queue.size(); ++next) {
         for (const Index index : requiredBy_[queue[next]]) {
-            if (--missing[index] > 0 || (!kept.empty() && std::ranges::any_of(operators_[index].deleted, isKept))) {
+            if (--missing[index] > 0 ||
+                (!kept.empty() && std::ranges::any_of(operators_[index].deleted, isKept))) {
                 continue;
             }
             for (const Index atom : operators_[index].added) {

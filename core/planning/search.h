@@ -43,8 +43,8 @@ private:
 
 /// IW(width): breadth-first to a state other than the start that is a target, pruning the states that are
 /// not novel. Width 0 looks at the successors only.
-std::optional<Plan> iteratedWidth(const Task& task, StateView start, int width, Callback<bool(StateView)> isTarget,
-                                  SearchBudget& budget);
+std::optional<Plan> iteratedWidth(const Task& task, StateView start, int width,
+                                  Callback<bool(StateView)> isTarget, SearchBudget& budget);
 
 /// SIW (Lipovetzky and Geffner, 2012): IW(1), then IW(2), from each achieved goal to the next. It is
 /// incomplete, so it never says "unsolvable".
@@ -52,7 +52,8 @@ SearchResult serializedWidth(const Task& task, StateView start, Callback<const R
                              SearchBudget& budget);
 
 /// BFWS(f5) (Lipovetzky and Geffner, 2017): best-first by novelty, then by unmet goals. It is complete.
-SearchResult bestFirstWidth(const Task& task, StateView start, const Relaxation* relaxation, SearchBudget& budget);
+SearchResult bestFirstWidth(const Task& task, StateView start, const Relaxation* relaxation,
+                            SearchBudget& budget);
 
 /// Breadth-first search, which is complete and finds a shortest plan.
 SearchResult breadthFirst(const Task& task, StateView start, SearchBudget& budget);

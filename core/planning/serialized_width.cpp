@@ -17,7 +17,8 @@ std::vector<Atom> lastingGoals(const Task& task, StateView state, std::vector<At
         for (const Atom goal : atomsOnlyIn(fresh, kept)) {
             auto extended = kept;
             extended.insert(std::ranges::lower_bound(extended, goal), goal);
-            if (const Relaxation* relaxed = relaxation(); !relaxed || relaxed->atomsOnTheWay(state, extended)) {
+            if (const Relaxation* relaxed = relaxation();
+                !relaxed || relaxed->atomsOnTheWay(state, extended)) {
                 kept = std::move(extended);
                 grew = true;
             }
@@ -41,7 +42,8 @@ SearchResult serializedWidth(const Task& task, StateView start, Callback<const R
                 return true;
             }
             const auto achieved = achievedGoals(task, next);
-            return achieved.size() > kept.size() && achieved != before && std::ranges::includes(achieved, kept) &&
+            return achieved.size() > kept.size() && achieved != before &&
+                   std::ranges::includes(achieved, kept) &&
                    lastingGoals(task, next, kept, relaxation).size() > kept.size();
         };
         auto steps = iteratedWidth(task, state, 1, isProgress, budget);

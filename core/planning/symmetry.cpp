@@ -10,17 +10,20 @@ ObjectSymmetry::ObjectSymmetry(const Task& task) : task_(task), previousOfItsKin
     for (ObjectId object = 0; object < task.objectCount(); ++object) {
         // Actions can name constants, and a goal that is more than atoms can name any object.
         const bool isNamed = object < task.domain().constants.size() || task.goal().hasOtherConditions();
-        fixedSignatures_.push_back(isNamed ? mixBits(object + 1) : hashRange(task.world().objects[object].types));
+        fixedSignatures_.push_back(isNamed ? mixBits(object + 1)
+                                           : hashRange(task.world().objects[object].types));
     }
     addAtoms(task.world().staticAtoms, 0, fixedSignatures_);
     addAtoms(task.goal().atoms(), 1, fixedSignatures_);
 }
 
 /// An object's signature sums up the atoms that it is in, with its own place in them left blank.
-void ObjectSymmetry::addAtoms(StateView atoms, std::uint64_t salt, std::vector<std::uint64_t>& signatures) const {
+void ObjectSymmetry::addAtoms(StateView atoms, std::uint64_t salt,
+                              std::vector<std::uint64_t>& signatures) const {
     const AtomCodec& codec = task_.codec();
     for (const Atom atom : atoms) {
-        for (std::size_t position = 0; position < task_.domain().predicates[codec.predicate(atom)].arity; ++position) {
+        for (std::size_t position = 0; position < task_.domain().predicates[codec.predicate(atom)].arity;
+             ++position) {
             const Atom blanked = atom & ~(codec.objectMask() << codec.shift(position));
             signatures[codec.object(atom, position)] += mixBits(mixBits(blanked) + 2 * position + salt + 1);
         }
@@ -32,7 +35,8 @@ void ObjectSymmetry::setState(StateView state) {
     addAtoms(state, 0, signatures);
     absl::flat_hash_map<std::uint64_t, ObjectId> latest(signatures.size());
     for (ObjectId object = 0; object < signatures.size(); ++object) {
-        previousOfItsKind_[object] = std::exchange(latest.try_emplace(signatures[object], object).first->second, object);
+        previousOfItsKind_[object] =
+            std::exchange(latest.try_emplace(signatures[object], object).first->second, object);
     }
 }
 

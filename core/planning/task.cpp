@@ -22,7 +22,9 @@ AtomPattern headOf(const World& world, const Axiom& axiom) {
 }
 
 Task::Task(std::shared_ptr<const Domain> domain, const Problem& problem, std::string name)
-    : name_(std::move(name)), world_(std::move(domain), problem), goal_(world_, problem),
+    : name_(std::move(name)),
+      world_(std::move(domain), problem),
+      goal_(world_, problem),
       initialState_(world_.initialFluents) {
     for (const auto& schema : world_.domain->actions) {
         schemas_.push_back(compile(schema));
@@ -43,18 +45,21 @@ Task::Task(std::shared_ptr<const Domain> domain, const Problem& problem, std::st
 
 Task::CompiledSchema Task::compile(const ActionSchema& schema) const {
     const Query::Definition definition{.world = world_, .variables = schema.variables};
-    CompiledSchema compiled{Query(definition, schema.precondition, firstVariables(schema.parameterCount)), {}};
+    CompiledSchema compiled{Query(definition, schema.precondition, firstVariables(schema.parameterCount)),
+                            {}};
     for (const auto& effect : schema.effects) {
         CompiledEffect& into = compiled.effects.emplace_back();
         into.condition = Query(definition, effect.condition, effect.quantified);
         for (const auto& literal : effect.literals) {
-            (literal.adds ? into.added : into.deleted).emplace_back(codec(), literal.predicate, literal.terms);
+            (literal.adds ? into.added : into.deleted)
+                .emplace_back(codec(), literal.predicate, literal.terms);
         }
     }
     return compiled;
 }
 
-bool Task::forEachAction(StateView state, std::size_t schema, ActionVisit visit, const Query::Guide* guide) const {
+bool Task::forEachAction(StateView state, std::size_t schema, ActionVisit visit,
+                         const Query::Guide* guide) const {
     const ActionSchema& lifted = domain().actions[schema];
     Binding binding(lifted.variables.size());
     Action action{static_cast<std::uint32_t>(schema), Binding(lifted.parameterCount)};
@@ -188,7 +193,8 @@ TaskPointer loadTask(const std::shared_ptr<const Domain>& domain, const Source& 
     return std::make_shared<const Task>(domain, parseProblem(problem, *domain), shortNameOf(problem));
 }
 
-std::vector<TaskPointer> loadTasks(const std::shared_ptr<const Domain>& domain, const std::vector<Source>& problems) {
+std::vector<TaskPointer> loadTasks(const std::shared_ptr<const Domain>& domain,
+                                   const std::vector<Source>& problems) {
     std::vector<TaskPointer> tasks(problems.size());
     std::vector<std::exception_ptr> errors(problems.size());
     parallelFor(problems.size(), [&](std::size_t i) {

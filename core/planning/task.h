@@ -34,7 +34,8 @@ public:
     const Goal& goal() const { return goal_; }
     bool isGoal(StateView state) const { return goal_.isMet(state); }
 
-    bool forEachAction(StateView state, std::size_t schema, ActionVisit visit, const Query::Guide* guide = nullptr) const;
+    bool forEachAction(StateView state, std::size_t schema, ActionVisit visit,
+                       const Query::Guide* guide = nullptr) const;
 
     /// Leaves out the actions that change nothing. The successor is valid during the visit only.
     bool forEachSuccessor(StateView state, SuccessorVisit visit) const;
@@ -86,6 +87,7 @@ AtomPattern headOf(const World& world, const Axiom& axiom);
 TaskPointer loadTask(const std::shared_ptr<const Domain>& domain, const Source& problem);
 
 /// Throws the InputError of the first bad problem.
-std::vector<TaskPointer> loadTasks(const std::shared_ptr<const Domain>& domain, const std::vector<Source>& problems);
+std::vector<TaskPointer> loadTasks(const std::shared_ptr<const Domain>& domain,
+                                   const std::vector<Source>& problems);
 
 } // namespace genex

@@ -7,13 +7,16 @@
 namespace genex {
 
 World::World(std::shared_ptr<const Domain> sharedDomain, const Problem& problem)
-    : domain(std::move(sharedDomain)), objects(problem.objects),
-      objectsByType(domain->types.size(), BitSet(objects.size())), codec(domain->predicates.size(), objects.size()) {
+    : domain(std::move(sharedDomain)),
+      objects(problem.objects),
+      objectsByType(domain->types.size(), BitSet(objects.size())),
+      codec(domain->predicates.size(), objects.size()) {
     for (const auto& predicate : domain->predicates) {
         if (!codec.fits(predicate.arity)) {
-            throw InputError(problem.name, fmt::format("{} objects are too many for the {} arguments of '{}': an "
-                                                       "atom must fit into 64 bits",
-                                                       objects.size(), predicate.arity, predicate.name));
+            throw InputError(problem.name,
+                             fmt::format("{} objects are too many for the {} arguments of '{}': an "
+                                         "atom must fit into 64 bits",
+                                         objects.size(), predicate.arity, predicate.name));
         }
     }
     for (ObjectId object = 0; object < objects.size(); ++object) {
@@ -24,7 +27,8 @@ World::World(std::shared_ptr<const Domain> sharedDomain, const Problem& problem)
         }
     }
     for (const auto& fact : problem.initial) {
-        (isStatic(fact.predicate) ? staticAtoms : initialFluents).push_back(codec.encode(fact.predicate, fact.objects));
+        (isStatic(fact.predicate) ? staticAtoms : initialFluents)
+            .push_back(codec.encode(fact.predicate, fact.objects));
     }
     sortAtoms(staticAtoms);
     sortAtoms(initialFluents);

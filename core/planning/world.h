@@ -11,7 +11,9 @@ namespace genex {
 struct World {
     World(std::shared_ptr<const Domain> sharedDomain, const Problem& problem);
 
-    bool isStatic(PredicateId predicate) const { return domain->predicates[predicate].kind == Predicate::Kind::Static; }
+    bool isStatic(PredicateId predicate) const {
+        return domain->predicates[predicate].kind == Predicate::Kind::Static;
+    }
     BitSet objectsOf(const std::vector<TypeId>& types) const;
 
     std::shared_ptr<const Domain> domain;

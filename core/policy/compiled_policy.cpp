@@ -3,8 +3,10 @@
 namespace genex {
 
 CompiledPolicy::CompiledPolicy(const Vocabulary& vocabulary, Policy policy)
-    : policy_(std::move(policy)), graph_(vocabulary, policy_.expressions()),
-      allowing_(wordsFor(policy_.rules.size()) * featureCount() * moveCount), demands_(policy_.rules.size()) {
+    : policy_(std::move(policy)),
+      graph_(vocabulary, policy_.expressions()),
+      allowing_(wordsFor(policy_.rules.size()) * featureCount() * moveCount),
+      demands_(policy_.rules.size()) {
     for (std::size_t rule = 0; rule < policy_.rules.size(); ++rule) {
         for (std::size_t feature = 0; feature < featureCount(); ++feature) {
             const Clause& clause = policy_.rules[rule].clauses[feature];
@@ -17,7 +19,8 @@ CompiledPolicy::CompiledPolicy(const Vocabulary& vocabulary, Policy policy)
                 }
             }
         }
-        std::ranges::stable_partition(demands_[rule], [](const Demand& demand) { return !demand.moves.meets(unchanged); });
+        std::ranges::stable_partition(demands_[rule],
+                                      [](const Demand& demand) { return !demand.moves.meets(unchanged); });
     }
 }
 
@@ -41,7 +44,8 @@ std::optional<std::size_t> CompiledPolicy::acceptingRule(StateEvaluator& evaluat
         return demand.moves.meets(start.moves());
     };
     const auto isMet = [&](const Demand& demand) {
-        return demand.moves.has(moveBetween(evaluator.value(demand.feature), evaluator.successorValue(demand.feature)));
+        return demand.moves.has(
+            moveBetween(evaluator.value(demand.feature), evaluator.successorValue(demand.feature)));
     };
     for (std::size_t rule = 0; rule < demands_.size(); ++rule) {
         if (std::ranges::all_of(demands_[rule], mayStart) && std::ranges::all_of(demands_[rule], isMet)) {

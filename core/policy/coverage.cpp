@@ -6,7 +6,8 @@
 namespace genex {
 namespace {
 
-Trial runTrial(const CompiledPolicy& policy, const Task& task, const TrialOptions& options, const Control& parent) {
+Trial runTrial(const CompiledPolicy& policy, const Task& task, const TrialOptions& options,
+               const Control& parent) {
     const Control control({.seconds = options.secondsEach}, &parent);
     Trial trial{.problem = task.name(), .objects = task.objectCount()};
     try {
@@ -26,14 +27,17 @@ Trial runTrial(const CompiledPolicy& policy, const Task& task, const TrialOption
 
 } // namespace
 
-std::vector<ProblemCheck> checkProblems(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks, const VerificationOptions& options,
-                                        const Control& control, const std::function<void(std::size_t)>& onProgress) {
+std::vector<ProblemCheck> checkProblems(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks,
+                                        const VerificationOptions& options, const Control& control,
+                                        const std::function<void(std::size_t)>& onProgress) {
     auto verdicts = verifyInOrder(policy, tasks, tasks.size(), options, control, onProgress);
     std::vector<ProblemCheck> checks(tasks.size());
     parallelFor(tasks.size(), [&](std::size_t i) {
         checks[i].verdict = std::move(verdicts[i]);
-        checks[i].isUnsolvable = !checks[i].verdict.solves() &&
-                                 Planner(tasks[i]).solve(tasks[i]->initialState(), {PlannerKind::Bfws}, control).status == SearchResult::Status::Unsolvable;
+        checks[i].isUnsolvable =
+            !checks[i].verdict.solves() &&
+            Planner(tasks[i]).solve(tasks[i]->initialState(), {PlannerKind::Bfws}, control).status ==
+                SearchResult::Status::Unsolvable;
     });
     return checks;
 }
@@ -48,8 +52,9 @@ Coverage::Coverage(const std::vector<Trial>& trials) : total(trials.size()) {
     }
 }
 
-void runTrials(const CompiledPolicy& policy, const std::shared_ptr<const Domain>& domain, const std::vector<Source>& problems,
-               const TrialOptions& options, const Control& control, Callback<void(std::size_t, Trial)> onTrial) {
+void runTrials(const CompiledPolicy& policy, const std::shared_ptr<const Domain>& domain,
+               const std::vector<Source>& problems, const TrialOptions& options, const Control& control,
+               Callback<void(std::size_t, Trial)> onTrial) {
     std::mutex mutex;
     parallelFor(problems.size(), [&](std::size_t i) {
         Trial trial = runTrial(policy, *loadTask(domain, problems[i]), options, control);

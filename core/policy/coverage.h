@@ -15,8 +15,9 @@ struct ProblemCheck {
 };
 
 /// Verifies every problem, on all cores.
-std::vector<ProblemCheck> checkProblems(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks, const VerificationOptions& options,
-                                        const Control& control, const std::function<void(std::size_t)>& onProgress = {});
+std::vector<ProblemCheck> checkProblems(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks,
+                                        const VerificationOptions& options, const Control& control,
+                                        const std::function<void(std::size_t)>& onProgress = {});
 
 /// One trajectory of a policy in one problem.
 struct Trial {
@@ -53,7 +54,8 @@ struct TrialOptions {
 
 /// Runs the policy on each problem, on all cores, with only the problems at work in memory. `onTrial` hears
 /// each result and its problem's place, one at a time.
-void runTrials(const CompiledPolicy& policy, const std::shared_ptr<const Domain>& domain, const std::vector<Source>& problems,
-               const TrialOptions& options, const Control& control, Callback<void(std::size_t, Trial)> onTrial);
+void runTrials(const CompiledPolicy& policy, const std::shared_ptr<const Domain>& domain,
+               const std::vector<Source>& problems, const TrialOptions& options, const Control& control,
+               Callback<void(std::size_t, Trial)> onTrial);
 
 } // namespace genex

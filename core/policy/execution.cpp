@@ -54,13 +54,15 @@ std::optional<Plan> MoveChooser::search(StateView state, int width, const Contro
     return iteratedWidth(task_, state, width, isTarget, budget);
 }
 
-Execution execute(const CompiledPolicy& policy, const Task& task, const ExecutionOptions& options, const Control& control) {
+Execution execute(const CompiledPolicy& policy, const Task& task, const ExecutionOptions& options,
+                  const Control& control) {
     MoveChooser chooser(policy, task, options.seed);
     Execution run;
     run.lastState = task.initialState();
     absl::flat_hash_map<std::uint64_t, std::size_t> firstSeen;
     for (double steps = 1; !task.isGoal(run.lastState); ++steps) {
-        if (const auto [seen, isNew] = firstSeen.try_emplace(hashRange(run.lastState), run.plan.size()); !isNew) {
+        if (const auto [seen, isNew] = firstSeen.try_emplace(hashRange(run.lastState), run.plan.size());
+            !isNew) {
             run.ending = Execution::Ending::Loops;
             run.loopStart = seen->second;
             break;

@@ -49,6 +49,7 @@ struct ExecutionOptions {
 };
 
 /// Follows one trajectory of the policy from the initial state.
-Execution execute(const CompiledPolicy& policy, const Task& task, const ExecutionOptions& options, const Control& control);
+Execution execute(const CompiledPolicy& policy, const Task& task, const ExecutionOptions& options,
+                  const Control& control);
 
 } // namespace genex

@@ -12,8 +12,12 @@ constexpr std::size_t mostObjectsForBatch = 200;
 } // namespace
 
 Exploration::Exploration(const CompiledPolicy& policy, const Task& task, bool keepEdges)
-    : policy_(policy), task_(task), keepEdges_(keepEdges), featureCount_(policy.featureCount()),
-      stateEvaluator_(policy.graph(), task), batchEvaluator_(policy.graph()) {
+    : policy_(policy),
+      task_(task),
+      keepEdges_(keepEdges),
+      featureCount_(policy.featureCount()),
+      stateEvaluator_(policy.graph(), task),
+      batchEvaluator_(policy.graph()) {
     reach(task.initialState(), noState, stateEvaluator_.values(task.initialState()).data());
 }
 
@@ -38,7 +42,8 @@ bool Exploration::advance(const Control& control) {
     moved_.clear();
     const std::size_t judgedBefore = judged_;
     // Stops where one more state of the same branching would spill into another batch.
-    for (std::size_t widest = 0; !open_.empty() && judged_ == judgedBefore && pending_.size() + widest < laneCount;) {
+    for (std::size_t widest = 0;
+         !open_.empty() && judged_ == judgedBefore && pending_.size() + widest < laneCount;) {
         expanding_.push_back(open_.back());
         moved_.push_back(false);
         open_.pop_back();

@@ -17,7 +17,9 @@ public:
     bool advance(const Control& control);
 
     const StateRegistry& states() const { return states_; }
-    std::span<const Value> values(StateId id) const { return {values_.data() + id * featureCount_, featureCount_}; }
+    std::span<const Value> values(StateId id) const {
+        return {values_.data() + id * featureCount_, featureCount_};
+    }
     const std::vector<StateId>& stuck() const { return stuck_; }
     const std::vector<StateId>& open() const { return open_; }
     std::size_t judged() const { return judged_; }
@@ -32,7 +34,9 @@ private:
         std::size_t size;
     };
 
-    StateView stateOf(const Pending& pending) const { return {pendingAtoms_.data() + pending.begin, pending.size}; }
+    StateView stateOf(const Pending& pending) const {
+        return {pendingAtoms_.data() + pending.begin, pending.size};
+    }
     void judgePending(const Control& control);
     void evaluatePending();
     void reach(StateView state, StateId parent, const Value* values);

@@ -9,15 +9,20 @@ namespace genex {
 Moves Clause::moves(bool isBoolean) const {
     using enum Move;
     constexpr Moves all = upward | downward | unchanged;
-    constexpr std::array<Moves, 3> byBefore{all, Moves{StaysZero, LeavesZero}, Moves{ReachesZero, Rises, Falls, StaysPositive}};
-    constexpr std::array<Moves, 3> byAfter{all, Moves{StaysZero, ReachesZero}, Moves{LeavesZero, Rises, Falls, StaysPositive}};
-    constexpr std::array<Moves, 6> byChange{all, upward, downward, unchanged, upward | unchanged, downward | unchanged};
+    constexpr std::array<Moves, 3> byBefore{all, Moves{StaysZero, LeavesZero},
+                                            Moves{ReachesZero, Rises, Falls, StaysPositive}};
+    constexpr std::array<Moves, 3> byAfter{all, Moves{StaysZero, ReachesZero},
+                                           Moves{LeavesZero, Rises, Falls, StaysPositive}};
+    constexpr std::array<Moves, 6> byChange{
+        all, upward, downward, unchanged, upward | unchanged, downward | unchanged};
     return byBefore[static_cast<std::size_t>(before)] & byChange[static_cast<std::size_t>(change)] &
-           byAfter[static_cast<std::size_t>(after)] & (isBoolean ? unchanged | Moves{LeavesZero, ReachesZero} : all);
+           byAfter[static_cast<std::size_t>(after)] &
+           (isBoolean ? unchanged | Moves{LeavesZero, ReachesZero} : all);
 }
 
 Clause projectionOf(Move move) {
-    Clause clause{move == Move::StaysZero || move == Move::LeavesZero ? Sign::Zero : Sign::Positive, Change::Same};
+    Clause clause{move == Move::StaysZero || move == Move::LeavesZero ? Sign::Zero : Sign::Positive,
+                  Change::Same};
     if (!unchanged.has(move)) {
         clause.change = upward.has(move) ? Change::Up : Change::Down;
     }
@@ -38,7 +43,8 @@ int Policy::complexity() const {
     return total;
 }
 
-std::optional<std::size_t> objectingFeature(const Rule& rule, std::span<const Value> before, std::span<const Value> after) {
+std::optional<std::size_t> objectingFeature(const Rule& rule, std::span<const Value> before,
+                                            std::span<const Value> after) {
     for (std::size_t feature = 0; feature < rule.clauses.size(); ++feature) {
         if (!rule.clauses[feature].moves().has(moveBetween(before[feature], after[feature]))) {
             return feature;
@@ -47,7 +53,8 @@ std::optional<std::size_t> objectingFeature(const Rule& rule, std::span<const Va
     return std::nullopt;
 }
 
-std::optional<std::size_t> acceptingRule(const Policy& policy, std::span<const Value> before, std::span<const Value> after) {
+std::optional<std::size_t> acceptingRule(const Policy& policy, std::span<const Value> before,
+                                         std::span<const Value> after) {
     for (std::size_t rule = 0; rule < policy.rules.size(); ++rule) {
         if (!objectingFeature(policy.rules[rule], before, after)) {
             return rule;
@@ -76,7 +83,8 @@ void dropSubsumedRules(Policy& policy) {
 }
 
 bool isFeatureName(std::string_view name) {
-    return !name.empty() && name[0] >= 'a' && name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string_view::npos;
+    return !name.empty() && name[0] >= 'a' &&
+           name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string_view::npos;
 }
 
 Feature FeatureNamer::operator()(Expression expression) {

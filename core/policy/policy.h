@@ -97,10 +97,12 @@ struct Policy {
 };
 
 /// The first feature whose clause refuses the transition between two valuations.
-std::optional<std::size_t> objectingFeature(const Rule& rule, std::span<const Value> before, std::span<const Value> after);
+std::optional<std::size_t> objectingFeature(const Rule& rule, std::span<const Value> before,
+                                            std::span<const Value> after);
 
 /// The first rule that accepts the transition.
-std::optional<std::size_t> acceptingRule(const Policy& policy, std::span<const Value> before, std::span<const Value> after);
+std::optional<std::size_t> acceptingRule(const Policy& policy, std::span<const Value> before,
+                                         std::span<const Value> after);
 
 /// Removes the rules that accept nothing beyond what one other rule does.
 void dropSubsumedRules(Policy& policy);

@@ -63,7 +63,8 @@ std::string sideText(const Policy& policy, const Rule& rule, bool conditions) {
 
 class PolicyParser {
 public:
-    PolicyParser(const Vocabulary& vocabulary, const Source& source) : vocabulary_(vocabulary), source_(source) {}
+    PolicyParser(const Vocabulary& vocabulary, const Source& source)
+        : vocabulary_(vocabulary), source_(source) {}
 
     Policy parse() {
         const auto items = parseSyntax(source_);
@@ -98,16 +99,19 @@ private:
 
     void readFeatures(const Syntax& section) {
         for (const auto& item : section.tail()) {
-            if (item.items.size() != 2 || !item.items[0].isWord() || item.items[1].kind != Syntax::Kind::Quoted) {
+            if (item.items.size() != 2 || !item.items[0].isWord() ||
+                item.items[1].kind != Syntax::Kind::Quoted) {
                 fail(item, "expected '(name \"feature\")'");
             }
             const auto& name = item.items[0].text;
             if (names_.declare(name) != policy_.features.size()) {
                 fail(item, fmt::format("the feature '{}' is declared twice", name));
             }
-            auto expression = parseFeature(vocabulary_, source_, item.items[1].offset + 1, item.items[1].text.size());
+            auto expression =
+                parseFeature(vocabulary_, source_, item.items[1].offset + 1, item.items[1].text.size());
             if (expression.isBoolean() != (section.head() == ":booleans")) {
-                fail(item, fmt::format("'{}' belongs under '{}'", name, expression.isBoolean() ? ":booleans" : ":numericals"));
+                fail(item, fmt::format("'{}' belongs under '{}'", name,
+                                       expression.isBoolean() ? ":booleans" : ":numericals"));
             }
             policy_.features.push_back({name, std::move(expression)});
         }
@@ -130,7 +134,8 @@ private:
     const Keyword& keywordOf(const Syntax& item, bool isCondition) const {
         std::vector<std::string> known;
         for (const auto& keyword : keywords) {
-            if (keyword.isCondition() == isCondition && known.emplace_back(keyword.text) == item.head() && item.items.size() == 2) {
+            if (keyword.isCondition() == isCondition && known.emplace_back(keyword.text) == item.head() &&
+                item.items.size() == 2) {
                 return keyword;
             }
         }
@@ -147,7 +152,8 @@ private:
         }
         const auto demand = [&]<typename Part>(Part& part, Part demanded) {
             if (demanded != Part::Any && part != Part::Any && part != demanded) {
-                fail(item, fmt::format("this contradicts what the rule has already said of '{}'", feature.name));
+                fail(item,
+                     fmt::format("this contradicts what the rule has already said of '{}'", feature.name));
             }
             part = demanded == Part::Any ? part : demanded;
         };
@@ -177,7 +183,8 @@ std::string policyText(const Policy& policy) {
         text += ")\n";
     }
     for (const auto& rule : policy.rules) {
-        text += fmt::format("(:rule (:conditions{}) (:effects{}))\n", sideText(policy, rule, true), sideText(policy, rule, false));
+        text += fmt::format("(:rule (:conditions{}) (:effects{}))\n", sideText(policy, rule, true),
+                            sideText(policy, rule, false));
     }
     return text + ")\n";
 }

@@ -18,13 +18,15 @@ struct Part {
 /// edge goes through a hub that stands for a rule and its targets. Hubs are numbered after the valuations.
 class HubGraph {
 public:
-    HubGraph(const Policy& policy, const Part& part, const Control& control) : nodes_(part.nodes), successors_(nodes_.size()) {
+    HubGraph(const Policy& policy, const Part& part, const Control& control)
+        : nodes_(part.nodes), successors_(nodes_.size()) {
         for (const std::size_t rule : part.rules) {
             absl::flat_hash_map<std::pair<Valuation, Valuation>, std::uint32_t> hubs;
             control.checkpoint();
             for (std::size_t node = 0; node < nodes_.size(); ++node) {
                 if (const auto targets = targetsOf(policy, rule, nodes_[node])) {
-                    const auto [hub, isNew] = hubs.try_emplace(std::pair(targets->fixed, targets->free), successors_.size());
+                    const auto [hub, isNew] =
+                        hubs.try_emplace(std::pair(targets->fixed, targets->free), successors_.size());
                     if (isNew) {
                         successors_.push_back(matching(*targets));
                         hubRules_.push_back(rule);
@@ -43,7 +45,8 @@ public:
             for (const std::uint32_t vertex : component) {
                 if (vertex < nodes_.size()) {
                     part.nodes.push_back(nodes_[vertex]);
-                } else if (const auto rule = hubRules_[vertex - nodes_.size()]; part.rules.empty() || part.rules.back() != rule) {
+                } else if (const auto rule = hubRules_[vertex - nodes_.size()];
+                           part.rules.empty() || part.rules.back() != rule) {
                     part.rules.push_back(rule);
                 }
             }
@@ -80,16 +83,21 @@ private:
 
 /// A feature whose sign varies in a component both rises and falls there, so only the others can help.
 std::optional<SieveStep> findStep(const Policy& policy, const Part& component) {
-    const Valuation positive = std::reduce(component.nodes.begin(), component.nodes.end(), ~Valuation{0}, std::bit_and());
+    const Valuation positive =
+        std::reduce(component.nodes.begin(), component.nodes.end(), ~Valuation{0}, std::bit_and());
     for (std::size_t feature = 0; feature < policy.features.size(); ++feature) {
         for (const Change direction : {Change::Down, Change::Up}) {
             const Move against = direction == Change::Down ? Move::Rises : Move::Falls;
             if ((positive & bitAt(feature)) == 0 ||
-                std::ranges::any_of(component.rules, [&](std::size_t rule) { return policy.moves(rule, feature).has(against); })) {
+                std::ranges::any_of(component.rules, [&](std::size_t rule) {
+                    return policy.moves(rule, feature).has(against);
+                })) {
                 continue;
             }
             auto removed = component.rules;
-            std::erase_if(removed, [&](std::size_t rule) { return policy.moves(rule, feature).has(Move::StaysPositive); });
+            std::erase_if(removed, [&](std::size_t rule) {
+                return policy.moves(rule, feature).has(Move::StaysPositive);
+            });
             if (!removed.empty()) {
                 return SieveStep{component.nodes, feature, direction, removed};
             }
@@ -111,11 +119,13 @@ Valuation valuationOf(std::span<const Value> values) {
 std::optional<ValuationPattern> targetsOf(const Policy& policy, std::size_t rule, Valuation from) {
     using enum Move;
     ValuationPattern pattern;
-    for (std::size_t feature = 0; feature < std::min(policy.features.size(), mostValuationFeatures); ++feature) {
+    for (std::size_t feature = 0; feature < std::min(policy.features.size(), mostValuationFeatures);
+         ++feature) {
         const Moves moves = policy.moves(rule, feature);
         const bool isPositive = (from & bitAt(feature)) != 0;
         const bool toZero = moves.has(isPositive ? ReachesZero : StaysZero);
-        const bool toPositive = moves.meets(isPositive ? Moves{Rises, Falls, StaysPositive} : Moves{LeavesZero});
+        const bool toPositive =
+            moves.meets(isPositive ? Moves{Rises, Falls, StaysPositive} : Moves{LeavesZero});
         if (!toZero && !toPositive) {
             return std::nullopt;
         }
@@ -139,7 +149,9 @@ SieveResult sieve(const Policy& policy, std::vector<Valuation> nodes, const Cont
                 result.cycleRules = std::move(component.rules);
                 return result;
             }
-            std::erase_if(component.rules, [&](std::size_t rule) { return std::ranges::binary_search(step->removedRules, rule); });
+            std::erase_if(component.rules, [&](std::size_t rule) {
+                return std::ranges::binary_search(step->removedRules, rule);
+            });
             result.steps.push_back(std::move(*step));
             open.push_back(std::move(component));
         }

@@ -49,7 +49,8 @@ struct SieveResult {
 };
 
 /// On a part of the policy graph.
-SieveResult sieve(const Policy& policy, std::vector<Valuation> nodes, const Control& control = Control::none());
+SieveResult sieve(const Policy& policy, std::vector<Valuation> nodes,
+                  const Control& control = Control::none());
 
 /// On the whole graph. Nothing if the policy has too many features for that.
 std::optional<SieveResult> sieve(const Policy& policy, const Control& control = Control::none());

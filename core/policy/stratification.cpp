@@ -9,7 +9,8 @@ namespace {
 std::vector<RuleConflict> opposedRules(const Policy& policy, std::size_t feature) {
     std::vector<RuleConflict> pairs;
     for (std::size_t raising = 0; raising < policy.rules.size(); ++raising) {
-        for (std::size_t lowering = 0; lowering < policy.rules.size() && policy.moves(raising, feature).meets(upward); ++lowering) {
+        for (std::size_t lowering = 0;
+             lowering < policy.rules.size() && policy.moves(raising, feature).meets(upward); ++lowering) {
             if (policy.moves(lowering, feature).meets(downward)) {
                 pairs.push_back({feature, raising, lowering});
             }
@@ -18,27 +19,32 @@ std::vector<RuleConflict> opposedRules(const Policy& policy, std::size_t feature
     return pairs;
 }
 
-std::vector<RuleConflict> unseparated(const Policy& policy, std::vector<RuleConflict> pairs, const Support& support) {
-    std::erase_if(pairs, [&](const RuleConflict& pair) { return !sharesContext(policy, pair.raising, pair.lowering, support); });
+std::vector<RuleConflict> unseparated(const Policy& policy, std::vector<RuleConflict> pairs,
+                                      const Support& support) {
+    std::erase_if(pairs, [&](const RuleConflict& pair) {
+        return !sharesContext(policy, pair.raising, pair.lowering, support);
+    });
     return pairs;
 }
 
 /// Some feature must separate the first pair, so the search branches on those that do.
-std::optional<Support> findSupport(const Policy& policy, const std::vector<RuleConflict>& pairs, const Support& ranked,
-                                   std::size_t size, const Control& control) {
+std::optional<Support> findSupport(const Policy& policy, const std::vector<RuleConflict>& pairs,
+                                   const Support& ranked, std::size_t size, const Control& control) {
     if (pairs.empty()) {
         return Support();
     }
     control.checkpoint();
     for (Support left = ranked; size > 0 && !left.empty();) {
-        const auto separator = std::ranges::find_if(
-            left, [&](std::size_t feature) { return !sharesContext(policy, pairs[0].raising, pairs[0].lowering, {feature}); });
+        const auto separator = std::ranges::find_if(left, [&](std::size_t feature) {
+            return !sharesContext(policy, pairs[0].raising, pairs[0].lowering, {feature});
+        });
         if (separator == left.end()) {
             break;
         }
         const std::size_t feature = *separator;
         left.erase(separator);
-        if (auto support = findSupport(policy, unseparated(policy, pairs, {feature}), left, size - 1, control)) {
+        if (auto support =
+                findSupport(policy, unseparated(policy, pairs, {feature}), left, size - 1, control)) {
             support->insert(std::ranges::lower_bound(*support, feature), feature);
             return support;
         }
@@ -46,8 +52,8 @@ std::optional<Support> findSupport(const Policy& policy, const std::vector<RuleC
     return std::nullopt;
 }
 
-std::optional<Support> smallestSupport(const Policy& policy, std::size_t feature, const Support& ranked, std::size_t k,
-                                       const Control& control) {
+std::optional<Support> smallestSupport(const Policy& policy, std::size_t feature, const Support& ranked,
+                                       std::size_t k, const Control& control) {
     const auto pairs = opposedRules(policy, feature);
     if (!unseparated(policy, pairs, ranked).empty()) {
         return std::nullopt;

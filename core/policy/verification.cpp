@@ -32,12 +32,14 @@ std::optional<Verdict> findLoop(const Task& task, const Exploration& exploration
     Verdict verdict{Verdict::Kind::Loops, states.size(), states.planTo(task, state)};
     verdict.loopStart = verdict.path.size();
     for (std::size_t i = 0; i < walk.size(); ++i) {
-        verdict.path.push_back(task.actionBetween(states[walk[i]], states[walk[(i + 1) % walk.size()]]).value());
+        verdict.path.push_back(
+            task.actionBetween(states[walk[i]], states[walk[(i + 1) % walk.size()]]).value());
     }
     return verdict;
 }
 
-Verdict explore(const Task& task, Exploration& exploration, std::size_t maxStates, const Control& control, Callback<bool()> isWanted) {
+Verdict explore(const Task& task, Exploration& exploration, std::size_t maxStates, const Control& control,
+                Callback<bool()> isWanted) {
     const StateRegistry& states = exploration.states();
     while (states.size() <= maxStates && exploration.judged() <= maxStates * successorsPerState &&
            isWanted() && exploration.advance(control)) {
@@ -62,7 +64,8 @@ Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const 
         auto run = execute(policy, task, {.seed = seeds.next()}, control);
         verdict.judged += run.plan.size() * successorsPerState;
         if (!run.solved()) {
-            verdict.kind = run.ending == Execution::Ending::Loops ? Verdict::Kind::Loops : Verdict::Kind::Stuck;
+            verdict.kind =
+                run.ending == Execution::Ending::Loops ? Verdict::Kind::Loops : Verdict::Kind::Stuck;
             verdict.path = std::move(run.plan);
             verdict.loopStart = run.loopStart;
         }
@@ -72,12 +75,14 @@ Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const 
 
 } // namespace
 
-Verdict verify(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options, const Control& control) {
+Verdict verify(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options,
+               const Control& control) {
     return verifyWhileWanted(policy, task, options, control, [] { return true; });
 }
 
-std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks, std::size_t failures,
-                                   const VerificationOptions& options, const Control& control,
+std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks,
+                                   std::size_t failures, const VerificationOptions& options,
+                                   const Control& control,
                                    const std::function<void(std::size_t)>& onProgress) {
     std::vector<Verdict> verdicts(tasks.size());
     std::atomic<std::size_t> wanted = tasks.size();

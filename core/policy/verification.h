@@ -21,9 +21,9 @@ struct Verdict {
 
     Kind kind = Kind::Proved;
     std::size_t states = 0;
-    Plan path;                 ///< From the initial state to where the policy is stuck, or once round its loop.
+    Plan path; ///< From the initial state to where the policy is stuck, or once round its loop.
     std::size_t loopStart = 0; ///< The number of actions before the loop.
-    std::size_t judged = 0; ///< Transitions, as a measure of work.
+    std::size_t judged = 0;    ///< Transitions, as a measure of work.
 
     bool solves() const { return kind == Kind::Proved || kind == Kind::Sampled; }
     bool operator==(const Verdict&) const = default;
@@ -34,11 +34,13 @@ constexpr auto namesOf(Verdict::Kind /*tag*/) {
 }
 
 /// Whether every trajectory that the policy allows ends in a goal.
-Verdict verify(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options, const Control& control);
+Verdict verify(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options,
+               const Control& control);
 
 /// Verifies the tasks on all cores, and returns the verdicts in order, up to the `failures`-th failure.
-std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks, std::size_t failures,
-                                   const VerificationOptions& options, const Control& control,
+std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks,
+                                   std::size_t failures, const VerificationOptions& options,
+                                   const Control& control,
                                    const std::function<void(std::size_t)>& onProgress = {});
 
 } // namespace genex

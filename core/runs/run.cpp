@@ -63,7 +63,8 @@ void Snapshot::take(const Event& next) {
     std::visit(Overloaded{[&](const AttemptStarted& started) { settings = &started.settings; },
                           [&](const ProblemsPlanned& plans) {
                               planned = &plans;
-                              std::ranges::transform(plans.reports, std::back_inserter(statuses), &ProblemReport::status);
+                              std::ranges::transform(plans.reports, std::back_inserter(statuses),
+                                                     &ProblemReport::status);
                           },
                           [&](const PoolGenerated& generated) { pool = &generated; },
                           [&](const SubsetChosen& chosen) {
@@ -84,7 +85,8 @@ void Snapshot::take(const Event& next) {
                                   statuses.at(problem) = status;
                               }
                           },
-                          [&](const AttemptEnded& ended) { result = &ended.result; }, [](const Finished& /*last*/) {}},
+                          [&](const AttemptEnded& ended) { result = &ended.result; },
+                          [](const Finished& /*last*/) {}},
                next.data);
 }
 
@@ -142,14 +144,17 @@ bool isStop(const Run& run, std::size_t index, StepSize size) {
     }
     const Event* next = index + 1 < run.events.size() ? run.events[index + 1].get() : nullptr;
     if (size == StepSize::InnerIteration) {
-        return test->scope == PolicyTested::Scope::All || firstFailure(test->verdicts) || (next && !next->as<PolicyTested>());
+        return test->scope == PolicyTested::Scope::All || firstFailure(test->verdicts) ||
+               (next && !next->as<PolicyTested>());
     }
     return test->scope == PolicyTested::Scope::All && test->added.empty();
 }
 
-std::vector<EventPointer> withFeatureRenamed(const std::vector<EventPointer>& events, const Expression& feature, const std::string& name) {
+std::vector<EventPointer> withFeatureRenamed(const std::vector<EventPointer>& events,
+                                             const Expression& feature, const std::string& name) {
     if (!isFeatureName(name)) {
-        throw InputError(name, "a name starts with a letter, and has only lower-case letters, digits, '-' and '_'");
+        throw InputError(name,
+                         "a name starts with a letter, and has only lower-case letters, digits, '-' and '_'");
     }
     std::vector<EventPointer> renamed;
     for (const auto& event : events) {

@@ -10,7 +10,8 @@ namespace genex {
 struct Run {
     Run() = default;
     /// Throws InputError.
-    explicit Run(Sources input) : sources(std::move(input)), dataset(std::make_shared<const Dataset>(sources)) {}
+    explicit Run(Sources input)
+        : sources(std::move(input)), dataset(std::make_shared<const Dataset>(sources)) {}
 
     /// Null until learning has finished.
     const Result* result() const;
@@ -66,6 +67,7 @@ enum class StepSize { Event, InnerIteration, OuterIteration };
 bool isStop(const Run& run, std::size_t index, StepSize size);
 
 /// The run with a feature under another name in every event. Throws InputError if the name cannot be used.
-std::vector<EventPointer> withFeatureRenamed(const std::vector<EventPointer>& events, const Expression& feature, const std::string& name);
+std::vector<EventPointer> withFeatureRenamed(const std::vector<EventPointer>& events,
+                                             const Expression& feature, const std::string& name);
 
 } // namespace genex

@@ -8,7 +8,8 @@ namespace {
 constexpr std::string_view outOfOrder = "its events are out of order";
 
 void checkRules(const std::vector<Rule>& rules, std::size_t featureCount) {
-    require(std::ranges::all_of(rules, [&](const Rule& rule) { return rule.clauses.size() == featureCount; }), "a rule does not fit its features");
+    require(std::ranges::all_of(rules, [&](const Rule& rule) { return rule.clauses.size() == featureCount; }),
+            "a rule does not fit its features");
 }
 
 /// Layers name guards that are picked later, so a support may lie past the end.
@@ -26,7 +27,8 @@ void checkAcyclic(const std::vector<Support>& supports) {
 }
 
 void checkBounds(int complexity, int depth) {
-    require(complexity >= 1 && complexity <= maxComplexityBound && depth <= maxComplexityBound, "a bound of the pool is out of range");
+    require(complexity >= 1 && complexity <= maxComplexityBound && depth <= maxComplexityBound,
+            "a bound of the pool is out of range");
 }
 
 class EventCheck {
@@ -57,12 +59,14 @@ public:
 
     void operator()(const SubsetChosen& event) {
         advance(Stage::Planned, Stage::Built, Stage::InSubset);
-        require(!event.problems.empty() && std::ranges::max(event.problems) < problemCount(), "a subset of the problems cannot be read");
+        require(!event.problems.empty() && std::ranges::max(event.problems) < problemCount(),
+                "a subset of the problems cannot be read");
     }
 
     void operator()(const IterationStarted& event) {
         advance(Stage::InSubset, Stage::Built, Stage::Picking);
-        require(event.subsets == event.good.size() * (isLayered_ ? 1 : 2 + event.bad.size()), "its subsets do not fit its examples");
+        require(event.subsets == event.good.size() * (isLayered_ ? 1 : 2 + event.bad.size()),
+                "its subsets do not fit its examples");
         subsets_ = event.subsets;
         supports_.clear();
     }
@@ -70,7 +74,8 @@ public:
     void operator()(const ChainPicked& event) {
         advance(Stage::Picking, Stage::Picking, Stage::Picking);
         const auto fits = [&](const BitSet& hits) { return hits.size() == subsets_; };
-        require(fits(event.newlyHit) && std::ranges::all_of(event.features, fits, &PickedFeature::hits), "a pick does not fit its subsets");
+        require(fits(event.newlyHit) && std::ranges::all_of(event.features, fits, &PickedFeature::hits),
+                "a pick does not fit its subsets");
         require(!event.chosen.features.empty(), "a pick has no feature");
         std::ranges::transform(event.features, std::back_inserter(supports_), &PickedFeature::support);
         checkAcyclic(supports_);
@@ -80,8 +85,11 @@ public:
     void operator()(const PolicyBuilt& event) {
         advance(Stage::Picking, Stage::Picking, Stage::Built);
         const std::size_t count = event.policy.features.size();
-        const auto isKnown = [&](const Support& support) { return support.empty() || std::ranges::max(support) < count; };
-        require(count == supports_.size() && event.ranking.supports == supports_ && std::ranges::all_of(supports_, isKnown),
+        const auto isKnown = [&](const Support& support) {
+            return support.empty() || std::ranges::max(support) < count;
+        };
+        require(count == supports_.size() && event.ranking.supports == supports_ &&
+                    std::ranges::all_of(supports_, isKnown),
                 "a policy does not fit its picks");
         checkRules(event.policy.rules, count);
         checkRules(event.projected, count);
@@ -92,7 +100,8 @@ public:
         for (const auto& entry : event.verdicts) {
             checkVerdict(entry);
         }
-        require(std::ranges::all_of(event.setAside, [&](const auto& entry) { return entry.first < problemCount(); }),
+        require(std::ranges::all_of(event.setAside,
+                                    [&](const auto& entry) { return entry.first < problemCount(); }),
                 "it names a problem that it does not hold");
     }
 
@@ -132,16 +141,23 @@ private:
     }
 
     void checkResult(const Result& result) const {
-        require(result.solved() ? result.policy.has_value() : result.diagnosis.has_value(), "a result lacks its policy or its diagnosis");
+        require(result.solved() ? result.policy.has_value() : result.diagnosis.has_value(),
+                "a result lacks its policy or its diagnosis");
         if (result.policy) {
             checkRules(result.policy->rules, result.policy->features.size());
         }
         if (const auto& diagnosis = result.diagnosis) {
             const std::size_t count = diagnosis->transitions.size();
-            const bool hasEvidence = (result.outcome != Outcome::Edge || (count >= 1 && diagnosis->edgeKind)) &&
-                                     (result.outcome != Outcome::Deadend || count >= 2) &&
-                                     (result.outcome != Outcome::Goal || diagnosis->goalState) && (!diagnosis->stuck || result.policy);
-            require(hasEvidence && std::ranges::all_of(diagnosis->tugs, [&](const auto& tug) { return std::max(tug.raisedBy, tug.loweredBy) < count; }),
+            const bool hasEvidence =
+                (result.outcome != Outcome::Edge || (count >= 1 && diagnosis->edgeKind)) &&
+                (result.outcome != Outcome::Deadend || count >= 2) &&
+                (result.outcome != Outcome::Goal || diagnosis->goalState) &&
+                (!diagnosis->stuck || result.policy);
+            require(hasEvidence && std::ranges::all_of(diagnosis->tugs,
+                                                       [&](const auto& tug) {
+                                                           return std::max(tug.raisedBy, tug.loweredBy) <
+                                                                  count;
+                                                       }),
                     "a diagnosis lacks its evidence");
             if (diagnosis->stuck) {
                 checkVerdict(*diagnosis->stuck);

@@ -28,7 +28,8 @@ public:
         }
         read(member(document_, "options"), run_.options);
         for (const auto& json : arrayOf(member(document_, "events"))) {
-            Event event{member(json, "seconds").get<double>(), dataNamed(member(json, "event").get<std::string>())};
+            Event event{member(json, "seconds").get<double>(),
+                        dataNamed(member(json, "event").get<std::string>())};
             std::visit([&](auto& data) { read(json, data); }, event.data);
             run_.events.push_back(std::make_shared<const Event>(std::move(event)));
         }
@@ -68,7 +69,8 @@ private:
     }
 
     static const auto& rowOf(const auto& table, const Json& place) {
-        require(place.is_number_unsigned() && place.get<std::size_t>() < table.size(), "it refers to an entry that it does not hold");
+        require(place.is_number_unsigned() && place.get<std::size_t>() < table.size(),
+                "it refers to an entry that it does not hold");
         return table[place.get<std::size_t>()];
     }
 
@@ -77,7 +79,8 @@ private:
         if constexpr (Index == fields::eventNames.size()) {
             throw DamagedRun(fmt::format("\"{}\" is no kind of event", name));
         } else {
-            return name == fields::eventNames[Index] ? Event::Data(std::in_place_index<Index>) : dataNamed<Index + 1>(name);
+            return name == fields::eventNames[Index] ? Event::Data(std::in_place_index<Index>)
+                                                     : dataNamed<Index + 1>(name);
         }
     }
 
@@ -93,7 +96,8 @@ private:
             object_ = outer;
         } else {
             if constexpr (std::is_integral_v<Value> && !std::is_same_v<Value, bool>) {
-                require(json.is_number_unsigned() && std::in_range<Value>(json.get<std::uint64_t>()), "a count was expected");
+                require(json.is_number_unsigned() && std::in_range<Value>(json.get<std::uint64_t>()),
+                        "a count was expected");
             }
             json.get_to(value);
         }
@@ -131,11 +135,13 @@ private:
     static void read(const Json& json, Rule& rule) {
         const auto text = json.get<std::string>();
         const auto markAt = [&](std::size_t place, std::string_view marks) {
-            require(place < text.size() && marks.find(text[place]) != std::string::npos, "a rule cannot be read");
+            require(place < text.size() && marks.find(text[place]) != std::string::npos,
+                    "a rule cannot be read");
             return marks.find(text[place]);
         };
         for (std::size_t place = 0; place < text.size(); place += 4) {
-            rule.clauses.push_back({static_cast<Sign>(markAt(place, fields::signMarks)), static_cast<Change>(markAt(place + 1, fields::changeMarks)),
+            rule.clauses.push_back({static_cast<Sign>(markAt(place, fields::signMarks)),
+                                    static_cast<Change>(markAt(place + 1, fields::changeMarks)),
                                     static_cast<Sign>(markAt(place + 2, fields::signMarks))});
         }
     }
@@ -155,7 +161,9 @@ private:
         return std::move(items[0]);
     }
 
-    const GroundReader& groundReader() { return groundReaders_.try_emplace(problem_, run_.task(problem_)).first->second; }
+    const GroundReader& groundReader() {
+        return groundReaders_.try_emplace(problem_, run_.task(problem_)).first->second;
+    }
 
     const Json& document_;
     const Json* object_ = nullptr;
@@ -171,7 +179,9 @@ private:
 
 Run parseRun(const Source& source) {
     const Json document = parseVersionedJson(source, fields::formatName, runFormatVersion, "run");
-    const auto damaged = [&](const std::string& why) { return InputError(source.name, "this run file is damaged: " + why); };
+    const auto damaged = [&](const std::string& why) {
+        return InputError(source.name, "this run file is damaged: " + why);
+    };
     try {
         Run run = Reader(document).run();
         checkRun(run);

@@ -31,11 +31,13 @@ public:
     Json document() {
         Json events = Json::array();
         for (const auto& event : run_.events) {
-            Json& json = events.emplace_back(Json{{"event", fields::eventNames.at(event->data.index())}, {"seconds", event->seconds}});
+            Json& json = events.emplace_back(
+                Json{{"event", fields::eventNames.at(event->data.index())}, {"seconds", event->seconds}});
             json.update(std::visit([&](const auto& data) { return write(data); }, event->data));
         }
         Json options = write(run_.options);
-        Json document{{"format", fields::formatName}, {"version", runFormatVersion}, {"program", GENEX_VERSION}};
+        Json document{
+            {"format", fields::formatName}, {"version", runFormatVersion}, {"program", GENEX_VERSION}};
         document["options"] = std::move(options);
         document["sources"] = write(run_.sources);
         document["formulas"] = std::move(formulas_.rows);
@@ -111,8 +113,10 @@ private:
     static Json write(const Rule& rule) {
         std::string text;
         for (const auto& [before, change, after] : rule.clauses) {
-            text += fmt::format("{}{}{}{}", text.empty() ? "" : " ", fields::signMarks[static_cast<std::size_t>(before)],
-                                fields::changeMarks[static_cast<std::size_t>(change)], fields::signMarks[static_cast<std::size_t>(after)]);
+            text += fmt::format("{}{}{}{}", text.empty() ? "" : " ",
+                                fields::signMarks[static_cast<std::size_t>(before)],
+                                fields::changeMarks[static_cast<std::size_t>(change)],
+                                fields::signMarks[static_cast<std::size_t>(after)]);
         }
         return text;
     }

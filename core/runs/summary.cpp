@@ -18,14 +18,16 @@ std::string evidenceText(const Run& run, const Diagnosis& diagnosis) {
     const auto& transitions = diagnosis.transitions;
     for (std::size_t i = 0; i < std::min(transitions.size(), mostListedTransitions); ++i) {
         const Example& example = *transitions[i];
-        text += fmt::format("  t{}  {}: {}\n      {}\n", i + 1, example.isGood() ? "good" : "bad", transitionName(*run.dataset, example),
+        text += fmt::format("  t{}  {}: {}\n      {}\n", i + 1, example.isGood() ? "good" : "bad",
+                            transitionName(*run.dataset, example),
                             changeText(run.task(example.problem), example.source, example.target));
     }
     if (transitions.size() > mostListedTransitions) {
         text += fmt::format("  and {} more\n", transitions.size() - mostListedTransitions);
     }
     for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
-        text += fmt::format("  {} rises across t{} and falls across t{}\n", logicNotation(feature.expression), raisedBy + 1, loweredBy + 1);
+        text += fmt::format("  {} rises across t{} and falls across t{}\n", logicNotation(feature.expression),
+                            raisedBy + 1, loweredBy + 1);
     }
     if (transitions.empty() && diagnosis.stuck) {
         const Task& task = run.task(diagnosis.stuck->problem);
@@ -49,7 +51,8 @@ std::map<ProblemReport::Status, std::size_t> setAsideCounts(const Snapshot& end)
 
 Json diagnosisJson(const Run& run, const Snapshot& end) {
     const Diagnosis& diagnosis = end.result->diagnosis.value();
-    Json json{{"sentence", outcomeSentence(*run.dataset, *end.settings, *end.result)}, {"phase", nameOf(diagnosis.phase)}};
+    Json json{{"sentence", outcomeSentence(*run.dataset, *end.settings, *end.result)},
+              {"phase", nameOf(diagnosis.phase)}};
     if (diagnosis.edgeKind) {
         json["kind"] = nameOf(*diagnosis.edgeKind);
     }
@@ -63,11 +66,13 @@ Json diagnosisJson(const Run& run, const Snapshot& end) {
                                        {"change", changeText(task, example->source, example->target)}});
     }
     if (diagnosis.edgeKind == Diagnosis::EdgeKind::Invisible) {
-        json["unseen_predicates"] = unseenPredicates(*run.dataset, *diagnosis.transitions[0], end.settings->grammar);
+        json["unseen_predicates"] =
+            unseenPredicates(*run.dataset, *diagnosis.transitions[0], end.settings->grammar);
     }
     if (diagnosis.stuck) {
         const Task& task = run.task(diagnosis.stuck->problem);
-        json["stuck"] = {{"problem", task.name()}, {"path", actionsJson(task, diagnosis.stuck->verdict.path)}};
+        json["stuck"] = {{"problem", task.name()},
+                         {"path", actionsJson(task, diagnosis.stuck->verdict.path)}};
     }
     return json;
 }
@@ -93,11 +98,14 @@ std::string policyListing(const Policy& policy, const Control& control) {
     for (std::size_t i = 0; i < policy.features.size(); ++i) {
         const auto& [name, expression] = policy.features[i];
         text += fmt::format("  {:{}}  {}{}\n  {:{}}  {}\n", name, width, logicNotation(expression),
-                            stratification.holds() ? fmt::format("   rank {}", ranks[i]) : "", "", width, englishReading(expression));
+                            stratification.holds() ? fmt::format("   rank {}", ranks[i]) : "", "", width,
+                            englishReading(expression));
     }
     text += "\nRules\n";
     for (std::size_t i = 0; i < policy.rules.size(); ++i) {
-        text += fmt::format("  {:4}{}\n      {}\n", ruleName(i), ruleNotation(policy.features, policy.rules[i]), ruleReading(policy.features, policy.rules[i]));
+        text +=
+            fmt::format("  {:4}{}\n      {}\n", ruleName(i), ruleNotation(policy.features, policy.rules[i]),
+                        ruleReading(policy.features, policy.rules[i]));
     }
     return text;
 }
@@ -106,11 +114,14 @@ std::string summaryText(const Run& run) {
     const Snapshot end(run, run.events.size() - 1);
     const Result& result = *end.result;
     const Statistics& figures = result.statistics;
-    auto text = fmt::format("{}. {}\n", outcomeTitle(result), outcomeSentence(*run.dataset, *end.settings, result));
-    text += result.solved() ? "\n" + policyListing(result.policy.value()) : evidenceText(run, result.diagnosis.value());
-    text += fmt::format("\nTook {}, with {}.\nPool of {}; {} outer and {}; {} good and {}.\n", durationText(figures.seconds), settingsText(*end.settings),
-                        counted(figures.pool, "feature"), figures.outer, counted(figures.inner, "inner iteration"), figures.good,
-                        counted(figures.bad, "bad transition"));
+    auto text =
+        fmt::format("{}. {}\n", outcomeTitle(result), outcomeSentence(*run.dataset, *end.settings, result));
+    text += result.solved() ? "\n" + policyListing(result.policy.value())
+                            : evidenceText(run, result.diagnosis.value());
+    text += fmt::format(
+        "\nTook {}, with {}.\nPool of {}; {} outer and {}; {} good and {}.\n", durationText(figures.seconds),
+        settingsText(*end.settings), counted(figures.pool, "feature"), figures.outer,
+        counted(figures.inner, "inner iteration"), figures.good, counted(figures.bad, "bad transition"));
     for (const auto& [status, count] : setAsideCounts(end)) {
         text += fmt::format("Set aside {}: {}.\n", counted(count, "problem"), nameOf(status));
     }
@@ -123,29 +134,34 @@ Json summaryJson(const Run& run) {
     const Statistics& figures = result.statistics;
     const auto& policy = result.policy;
     const auto setAside = setAsideCounts(end);
-    const auto countOf = [&](ProblemReport::Status status) { return setAside.contains(status) ? setAside.at(status) : 0; };
-    Json json{{"outcome", nameOf(result.outcome)},
-              {"instances", figures.instances},
-              {"pool", figures.pool},
-              {"strategy", nameOf(end.subset ? end.subset->strategy : end.settings->strategy)},
-              {"outer", figures.outer},
-              {"inner", figures.inner},
-              {"good", figures.good},
-              {"bad", figures.bad},
-              {"subsets", figures.subsets},
-              {"features", result.solved() ? Json(policy.value().features.size()) : Json()},
-              {"rules", result.solved() ? Json(policy.value().rules.size()) : Json()},
-              {"seconds", figures.seconds},
-              {"verification", result.solved() ? Json(result.verification()) : Json()},
-              {"solved_instances", result.solvedProblems},
-              {"sampled_instances", result.sampledProblems},
-              {"set_aside",
-               {{"already_solved", countOf(ProblemReport::Status::AlreadySolved)},
-                {"unsolvable", countOf(ProblemReport::Status::Unsolvable)},
-                {"gave_up", countOf(ProblemReport::Status::GaveUp)}}},
-              {"validation", {{"total", run.dataset->validation.size()}, {"solved", result.validatedProblems}}},
-              {"attempts", std::ranges::count_if(run.events, [](const auto& event) { return event->template as<AttemptStarted>() != nullptr; })},
-              {"policy", policy ? Json(policyText(*policy)) : Json()}};
+    const auto countOf = [&](ProblemReport::Status status) {
+        return setAside.contains(status) ? setAside.at(status) : 0;
+    };
+    Json json{
+        {"outcome", nameOf(result.outcome)},
+        {"instances", figures.instances},
+        {"pool", figures.pool},
+        {"strategy", nameOf(end.subset ? end.subset->strategy : end.settings->strategy)},
+        {"outer", figures.outer},
+        {"inner", figures.inner},
+        {"good", figures.good},
+        {"bad", figures.bad},
+        {"subsets", figures.subsets},
+        {"features", result.solved() ? Json(policy.value().features.size()) : Json()},
+        {"rules", result.solved() ? Json(policy.value().rules.size()) : Json()},
+        {"seconds", figures.seconds},
+        {"verification", result.solved() ? Json(result.verification()) : Json()},
+        {"solved_instances", result.solvedProblems},
+        {"sampled_instances", result.sampledProblems},
+        {"set_aside",
+         {{"already_solved", countOf(ProblemReport::Status::AlreadySolved)},
+          {"unsolvable", countOf(ProblemReport::Status::Unsolvable)},
+          {"gave_up", countOf(ProblemReport::Status::GaveUp)}}},
+        {"validation", {{"total", run.dataset->validation.size()}, {"solved", result.validatedProblems}}},
+        {"attempts",
+         std::ranges::count_if(
+             run.events, [](const auto& event) { return event->template as<AttemptStarted>() != nullptr; })},
+        {"policy", policy ? Json(policyText(*policy)) : Json()}};
     for (std::size_t phase = 0; phase < figures.phaseSeconds.size(); ++phase) {
         json["phase_seconds"][nameOf(static_cast<Phase>(phase))] = figures.phaseSeconds.at(phase);
     }

@@ -18,7 +18,8 @@ public:
         if (current_ == blocks_.size()) {
             const std::size_t bytes = firstBlockBytes << std::min(blocks_.size(), doublings);
             const std::size_t size = std::max(count, bytes / sizeof(Item));
-            blocks_.push_back({std::make_unique_for_overwrite<Item[]>(size), size}); // NOLINT(*-avoid-c-arrays)
+            blocks_.push_back(
+                {std::make_unique_for_overwrite<Item[]>(size), size}); // NOLINT(*-avoid-c-arrays)
         }
         total_ += count;
         used_ += count;

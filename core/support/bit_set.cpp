@@ -39,7 +39,8 @@ std::size_t BitSet::first() const {
 }
 
 bool BitSet::isSubsetOf(const BitSet& other) const {
-    return std::ranges::equal(words_, other.words_, [](Word mine, Word theirs) { return (mine & ~theirs) == 0; });
+    return std::ranges::equal(words_, other.words_,
+                              [](Word mine, Word theirs) { return (mine & ~theirs) == 0; });
 }
 
 std::vector<std::size_t> BitSet::indices() const {

@@ -64,7 +64,9 @@ public:
     }
 
     std::size_t count() const { return countBits(words_); }
-    bool any() const { return std::ranges::any_of(words_, [](Word word) { return word != 0; }); }
+    bool any() const {
+        return std::ranges::any_of(words_, [](Word word) { return word != 0; });
+    }
     bool none() const { return !any(); }
 
     /// The least index, or size() if there is none.

@@ -61,7 +61,8 @@ bool isDeviceOrPipe(const fs::path& path) {
 
 std::string readBytes(const fs::path& path, std::size_t limit) {
     const auto tooLarge = [&] {
-        return InputError(path.string(), fmt::format("the file is larger than the limit of {} MB", limit >> 20));
+        return InputError(path.string(),
+                          fmt::format("the file is larger than the limit of {} MB", limit >> 20));
     };
     std::error_code unknown;
     if (const auto size = fs::file_size(path, unknown); !unknown && size > limit) {

@@ -46,15 +46,19 @@ nlohmann::json parseJson(const Source& source) {
         if (error.byte > source.text.size()) {
             throw InputError(source.name, "the file is empty or cut short");
         }
-        throw InputError(source, std::max<std::size_t>(error.byte, 1) - 1, "this is not valid JSON: " + plainMessageOf(error));
+        throw InputError(source, std::max<std::size_t>(error.byte, 1) - 1,
+                         "this is not valid JSON: " + plainMessageOf(error));
     } catch (const nlohmann::json::exception& error) {
         throw InputError(source.name, "this is not valid JSON: " + plainMessageOf(error));
     }
 }
 
-nlohmann::json parseVersionedJson(const Source& source, std::string_view format, int newestVersion, std::string_view noun) {
+nlohmann::json parseVersionedJson(const Source& source, std::string_view format, int newestVersion,
+                                  std::string_view noun) {
     const std::size_t start = source.text.find_first_not_of(" \t\n");
-    const auto notOurs = [&] { return InputError(source.name, fmt::format("this is not a {} file of GenEx Workbench", noun)); };
+    const auto notOurs = [&] {
+        return InputError(source.name, fmt::format("this is not a {} file of GenEx Workbench", noun));
+    };
     if (start != std::string::npos && source.text[start] != '{') {
         throw notOurs();
     }
@@ -62,12 +66,17 @@ nlohmann::json parseVersionedJson(const Source& source, std::string_view format,
     if (!document.contains("format") || document["format"] != format) {
         throw notOurs();
     }
-    if (!document.contains("version") || !document["version"].is_number_unsigned() || document["version"] == 0) {
+    if (!document.contains("version") || !document["version"].is_number_unsigned() ||
+        document["version"] == 0) {
         throw InputError(source.name, fmt::format("this {} file is damaged: it has no format version", noun));
     }
-    if (const auto version = document["version"].get<std::uint64_t>(); std::cmp_greater(version, newestVersion)) {
-        throw InputError(source.name, fmt::format("this {} was saved by a newer GenEx Workbench, in format {}. This one reads up to format {}",
-                                                  noun, version, newestVersion));
+    if (const auto version = document["version"].get<std::uint64_t>();
+        std::cmp_greater(version, newestVersion)) {
+        throw InputError(
+            source.name,
+            fmt::format(
+                "this {} was saved by a newer GenEx Workbench, in format {}. This one reads up to format {}",
+                noun, version, newestVersion));
     }
     return document;
 }

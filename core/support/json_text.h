@@ -10,7 +10,8 @@ namespace genex {
 nlohmann::json parseJson(const Source& source);
 
 /// Parses one of our stored formats: an object with "format" and "version". `noun` names it in errors.
-nlohmann::json parseVersionedJson(const Source& source, std::string_view format, int newestVersion, std::string_view noun);
+nlohmann::json parseVersionedJson(const Source& source, std::string_view format, int newestVersion,
+                                  std::string_view noun);
 
 /// Without the library's own prefix.
 std::string plainMessageOf(const nlohmann::json::exception& error);

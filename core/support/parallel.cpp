@@ -39,7 +39,8 @@ void parallelFor(std::size_t count, Callback<void(std::size_t)> body) {
 }
 
 void parallelRanges(std::size_t count, std::size_t grain, Callback<void(std::size_t, std::size_t)> body) {
-    parallelFor((count + grain - 1) / grain, [&](std::size_t i) { body(i * grain, std::min(count, (i + 1) * grain)); });
+    parallelFor((count + grain - 1) / grain,
+                [&](std::size_t i) { body(i * grain, std::min(count, (i + 1) * grain)); });
 }
 
 } // namespace genex

@@ -11,7 +11,8 @@ namespace {
 std::optional<double> parseScaled(std::string_view text, const std::map<std::string, double>& units) {
     constexpr double largest = 1e18;
     double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number, std::chars_format::fixed);
+    const auto [end, error] =
+        std::from_chars(text.data(), text.data() + text.size(), number, std::chars_format::fixed);
     std::string suffix = lowerCase(text.substr(end - text.data()));
     std::erase(suffix, ' ');
     const auto unit = units.find(suffix);

@@ -17,7 +17,8 @@ constexpr std::uint64_t mixBits(std::uint64_t bits) {
 /// The standard distributions differ between libraries, and one seed must give one result everywhere.
 class Random {
 public:
-    explicit Random(std::uint64_t seed, std::uint64_t stream = 0) : state_(mixBits(seed + 1) ^ mixBits(~stream)) {}
+    explicit Random(std::uint64_t seed, std::uint64_t stream = 0)
+        : state_(mixBits(seed + 1) ^ mixBits(~stream)) {}
 
     std::uint64_t next() { return mixBits(state_ += 0x9E3779B97F4A7C15); }
     std::size_t below(std::size_t bound) { return next() % bound; }

@@ -63,13 +63,16 @@ InputError::InputError(const std::string& file, std::string message)
     : std::runtime_error(file + ": " + message), place_{.file = file}, message_(std::move(message)) {}
 
 InputError::InputError(const Source& source, std::size_t offset, std::string message, Kind kind)
-    : std::runtime_error(describeError(source, offset, message)), place_(placeOf(source, offset)),
-      message_(std::move(message)), kind_(kind) {}
+    : std::runtime_error(describeError(source, offset, message)),
+      place_(placeOf(source, offset)),
+      message_(std::move(message)),
+      kind_(kind) {}
 
 InputError::Place placeOf(const Source& source, std::size_t offset) {
     const auto before = std::string_view(source.text).substr(0, offset);
     const auto line = std::ranges::count(before, '\n');
-    const auto column = std::ranges::count_if(before.substr(lineStart(before, before.size())), startsCharacter);
+    const auto column =
+        std::ranges::count_if(before.substr(lineStart(before, before.size())), startsCharacter);
     return {source.name, static_cast<int>(line) + 1, static_cast<int>(column) + 1};
 }
 

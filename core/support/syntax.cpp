@@ -80,8 +80,9 @@ std::size_t likelyUnclosed(std::string_view text) {
             const std::size_t enclosing = open[open.size() - (isHead ? 2 : 1)].parenthesis.offset;
             return byIndent.value_or(0) > enclosing ? *byIndent : enclosing;
         }
-        if (open.size() > 2 && token->startsLine && token->text == "(" && open.back().parenthesis.startsLine &&
-            token->indent <= open.back().parenthesis.indent && !byIndent) {
+        if (open.size() > 2 && token->startsLine && token->text == "(" &&
+            open.back().parenthesis.startsLine && token->indent <= open.back().parenthesis.indent &&
+            !byIndent) {
             byIndent = open.back().parenthesis.offset;
         }
         if (token->text == "(") {
@@ -134,7 +135,8 @@ std::vector<Syntax> parseSyntax(const Source& source) {
     while (const auto token = tokens.next()) {
         if (token->text == "(") {
             if (open.size() > maxNesting) {
-                throw InputError(source, token->offset, fmt::format("lists are nested more than {} deep", maxNesting));
+                throw InputError(source, token->offset,
+                                 fmt::format("lists are nested more than {} deep", maxNesting));
             }
             open.emplace_back().offset = token->offset;
         } else if (token->text == ")") {
@@ -149,7 +151,8 @@ std::vector<Syntax> parseSyntax(const Source& source) {
         }
     }
     if (open.size() > 1) {
-        throw InputError(source, likelyUnclosed(source.text), "a ')' is missing, probably the one for this '('");
+        throw InputError(source, likelyUnclosed(source.text),
+                         "a ')' is missing, probably the one for this '('");
     }
     return std::move(open[0].items);
 }

@@ -25,7 +25,9 @@ struct Syntax {
     bool isWord() const { return kind == Kind::Word; }
 
     /// The word that a list begins with, or "".
-    std::string_view head() const { return !items.empty() && items[0].isWord() ? items[0].text : std::string_view(); }
+    std::string_view head() const {
+        return !items.empty() && items[0].isWord() ? items[0].text : std::string_view();
+    }
     std::span<const Syntax> tail() const { return std::span(items).subspan(items.empty() ? 0 : 1); }
 };
 

@@ -7,7 +7,8 @@
 namespace genex {
 
 std::string grouped(std::size_t number) {
-    return number < 1000 ? std::to_string(number) : fmt::format("{},{:03}", grouped(number / 1000), number % 1000);
+    return number < 1000 ? std::to_string(number)
+                         : fmt::format("{},{:03}", grouped(number / 1000), number % 1000);
 }
 
 std::string counted(std::size_t number, std::string_view noun) {
@@ -18,7 +19,8 @@ std::string listed(const std::vector<std::string>& items, std::string_view conju
     if (items.size() < 2) {
         return items.empty() ? std::string() : items[0];
     }
-    return fmt::format("{} {} {}", fmt::join(items.begin(), items.end() - 1, ", "), conjunction, items.back());
+    return fmt::format("{} {} {}", fmt::join(items.begin(), items.end() - 1, ", "), conjunction,
+                       items.back());
 }
 
 std::string durationText(double seconds) {

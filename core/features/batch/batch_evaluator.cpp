@@ -2,11 +2,13 @@
 
 namespace genex {
 
-BatchEvaluator::BatchEvaluator(const ExpressionGraph& graph) : graph_(graph), denotations_(graph), stored_(graph.size()) {
+BatchEvaluator::BatchEvaluator(const ExpressionGraph& graph)
+    : graph_(graph), denotations_(graph), stored_(graph.size()) {
     std::vector<std::uint8_t> heights(graph.size());
     for (NodeId id = 0; id < graph.size(); ++id) {
         const Node& node = graph[id];
-        const bool measures = node.constructor == Constructor::Count || node.constructor == Constructor::Empty;
+        const bool measures =
+            node.constructor == Constructor::Count || node.constructor == Constructor::Empty;
         for (std::size_t i = node.operandCount(); i-- > 0;) {
             const NodeId operand = node.operand(i);
             heights[id] = std::max<std::uint8_t>(heights[id], heights[operand] + 1);

@@ -23,7 +23,8 @@ void BatchDenotations::reset(const StateBatch& batch) {
 }
 
 std::size_t BatchDenotations::arrayLength(const Node& node) const {
-    return batch_->objectCount() * (node.constructor == Constructor::DistancesFrom ? distancePlanes() + 1 : 1);
+    return batch_->objectCount() *
+           (node.constructor == Constructor::DistancesFrom ? distancePlanes() + 1 : 1);
 }
 
 void BatchDenotations::reserve(NodeId id) {
@@ -64,23 +65,28 @@ void BatchDenotations::computeArray(const Node& node, Lanes* into) const {
     case Bottom: std::fill_n(into, count, Lanes{}); break;
     case Not: kernels::subtract(top, arrays_[node.first], count, into); break;
     case And: kernels::intersect(arrays_[node.first], arrays_[node.second], count, into); break;
-    case Or: std::ranges::transform(storedConcept(node.first), storedConcept(node.second), into, std::bit_or()); break;
+    case Or:
+        std::ranges::transform(storedConcept(node.first), storedConcept(node.second), into, std::bit_or());
+        break;
     case Difference: kernels::subtract(arrays_[node.first], arrays_[node.second], count, into); break;
     case Some: kernels::some(storedRole(node.first), arrays_[node.second], into); break;
     case All: kernels::all(storedRole(node.first), arrays_[node.second], top, into); break;
     case Equal:
     case Subset: computeComparison(node, into); break;
     case Projection:
-        kernels::some(node.positions[0] == 0 ? storedRole(node.first) : roles::inverse(storedRole(node.first)), top, into);
+        kernels::some(node.positions[0] == 0 ? storedRole(node.first)
+                                             : roles::inverse(storedRole(node.first)),
+                      top, into);
         break;
     default: computeTable(node, into);
     }
 }
 
 void BatchDenotations::computeComparison(const Node& node, Lanes* into) const {
-    const auto unmatched = roles::merge(storedRole(node.first), storedRole(node.second), [&](const Lanes& left, const Lanes& right) {
-        return node.constructor == Constructor::Equal ? left ^ right : left - right;
-    });
+    const auto unmatched = roles::merge(
+        storedRole(node.first), storedRole(node.second), [&](const Lanes& left, const Lanes& right) {
+            return node.constructor == Constructor::Equal ? left ^ right : left - right;
+        });
     kernels::some(unmatched, batch_->top().data(), into);
     kernels::subtract(batch_->top().data(), into, batch_->objectCount(), into);
 }
@@ -88,13 +94,14 @@ void BatchDenotations::computeComparison(const Node& node, Lanes* into) const {
 void BatchDenotations::computeTable(const Node& node, Lanes* into) const {
     const std::size_t count = batch_->objectCount();
     std::fill_n(into, arrayLength(node), Lanes{});
-    roles::forEachLayer(storedRole(node.second), storedConcept(node.first), [&](std::size_t distance, roles::Concept layer) {
-        forEachBit(distance << 1 | 1, 0, [&](std::size_t row) {
-            for (std::size_t object = 0; object < count; ++object) {
-                into[row * count + object] |= layer[object];
-            }
-        });
-    });
+    roles::forEachLayer(storedRole(node.second), storedConcept(node.first),
+                        [&](std::size_t distance, roles::Concept layer) {
+                            forEachBit(distance << 1 | 1, 0, [&](std::size_t row) {
+                                for (std::size_t object = 0; object < count; ++object) {
+                                    into[row * count + object] |= layer[object];
+                                }
+                            });
+                        });
 }
 
 BatchRole BatchDenotations::role(const Node& node) const {
@@ -102,10 +109,12 @@ BatchRole BatchDenotations::role(const Node& node) const {
     switch (node.constructor) {
     case RolePrimitive: return batch_->primitiveRole(graph_->vocabulary(), node);
     case RoleTop: return roles::product(batch_->top());
-    case RoleNot: return roles::merge(roles::product(batch_->top()), storedRole(node.first), std::minus<Lanes>());
+    case RoleNot:
+        return roles::merge(roles::product(batch_->top()), storedRole(node.first), std::minus<Lanes>());
     case RoleAnd: return roles::merge(storedRole(node.first), storedRole(node.second), std::bit_and<Lanes>());
     case RoleOr: return roles::merge(storedRole(node.first), storedRole(node.second), std::bit_or<Lanes>());
-    case RoleDifference: return roles::merge(storedRole(node.first), storedRole(node.second), std::minus<Lanes>());
+    case RoleDifference:
+        return roles::merge(storedRole(node.first), storedRole(node.second), std::minus<Lanes>());
     case Inverse: return roles::inverse(storedRole(node.first));
     case Compose: return roles::compose(storedRole(node.first), storedRole(node.second));
     case Restrict: return roles::restricted(storedRole(node.first), storedConcept(node.second));
@@ -114,15 +123,18 @@ BatchRole BatchDenotations::role(const Node& node) const {
     case Closure: return roles::closure(storedRole(node.first));
     default:
         assert(node.constructor == ReflexiveClosure);
-        return roles::merge(roles::closure(storedRole(node.first)), roles::identity(batch_->top()), std::bit_or<Lanes>());
+        return roles::merge(roles::closure(storedRole(node.first)), roles::identity(batch_->top()),
+                            std::bit_or<Lanes>());
     }
 }
 
-const BatchNumber& BatchDenotations::measure(Constructor constructor, std::span<const Lanes> items, Scratch& scratch) const {
+const BatchNumber& BatchDenotations::measure(Constructor constructor, std::span<const Lanes> items,
+                                             Scratch& scratch) const {
     if (constructor == Constructor::Empty) {
         scratch.number.setBoolean(batch_->used() - unionOf(items));
     } else {
-        kernels::countItems(items.data(), items.size(), scratch.number.resize(std::bit_width(items.size() | 2)));
+        kernels::countItems(items.data(), items.size(),
+                            scratch.number.resize(std::bit_width(items.size() | 2)));
         scratch.number.trim();
     }
     return scratch.number;
@@ -130,7 +142,8 @@ const BatchNumber& BatchDenotations::measure(Constructor constructor, std::span<
 
 Lanes BatchDenotations::notIncluded(const Node& node) const {
     if ((*graph_)[node.first].sort() == Sort::Role) {
-        return unionOf(roles::merge(storedRole(node.first), storedRole(node.second), std::minus<Lanes>()).lanes);
+        return unionOf(
+            roles::merge(storedRole(node.first), storedRole(node.second), std::minus<Lanes>()).lanes);
     }
     std::vector<Lanes> outside(batch_->objectCount());
     kernels::subtract(arrays_[node.first], arrays_[node.second], outside.size(), outside.data());
@@ -145,12 +158,15 @@ void BatchDenotations::computeDistanceSum(const Node& node, BatchNumber& into) c
     for (std::size_t object = 0; object < count; ++object) {
         finite = finite - (targets[object] - table[object]);
     }
-    const auto planes = into.resize(std::min(2 * distancePlanes(), BatchNumber::maxPlanes), batch_->used() - finite);
+    const auto planes =
+        into.resize(std::min(2 * distancePlanes(), BatchNumber::maxPlanes), batch_->used() - finite);
     std::ranges::fill(planes, Lanes{});
     for (std::size_t object = 0; object < count; ++object) {
         Lanes carry{};
         for (std::size_t plane = 0; plane < planes.size(); ++plane) {
-            const Lanes bit = plane < distancePlanes() ? table[(plane + 1) * count + object] & targets[object] & finite : Lanes{};
+            const Lanes bit = plane < distancePlanes()
+                                  ? table[(plane + 1) * count + object] & targets[object] & finite
+                                  : Lanes{};
             const Lanes partial = planes[plane] ^ bit;
             const Lanes overflow = (planes[plane] & bit) | (partial & carry);
             planes[plane] = partial ^ std::exchange(carry, overflow);
@@ -169,15 +185,16 @@ const BatchNumber& BatchDenotations::number(const Node& node, Scratch& scratch) 
     case Distance: {
         Lanes found{};
         scratch.candidates.resize(std::max(scratch.candidates.size(), batch_->objectCount()));
-        kernels::nearest(arrays_[node.first], arrays_[node.second], batch_->objectCount(), scratch.candidates.data(),
-                         number.resize(distancePlanes()), found);
+        kernels::nearest(arrays_[node.first], arrays_[node.second], batch_->objectCount(),
+                         scratch.candidates.data(), number.resize(distancePlanes()), found);
         number.resize(distancePlanes(), batch_->used() - found);
         number.trim();
         break;
     }
     default:
         measure(node.constructor,
-                (*graph_)[node.first].sort() == Sort::Role ? std::span(storedRole(node.first).lanes) : storedConcept(node.first),
+                (*graph_)[node.first].sort() == Sort::Role ? std::span(storedRole(node.first).lanes)
+                                                           : storedConcept(node.first),
                 scratch);
     }
     return number;

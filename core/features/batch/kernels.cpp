@@ -58,7 +58,8 @@ HWY_INLINE void quantify(const BatchRole& role, const Lanes* members, const Lane
             auto found = Slice::zero();
             for (const std::size_t end = starts[row + 1]; i < end; ++i) {
                 const auto member = s.load(members[targets[i]]);
-                found = hn::Or(found, Universal ? hn::AndNot(member, s.load(links[i])) : hn::And(member, s.load(links[i])));
+                found = hn::Or(found, Universal ? hn::AndNot(member, s.load(links[i]))
+                                                : hn::And(member, s.load(links[i])));
             }
             if constexpr (Universal) {
                 found = hn::AndNot(found, s.load(top[row]));
@@ -93,7 +94,8 @@ void countItems(const Lanes* items, std::size_t count, Lanes* planes, std::size_
         auto ones = Slice::zero();
         auto twos = Slice::zero();
         for (std::size_t i = 0; i < count; i += 4) {
-            const auto firstPair = addBits(ones, s.load(items[i]), i + 1 < count ? s.load(items[i + 1]) : Slice::zero());
+            const auto firstPair =
+                addBits(ones, s.load(items[i]), i + 1 < count ? s.load(items[i + 1]) : Slice::zero());
             const auto secondPair = addBits(ones, i + 2 < count ? s.load(items[i + 2]) : Slice::zero(),
                                             i + 3 < count ? s.load(items[i + 3]) : Slice::zero());
             auto carry = addBits(twos, firstPair, secondPair);
@@ -170,8 +172,8 @@ void countItems(const Lanes* items, std::size_t count, std::span<Lanes> planes) 
     HWY_DYNAMIC_DISPATCH(countItems)(items, count, planes.data(), planes.size());
 }
 
-void nearest(const Lanes* table, const Lanes* targets, std::size_t count, Lanes* scratch, std::span<Lanes> planes,
-             Lanes& found) {
+void nearest(const Lanes* table, const Lanes* targets, std::size_t count, Lanes* scratch,
+             std::span<Lanes> planes, Lanes& found) {
     HWY_DYNAMIC_DISPATCH(nearest)(table, targets, count, scratch, planes.data(), planes.size(), found);
 }
 

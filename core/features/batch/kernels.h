@@ -18,7 +18,7 @@ void all(const BatchRole& role, const Lanes* members, const Lanes* top, Lanes* i
 void countItems(const Lanes* items, std::size_t count, std::span<Lanes> planes);
 
 /// The least distance of a target. The table has a row of reached objects, then a row for each plane.
-void nearest(const Lanes* table, const Lanes* targets, std::size_t count, Lanes* scratch, std::span<Lanes> planes,
-             Lanes& found);
+void nearest(const Lanes* table, const Lanes* targets, std::size_t count, Lanes* scratch,
+             std::span<Lanes> planes, Lanes& found);
 
 } // namespace genex::kernels

@@ -25,7 +25,9 @@ public:
     }
 
     void moveInto(BatchRole& role) {
-        touched_.forEach([&](std::size_t target) { role.append(static_cast<ObjectId>(target), std::exchange(lanes_[target], {})); });
+        touched_.forEach([&](std::size_t target) {
+            role.append(static_cast<ObjectId>(target), std::exchange(lanes_[target], {}));
+        });
         touched_.assign(lanes_.size());
         role.endRow();
     }
@@ -38,10 +40,12 @@ private:
 } // namespace
 
 BatchRoleBuilder::BatchRoleBuilder(std::size_t objectCount)
-    : objectCount_(objectCount), dense_(objectCount <= mostObjectsForDenseIndex ? objectCount * objectCount : 0) {}
+    : objectCount_(objectCount),
+      dense_(objectCount <= mostObjectsForDenseIndex ? objectCount * objectCount : 0) {}
 
 BatchRole BatchRoleBuilder::build() {
-    std::ranges::sort(pairs_, {}, [](const auto& entry) { return std::uint64_t{entry.first.from} << 32 | entry.first.to; });
+    std::ranges::sort(
+        pairs_, {}, [](const auto& entry) { return std::uint64_t{entry.first.from} << 32 | entry.first.to; });
     BatchRole role;
     role.rowStarts.reserve(objectCount_ + 1);
     role.targets.reserve(pairs_.size());
@@ -58,7 +62,8 @@ BatchRole BatchRoleBuilder::build() {
 
 namespace roles {
 
-BatchRole merge(const BatchRole& left, const BatchRole& right, Callback<Lanes(const Lanes&, const Lanes&)> operation) {
+BatchRole merge(const BatchRole& left, const BatchRole& right,
+                Callback<Lanes(const Lanes&, const Lanes&)> operation) {
     constexpr ObjectId past = ~ObjectId{0};
     BatchRole role;
     role.rowStarts.reserve(left.rowStarts.size());
@@ -117,7 +122,9 @@ BatchRole inverse(const BatchRole& role) {
 BatchRole restricted(const BatchRole& role, Concept targets) {
     BatchRole result;
     for (std::size_t row = 0; row < role.objectCount(); ++row) {
-        role.forEachInRow(row, [&](ObjectId target, const Lanes& states) { result.append(target, states & targets[target]); });
+        role.forEachInRow(row, [&](ObjectId target, const Lanes& states) {
+            result.append(target, states & targets[target]);
+        });
         result.endRow();
     }
     return result;
@@ -128,7 +135,8 @@ BatchRole compose(const BatchRole& first, const BatchRole& second) {
     RowAccumulator reached(first.objectCount());
     for (std::size_t row = 0; row < first.objectCount(); ++row) {
         first.forEachInRow(row, [&](ObjectId between, const Lanes& there) {
-            second.forEachInRow(between, [&](ObjectId target, const Lanes& onward) { reached.add(target, there & onward); });
+            second.forEachInRow(
+                between, [&](ObjectId target, const Lanes& onward) { reached.add(target, there & onward); });
         });
         reached.moveInto(result);
     }
@@ -152,7 +160,8 @@ BatchRole closure(const BatchRole& role) {
             const ObjectId between = queue[next++];
             const Lanes there = reached[between];
             queued.reset(between);
-            role.forEachInRow(between, [&](ObjectId target, const Lanes& onward) { reach(target, there & onward); });
+            role.forEachInRow(between,
+                              [&](ObjectId target, const Lanes& onward) { reach(target, there & onward); });
         }
         reached.moveInto(result);
     }
@@ -181,7 +190,8 @@ void forEachLayer(const BatchRole& role, Concept sources, Callback<void(std::siz
         visit(distance, layer);
         for (std::size_t row = 0; row < layer.size(); ++row) {
             if (layer[row].any()) {
-                role.forEachInRow(row, [&](ObjectId target, const Lanes& states) { next[target] |= states & layer[row]; });
+                role.forEachInRow(
+                    row, [&](ObjectId target, const Lanes& states) { next[target] |= states & layer[row]; });
             }
         }
         for (std::size_t object = 0; object < layer.size(); ++object) {

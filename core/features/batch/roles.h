@@ -13,7 +13,8 @@ public:
     explicit BatchRoleBuilder(std::size_t objectCount);
 
     Lanes& at(ObjectId from, ObjectId to) {
-        std::uint32_t& slot = dense_.empty() ? sparse_[std::pair(from, to)] : dense_[from * objectCount_ + to];
+        std::uint32_t& slot =
+            dense_.empty() ? sparse_[std::pair(from, to)] : dense_[from * objectCount_ + to];
         if (slot == 0) {
             pairs_.emplace_back(ObjectPair{from, to}, lanes_.size());
             lanes_.emplace_back();
@@ -37,7 +38,8 @@ namespace roles {
 using Concept = std::span<const Lanes>;
 
 /// Applies a set operation pair by pair. It must give nothing for nothing.
-BatchRole merge(const BatchRole& left, const BatchRole& right, Callback<Lanes(const Lanes&, const Lanes&)> operation);
+BatchRole merge(const BatchRole& left, const BatchRole& right,
+                Callback<Lanes(const Lanes&, const Lanes&)> operation);
 BatchRole product(Concept members);
 BatchRole identity(Concept members);
 BatchRole inverse(const BatchRole& role);

@@ -57,11 +57,13 @@ void StateBatch::primitiveConcept(const Vocabulary& vocabulary, const Node& node
         into[symbol.index] = used_;
     } else if (symbol.kind == Symbol::Kind::Type) {
         for (const auto& group : tasks_) {
-            group.task->world().objectsByType[symbol.index].forEach([&](std::size_t object) { into[object] |= group.lanes; });
+            group.task->world().objectsByType[symbol.index].forEach(
+                [&](std::size_t object) { into[object] |= group.lanes; });
         }
     } else {
-        markAtoms(vocabulary, symbol,
-                  [&](const AtomCodec& codec, Atom atom) -> Lanes& { return into[codec.object(atom, node.positions[0])]; });
+        markAtoms(vocabulary, symbol, [&](const AtomCodec& codec, Atom atom) -> Lanes& {
+            return into[codec.object(atom, node.positions[0])];
+        });
     }
 }
 

@@ -10,7 +10,9 @@ using enum Constructor;
 class GrammarRules {
 public:
     GrammarRules(PoolBuilder& builder, const PoolOptions& options)
-        : builder_(builder), options_(options), vocabulary_(builder.graph().vocabulary()),
+        : builder_(builder),
+          options_(options),
+          vocabulary_(builder.graph().vocabulary()),
           isRich_(options.grammar == Grammar::Rich) {}
 
     void proposeAt(int price) {
@@ -37,7 +39,8 @@ private:
             if (price == 0 && symbol.arity == 0) {
                 builder_.propose({.constructor = Nullary, .first = symbol.id});
             } else if (price == 1 && symbol.arity == 1) {
-                builder_.propose({.constructor = symbol.kind == Symbol::Kind::Constant ? OneOf : Primitive, .first = symbol.id});
+                builder_.propose({.constructor = symbol.kind == Symbol::Kind::Constant ? OneOf : Primitive,
+                                  .first = symbol.id});
             }
         }
         for (const auto& symbol : vocabulary_.symbols()) {
@@ -70,9 +73,12 @@ private:
             if (symbol.kind != Symbol::Kind::Predicate || symbol.arity != 2) {
                 continue;
             }
-            const Node wanted{.constructor = RolePrimitive, .positions = {0, 1}, .first = vocabulary_.goalVersionOf(symbol.index).id};
+            const Node wanted{.constructor = RolePrimitive,
+                              .positions = {0, 1},
+                              .first = vocabulary_.goalVersionOf(symbol.index).id};
             if (!builder_.fingerprint(wanted).isEmpty) {
-                const auto ids = builder_.addParts({{.constructor = RolePrimitive, .positions = {0, 1}, .first = symbol.id}, wanted});
+                const auto ids = builder_.addParts(
+                    {{.constructor = RolePrimitive, .positions = {0, 1}, .first = symbol.id}, wanted});
                 pairs.push_back({ids[0], ids[1]});
             }
         }
@@ -143,11 +149,12 @@ private:
             }
         }
         for (int first = 1; first <= (price - 1) / 2; ++first) {
-            forEachPair(builder_.concepts(first), builder_.concepts(price - 1 - first), [&](NodeId left, NodeId right) {
-                if (graph[left].constructor != Top && graph[left].constructor != Bottom) {
-                    builder_.propose(And, left, right);
-                }
-            });
+            forEachPair(builder_.concepts(first), builder_.concepts(price - 1 - first),
+                        [&](NodeId left, NodeId right) {
+                            if (graph[left].constructor != Top && graph[left].constructor != Bottom) {
+                                builder_.propose(And, left, right);
+                            }
+                        });
         }
         for (const Constructor quantifier : {Some, All}) {
             for (int first = 1; first < price - 1; ++first) {
@@ -164,11 +171,12 @@ private:
         }
         for (const int first : {1, 3}) {
             if (first < price && price + 2 <= options_.complexity) {
-                forEachPair(builder_.roles(first), builder_.singletons(price - first), [&](NodeId role, NodeId source) {
-                    if (first == 1 || builder_.graph()[role].constructor == Restrict) {
-                        builder_.propose(DistancesFrom, source, role);
-                    }
-                });
+                forEachPair(builder_.roles(first), builder_.singletons(price - first),
+                            [&](NodeId role, NodeId source) {
+                                if (first == 1 || builder_.graph()[role].constructor == Restrict) {
+                                    builder_.propose(DistancesFrom, source, role);
+                                }
+                            });
             }
         }
     }
@@ -182,8 +190,9 @@ private:
 
 } // namespace
 
-Pool generatePool(const Vocabulary& vocabulary, const std::vector<SampleState>& sample, const PoolOptions& options,
-                  const Control& control, const std::function<void(int, std::size_t)>& onLevel) {
+Pool generatePool(const Vocabulary& vocabulary, const std::vector<SampleState>& sample,
+                  const PoolOptions& options, const Control& control,
+                  const std::function<void(int, std::size_t)>& onLevel) {
     PoolBuilder builder(vocabulary, sample, options, control);
     GrammarRules rules(builder, options);
     // A feature costs one more than the set that it measures.

@@ -41,7 +41,8 @@ struct SampleState {
 struct Pool {
     ExpressionGraph graph;
 
-    /// Rising. A feature's price is its complexity, except for the user's own and the rich grammar's triangles.
+    /// Rising. A feature's price is its complexity, except for the user's own and the rich grammar's
+    /// triangles.
     std::vector<std::uint8_t> prices;
 
     /// Set if a bound on count, work or memory ended the enumeration within this price.
@@ -51,7 +52,8 @@ struct Pool {
 };
 
 /// `onLevel` hears each finished price and the number of features so far.
-Pool generatePool(const Vocabulary& vocabulary, const std::vector<SampleState>& sample, const PoolOptions& options,
-                  const Control& control, const std::function<void(int, std::size_t)>& onLevel = {});
+Pool generatePool(const Vocabulary& vocabulary, const std::vector<SampleState>& sample,
+                  const PoolOptions& options, const Control& control,
+                  const std::function<void(int, std::size_t)>& onLevel = {});
 
 } // namespace genex

@@ -14,9 +14,12 @@ bool isFeature(const Node& node) {
 
 } // namespace
 
-PoolBuilder::PoolBuilder(const Vocabulary& vocabulary, const std::vector<SampleState>& sample, const PoolOptions& options,
-                         const Control& control)
-    : options_(options), control_(control), pool_{ExpressionGraph(vocabulary), {}, {}}, sample_(pool_.graph, sample),
+PoolBuilder::PoolBuilder(const Vocabulary& vocabulary, const std::vector<SampleState>& sample,
+                         const PoolOptions& options, const Control& control)
+    : options_(options),
+      control_(control),
+      pool_{ExpressionGraph(vocabulary), {}, {}},
+      sample_(pool_.graph, sample),
       levels_(options.complexity + 1) {
     for (const auto& feature : options.banned) {
         knownValues_.insert(fingerprint(pool_.graph[addExpression(feature)]).own);
@@ -51,7 +54,10 @@ void PoolBuilder::beginPrice(int price) {
 }
 
 void PoolBuilder::propose(Constructor constructor, NodeId first, std::optional<NodeId> second) {
-    Node node{.constructor = constructor, .depth = pool_.graph[first].depth, .first = first, .second = second.value_or(0)};
+    Node node{.constructor = constructor,
+              .depth = pool_.graph[first].depth,
+              .first = first,
+              .second = second.value_or(0)};
     if (second) {
         node.depth = std::max(node.depth, pool_.graph[*second].depth);
     }
@@ -75,7 +81,8 @@ SampleDenotations::Fingerprint PoolBuilder::fingerprint(const Node& node) const 
     return sample_.fingerprint(node, scratch, [](Hash) { return false; });
 }
 
-std::optional<PoolBuilder::Fingerprint> PoolBuilder::judge(const Node& node, SampleDenotations::Scratch& scratch) const {
+std::optional<PoolBuilder::Fingerprint> PoolBuilder::judge(const Node& node,
+                                                           SampleDenotations::Scratch& scratch) const {
     const auto& known = isFeature(node) ? knownValues_ : knownSets_;
     const auto print = sample_.fingerprint(node, scratch, [&](Hash hash) { return known.contains(hash); });
     return known.contains(print.own) ? std::nullopt : std::optional(print);
@@ -123,7 +130,8 @@ void PoolBuilder::admit(const Node& node, const Fingerprint& print, std::vector<
         toStore.push_back(id);
         return;
     }
-    for (const auto& [constructor, hash] : {std::pair(Constructor::Count, print.count), {Constructor::Empty, print.emptiness}}) {
+    for (const auto& [constructor, hash] :
+         {std::pair(Constructor::Count, print.count), {Constructor::Empty, print.emptiness}}) {
         if (knownValues_.insert(hash).second) {
             addFeature(pool_.graph.append({.constructor = constructor, .first = id}));
         }

@@ -10,8 +10,8 @@ namespace genex {
 /// sample. Candidates are judged in parallel and admitted in order, so threads do not change the pool.
 class PoolBuilder {
 public:
-    PoolBuilder(const Vocabulary& vocabulary, const std::vector<SampleState>& sample, const PoolOptions& options,
-                const Control& control);
+    PoolBuilder(const Vocabulary& vocabulary, const std::vector<SampleState>& sample,
+                const PoolOptions& options, const Control& control);
     PoolBuilder(const PoolBuilder&) = delete;
     PoolBuilder& operator=(const PoolBuilder&) = delete;
     ~PoolBuilder() = default;

@@ -10,7 +10,8 @@ SampleDenotations::SampleDenotations(const ExpressionGraph& graph, const std::ve
     // A batch costs as much as its largest problem, so problems of like size go together.
     std::vector<std::size_t> order(sample.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return sample[i].task->objectCount(); });
+    std::ranges::stable_sort(order, std::greater(),
+                             [&](std::size_t i) { return sample[i].task->objectCount(); });
     for (std::size_t i = 0; i < order.size(); ++i) {
         if (i % laneCount == 0) {
             batches_.emplace_back();
@@ -23,8 +24,8 @@ SampleDenotations::SampleDenotations(const ExpressionGraph& graph, const std::ve
     }
 }
 
-void SampleDenotations::addMeasures(const BatchDenotations& denotations, std::span<const Lanes> items, Scratch& scratch,
-                                    Fingerprint& print) const {
+void SampleDenotations::addMeasures(const BatchDenotations& denotations, std::span<const Lanes> items,
+                                    Scratch& scratch, Fingerprint& print) const {
     const Lanes& used = denotations.batch().used();
     const BatchNumber& count = denotations.measure(Constructor::Count, items, scratch);
     print.count = hashRange(count.bytes(), print.count);

@@ -33,7 +33,8 @@ public:
     std::size_t storedBytes() const;
 
 private:
-    void addMeasures(const BatchDenotations& denotations, std::span<const Lanes> items, Scratch& scratch, Fingerprint& print) const;
+    void addMeasures(const BatchDenotations& denotations, std::span<const Lanes> items, Scratch& scratch,
+                     Fingerprint& print) const;
 
     std::deque<StateBatch> batches_;
     std::vector<BatchDenotations> denotations_;

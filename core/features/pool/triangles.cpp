@@ -14,13 +14,15 @@ std::vector<NodeId> sidesOf(const PoolBuilder& builder) {
 }
 
 /// Stores the compositions that are not empty, each once.
-std::vector<NodeId> compositions(PoolBuilder& builder, const std::vector<NodeId>& firsts, const std::vector<NodeId>& seconds) {
+std::vector<NodeId> compositions(PoolBuilder& builder, const std::vector<NodeId>& firsts,
+                                 const std::vector<NodeId>& seconds) {
     std::vector<Node> paths;
     absl::flat_hash_set<SampleDenotations::Hash> known;
     for (const NodeId first : firsts) {
         for (const NodeId second : seconds) {
             const Node path{.constructor = Compose, .first = first, .second = second};
-            if (const auto print = builder.fingerprint(path); !print.isEmpty && known.insert(print.own).second) {
+            if (const auto print = builder.fingerprint(path);
+                !print.isEmpty && known.insert(print.own).second) {
                 paths.push_back(path);
             }
         }
@@ -28,7 +30,8 @@ std::vector<NodeId> compositions(PoolBuilder& builder, const std::vector<NodeId>
     return builder.addParts(paths);
 }
 
-void proposeMeetings(PoolBuilder& builder, const std::vector<NodeId>& paths, const std::vector<NodeId>& others) {
+void proposeMeetings(PoolBuilder& builder, const std::vector<NodeId>& paths,
+                     const std::vector<NodeId>& others) {
     for (const NodeId path : paths) {
         for (const NodeId other : others) {
             builder.propose({.constructor = RoleAnd, .depth = 1, .first = path, .second = other});
@@ -44,7 +47,8 @@ void proposeTriangles(PoolBuilder& builder, const std::vector<GoalPair>& goalPai
         proposeMeetings(builder, compositions(builder, sides, sides), builder.roles(1));
     }
     for (const auto [actual, wanted] : goalPairs) {
-        const auto starts = price == trianglePrice ? std::vector{actual} : compositions(builder, sides, {actual});
+        const auto starts =
+            price == trianglePrice ? std::vector{actual} : compositions(builder, sides, {actual});
         for (const NodeId onward : builder.roles(1)) {
             if (const auto goalPaths = compositions(builder, {wanted}, {onward}); !goalPaths.empty()) {
                 proposeMeetings(builder, compositions(builder, starts, {onward}), goalPaths);

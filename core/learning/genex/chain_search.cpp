@@ -17,12 +17,14 @@ ChainSearch::ChainSearch(const HittingSet& problem, std::uint64_t seed, const Co
     fullScan_ = std::make_shared<const MonotonicityScan>(problem, std::move(others));
 }
 
-std::vector<Chain> ChainSearch::best(const std::vector<Candidate>& chosen, const HittingSet::Subsets& open, std::size_t effort) {
+std::vector<Chain> ChainSearch::best(const std::vector<Candidate>& chosen, const HittingSet::Subsets& open,
+                                     std::size_t effort) {
     start(chosen, open);
     const std::size_t workBefore = work_;
     for (std::size_t cost = 0; cost < byCost_.size(); ++cost) {
         expand(cost, [&] {
-            return leaders_.empty() || (work_ - workBefore < effort && static_cast<int>(cost) < dearestUsefulChain());
+            return leaders_.empty() ||
+                   (work_ - workBefore < effort && static_cast<int>(cost) < dearestUsefulChain());
         });
     }
     std::vector<Chain> chains;
@@ -59,7 +61,8 @@ void ChainSearch::start(const std::vector<Candidate>& chosen, const HittingSet::
         scan_->remove(candidate, waiting_);
     }
     for (const Candidate candidate : monotone_) {
-        if (problem_.cost(candidate) <= dearestUsefulChain() && std::ranges::find(chosen, candidate) == chosen.end()) {
+        if (problem_.cost(candidate) <= dearestUsefulChain() &&
+            std::ranges::find(chosen, candidate) == chosen.end()) {
             reach(candidate, none);
         }
     }
@@ -86,17 +89,21 @@ bool ChainSearch::isBetter(Candidate left, Candidate right) const {
 void ChainSearch::reach(Candidate candidate, Candidate support) {
     if (std::exchange(struckSupport_, support) != support) {
         openAfterSupport_ = open_;
-        for (Candidate below = support; below != none && labels_[below].hits > 0; below = labels_[below].support) {
+        for (Candidate below = support; below != none && labels_[below].hits > 0;
+             below = labels_[below].support) {
             problem_.strike(below, openAfterSupport_);
         }
     }
     const auto ownHits = static_cast<std::uint32_t>(problem_.countHits(candidate, openAfterSupport_));
     const Label below = support == none ? Label() : labels_[support];
-    const Label& label = labels_[candidate] = {support, below.cost + problem_.cost(candidate), below.hits + ownHits};
+    const Label& label =
+        labels_[candidate] = {support, below.cost + problem_.cost(candidate), below.hits + ownHits};
     byCost_.resize(std::max<std::size_t>(byCost_.size(), label.cost + 1));
     byCost_[label.cost].push_back(candidate);
     if (ownHits > 0 && (leaders_.size() < leaderCount || isBetter(candidate, leaders_.back()))) {
-        leaders_.insert(std::ranges::find_if(leaders_, [&](Candidate other) { return isBetter(candidate, other); }), candidate);
+        leaders_.insert(
+            std::ranges::find_if(leaders_, [&](Candidate other) { return isBetter(candidate, other); }),
+            candidate);
         leaders_.resize(std::min(leaders_.size(), leaderCount));
     }
 }
@@ -120,7 +127,8 @@ void ChainSearch::expand(std::size_t cost, Callback<bool()> shouldGoOn) {
         return;
     }
     auto supports = std::move(byCost_[cost]);
-    std::ranges::stable_sort(supports, std::greater(), [&](Candidate support) { return labels_[support].hits; });
+    std::ranges::stable_sort(supports, std::greater(),
+                             [&](Candidate support) { return labels_[support].hits; });
     std::vector<SupportContexts> pass;
     std::vector<MonotonicityScan::Found> found;
     for (std::size_t next = 0; next < supports.size() && shouldGoOn();) {
@@ -131,7 +139,8 @@ void ChainSearch::expand(std::size_t cost, Callback<bool()> shouldGoOn) {
             }
         }
         found.clear();
-        const auto limit = static_cast<Candidate>(problem_.countUpToCost(dearestUsefulChain() - static_cast<int>(cost)));
+        const auto limit =
+            static_cast<Candidate>(problem_.countUpToCost(dearestUsefulChain() - static_cast<int>(cost)));
         work_ += scan_->take(pass, limit, waiting_, found) + pass.size() * problem_.goodCount();
         for (const auto [candidate, support] : found) {
             reach(candidate, support);

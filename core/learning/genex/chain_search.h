@@ -27,7 +27,8 @@ public:
     ChainSearch(const HittingSet& problem, std::uint64_t seed, const Control& control);
 
     /// The best chain and a few runners-up. None if no chain hits an open subset.
-    std::vector<Chain> best(const std::vector<Candidate>& chosen, const HittingSet::Subsets& open, std::size_t effort = defaultEffort);
+    std::vector<Chain> best(const std::vector<Candidate>& chosen, const HittingSet::Subsets& open,
+                            std::size_t effort = defaultEffort);
 
     /// The cheapest chain of each candidate that has one, as its support. A monotone one supports itself.
     std::vector<std::optional<Candidate>> allSupports();

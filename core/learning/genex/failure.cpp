@@ -69,9 +69,12 @@ std::vector<GenexFailure::Tug> findTugs(const Columns& transitions) {
     std::vector<GenexFailure::Tug> tugs;
     for (const std::size_t feature : (transitions[0]->up | transitions[0]->down).indices()) {
         const auto firstThat = [&](BitSet TransitionBits::* moves) -> std::size_t {
-            return std::ranges::find_if(transitions, [&](const auto* bits) { return (bits->*moves).test(feature); }) - transitions.begin();
+            return std::ranges::find_if(transitions,
+                                        [&](const auto* bits) { return (bits->*moves).test(feature); }) -
+                   transitions.begin();
         };
-        const GenexFailure::Tug tug{feature, firstThat(&TransitionBits::up), firstThat(&TransitionBits::down)};
+        const GenexFailure::Tug tug{feature, firstThat(&TransitionBits::up),
+                                    firstThat(&TransitionBits::down)};
         if (std::max(tug.raisedBy, tug.loweredBy) < transitions.size()) {
             tugs.push_back(tug);
         }
@@ -92,7 +95,8 @@ std::vector<Diagnosis::Tug> namedTugs(const Pool& pool, const std::vector<GenexF
     return named;
 }
 
-GenexFailure analyzeFailure(const HittingSetInput& input, const BitSet& unhit, std::size_t effort, const Control& control) {
+GenexFailure analyzeFailure(const HittingSetInput& input, const BitSet& unhit, std::size_t effort,
+                            const Control& control) {
     const std::size_t goodCount = input.good.size();
     for (std::size_t good = 0; good < goodCount; ++good) {
         if (input.good[good]->up.none() && input.good[good]->down.none()) {

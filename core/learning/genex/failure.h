@@ -23,7 +23,8 @@ struct GenexFailure {
 
 /// For an Edge with features that change, looks for a least set of good transitions that still fails,
 /// within `effort` vector operations.
-GenexFailure analyzeFailure(const HittingSetInput& input, const BitSet& unhit, std::size_t effort, const Control& control);
+GenexFailure analyzeFailure(const HittingSetInput& input, const BitSet& unhit, std::size_t effort,
+                            const Control& control);
 
 /// The simplest features that change across the first transition, and that the transitions move both ways.
 std::vector<GenexFailure::Tug> findTugs(const Columns& transitions);

@@ -6,7 +6,8 @@ namespace {
 void adopt(const Chain& chain, GenexResult& result) {
     Support support;
     if (chain.chosenSupport) {
-        support = {static_cast<std::size_t>(std::ranges::find(result.chosen, *chain.chosenSupport) - result.chosen.begin())};
+        support = {static_cast<std::size_t>(std::ranges::find(result.chosen, *chain.chosenSupport) -
+                                            result.chosen.begin())};
     }
     for (const Candidate feature : chain.features) {
         result.ranking.supports.push_back(std::exchange(support, {result.chosen.size()}));

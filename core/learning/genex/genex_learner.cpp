@@ -15,10 +15,12 @@ PoolTable GenexLearner::samplePool(const Examples& required) {
         others.insert(others.end(), plan.begin(), plan.end());
     }
     sampled_ = required;
-    return attempt_.makePool(drawSample(attempt_.dataset(), required, std::move(others), random_), attempt_.settings().complexity);
+    return attempt_.makePool(drawSample(attempt_.dataset(), required, std::move(others), random_),
+                             attempt_.settings().complexity);
 }
 
-HittingSetInput GenexLearner::inputFor(const Examples& good, const Examples& bad, const Examples& likelyNext) {
+HittingSetInput GenexLearner::inputFor(const Examples& good, const Examples& bad,
+                                       const Examples& likelyNext) {
     PoolTable& table = table_.value();
     attempt_.evaluate(table, joined(good, bad), likelyNext);
     HittingSetInput input{table.pool().prices, table.columns(good), table.columns(bad), {}};
@@ -30,12 +32,14 @@ HittingSetInput GenexLearner::inputFor(const Examples& good, const Examples& bad
 
 GenexResult GenexLearner::solve(const HittingSetInput& input, const BitSet& usable) {
     attempt_.enter(Phase::Choosing);
-    auto result = runGenex(problem_.emplace(input, usable, attempt_.control()), random_.next(), attempt_.control());
+    auto result =
+        runGenex(problem_.emplace(input, usable, attempt_.control()), random_.next(), attempt_.control());
     attempt_.spend(effortOf::vectorOperations(result.work + usable.size() * 8 * wordsFor(input.good.size())));
     return result;
 }
 
-std::variant<Policy, Outcome> GenexLearner::learn(const Examples& good, const Examples& bad, const Examples& likelyNext) {
+std::variant<Policy, Outcome> GenexLearner::learn(const Examples& good, const Examples& bad,
+                                                  const Examples& likelyNext) {
     auto input = inputFor(good, bad, likelyNext);
     auto result = solve(input, featuresOfVaryingSign(input));
     if (!result.succeeded()) {
@@ -65,7 +69,9 @@ std::variant<Policy, Outcome> GenexLearner::learn(const Examples& good, const Ex
 std::vector<Feature> GenexLearner::reportPicks(const GenexResult& result) {
     const HittingSet& problem = problem_.value();
     FeatureNamer namer;
-    const auto featureOf = [&](Candidate candidate) { return namer(table_.value().pool().graph.feature(problem.poolIndex(candidate))); };
+    const auto featureOf = [&](Candidate candidate) {
+        return namer(table_.value().pool().graph.feature(problem.poolIndex(candidate)));
+    };
     const auto scoreOf = [&](const Chain& chain) {
         ChainScore score{{}, chain.hits, chain.cost, chain.score()};
         std::ranges::transform(chain.features, std::back_inserter(score.features), featureOf);
@@ -78,13 +84,15 @@ std::vector<Feature> GenexLearner::reportPicks(const GenexResult& result) {
     std::size_t index = 0;
     for (const auto& pick : result.picks) {
         ChainPicked event{.chosen = scoreOf(pick.chains[0]), .newlyHit = pick.newlyHit};
-        std::ranges::transform(std::span(pick.chains).subspan(1), std::back_inserter(event.runnersUp), scoreOf);
+        std::ranges::transform(std::span(pick.chains).subspan(1), std::back_inserter(event.runnersUp),
+                               scoreOf);
         for (const Candidate candidate : pick.chains[0].features) {
             auto missed = problem.allSubsets();
             problem.strike(candidate, missed);
             BitSet hits = problem.numbered(missed);
             hits.flip();
-            event.features.push_back({features[index], problem.cost(candidate), result.ranking.supports[index], std::move(hits)});
+            event.features.push_back(
+                {features[index], problem.cost(candidate), result.ranking.supports[index], std::move(hits)});
             ++index;
         }
         attempt_.report(std::move(event));
@@ -92,7 +100,8 @@ std::vector<Feature> GenexLearner::reportPicks(const GenexResult& result) {
     return features;
 }
 
-Policy GenexLearner::buildPolicy(const HittingSetInput& input, const GenexResult& result, std::vector<Feature> features) {
+Policy GenexLearner::buildPolicy(const HittingSetInput& input, const GenexResult& result,
+                                 std::vector<Feature> features) {
     std::vector<std::size_t> poolIndices;
     for (const Candidate candidate : result.chosen) {
         poolIndices.push_back(problem_.value().poolIndex(candidate));
@@ -104,7 +113,8 @@ Policy GenexLearner::buildPolicy(const HittingSetInput& input, const GenexResult
     return policy;
 }
 
-Outcome GenexLearner::diagnose(const HittingSetInput& input, const GenexResult& result, const Examples& good, const Examples& bad) {
+Outcome GenexLearner::diagnose(const HittingSetInput& input, const GenexResult& result, const Examples& good,
+                               const Examples& bad) {
     constexpr std::size_t effort = 300'000'000;
     attempt_.enter(Phase::Diagnosing);
     const GenexFailure failure = analyzeFailure(input, result.unhit, effort, attempt_.control());

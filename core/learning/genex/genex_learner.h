@@ -15,7 +15,8 @@ public:
     GenexLearner(Attempt& attempt, const std::vector<Examples>& plans, ProblemId first);
 
     /// On failure, leaves the evidence with the attempt.
-    std::variant<Policy, Outcome> learn(const Examples& good, const Examples& bad, const Examples& likelyNext);
+    std::variant<Policy, Outcome> learn(const Examples& good, const Examples& bad,
+                                        const Examples& likelyNext);
 
 private:
     PoolTable samplePool(const Examples& required);
@@ -23,8 +24,10 @@ private:
     GenexResult solve(const HittingSetInput& input, const BitSet& usable);
     /// Reports the picks, and returns the chosen features.
     std::vector<Feature> reportPicks(const GenexResult& result);
-    Policy buildPolicy(const HittingSetInput& input, const GenexResult& result, std::vector<Feature> features);
-    Outcome diagnose(const HittingSetInput& input, const GenexResult& result, const Examples& good, const Examples& bad);
+    Policy buildPolicy(const HittingSetInput& input, const GenexResult& result,
+                       std::vector<Feature> features);
+    Outcome diagnose(const HittingSetInput& input, const GenexResult& result, const Examples& good,
+                     const Examples& bad);
 
     Attempt& attempt_;
     const std::vector<Examples>& plans_;

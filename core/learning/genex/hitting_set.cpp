@@ -24,7 +24,8 @@ std::vector<const Word*> signatureColumns(const HittingSetInput& input) {
         columns[3 * partBits + i] = input.positiveAtGoal[i]->words().data();
     }
     for (const TransitionBits* bad : input.bad) {
-        columns.insert(columns.end(), {bad->up.words().data(), bad->down.words().data(), bad->positiveBefore.words().data()});
+        columns.insert(columns.end(), {bad->up.words().data(), bad->down.words().data(),
+                                       bad->positiveBefore.words().data()});
     }
     columns.resize(wordsFor(columns.size()) * wordBits);
     return columns;
@@ -76,7 +77,9 @@ HittingSet::HittingSet(const HittingSetInput& input, const BitSet& usable, const
     const std::size_t blocks = usable.words().size();
     std::vector<Word> round(std::min(blocks, blocksPerRound) * wordBits * signatureWords_);
     std::vector<std::uint64_t> hashes(std::min(blocks, blocksPerRound) * wordBits);
-    const auto signatureAt = [&](std::size_t i) { return std::span(round).subspan(i * signatureWords_, signatureWords_); };
+    const auto signatureAt = [&](std::size_t i) {
+        return std::span(round).subspan(i * signatureWords_, signatureWords_);
+    };
     absl::flat_hash_set<std::uint64_t> known;
     for (std::size_t first = 0; first < blocks; first += blocksPerRound) {
         control.checkpoint();
@@ -84,7 +87,8 @@ HittingSet::HittingSet(const HittingSetInput& input, const BitSet& usable, const
         parallelRanges(words.size(), blocksPerJob, [&](std::size_t begin, std::size_t end) {
             for (std::size_t block = begin; block < end; ++block) {
                 transposeBlock(columns, first + block, signatureAt(block * wordBits).data());
-                forEachBit(words[block], block * wordBits, [&](std::size_t i) { hashes[i] = hashRange(signatureAt(i)); });
+                forEachBit(words[block], block * wordBits,
+                           [&](std::size_t i) { hashes[i] = hashRange(signatureAt(i)); });
             }
         });
         for (std::size_t block = 0; block < words.size(); ++block) {
@@ -119,7 +123,8 @@ HittingSet::Subsets HittingSet::allSubsets() const {
 }
 
 template <typename Visit>
-[[gnu::always_inline]] inline void HittingSet::forEachHitWord(Candidate candidate, const Subsets& open, Visit&& visit) const {
+[[gnu::always_inline]] inline void HittingSet::forEachHitWord(Candidate candidate, const Subsets& open,
+                                                              Visit&& visit) const {
     const Word* up = &signatures_[candidate * signatureWords_];
     const Word* down = up + goodWords_;
     const Word* positive = down + goodWords_;
@@ -130,9 +135,12 @@ template <typename Visit>
         visit(goodWords_ + word, positive[word] ^ positiveAtGoal[word]);
         for (std::size_t bad = 0; bad < badCount_; ++bad) {
             // A rule sees the sign before and the direction, so a difference in either rejects the bad one.
-            const auto spread = [&](std::size_t bit) { return testBit(badBits, bad * bitsPerBad + bit) ? ~Word{0} : 0; };
+            const auto spread = [&](std::size_t bit) {
+                return testBit(badBits, bad * bitsPerBad + bit) ? ~Word{0} : 0;
+            };
             if (const std::size_t index = (2 + bad) * goodWords_ + word; open[index] != 0) {
-                visit(index, (up[word] ^ spread(0)) | (down[word] ^ spread(1)) | (positive[word] ^ spread(2)));
+                visit(index,
+                      (up[word] ^ spread(0)) | (down[word] ^ spread(1)) | (positive[word] ^ spread(2)));
             }
         }
     }
@@ -140,7 +148,8 @@ template <typename Visit>
 
 GENEX_VECTORIZED std::size_t HittingSet::countHits(Candidate candidate, const Subsets& open) const {
     std::size_t count = 0;
-    forEachHitWord(candidate, open, [&](std::size_t word, Word hit) { count += std::popcount(hit & open[word]); });
+    forEachHitWord(candidate, open,
+                   [&](std::size_t word, Word hit) { count += std::popcount(hit & open[word]); });
     return count;
 }
 
@@ -153,7 +162,8 @@ std::size_t HittingSet::strike(Candidate candidate, Subsets& open) const {
 BitSet HittingSet::numbered(const Subsets& subsets) const {
     BitSet result(subsetCount());
     for (std::size_t word = 0; word < subsets.size(); ++word) {
-        forEachBit(subsets[word], word / goodWords_ * goodCount_ + word % goodWords_ * wordBits, [&](std::size_t i) { result.set(i); });
+        forEachBit(subsets[word], word / goodWords_ * goodCount_ + word % goodWords_ * wordBits,
+                   [&](std::size_t i) { result.set(i); });
     }
     return result;
 }

@@ -48,18 +48,22 @@ SupportContexts::SupportContexts(const HittingSet& problem, Candidate support) :
     for (std::size_t word = 0; word < up.size(); ++word) {
         forEachBit(~(up[word] | down[word]), word * wordBits, [&](std::size_t transition) {
             if (transition < problem.goodCount()) {
-                transitions[testBit(positive, transition) ? 1 : 0].push_back(static_cast<std::uint32_t>(transition));
+                transitions[testBit(positive, transition) ? 1 : 0].push_back(
+                    static_cast<std::uint32_t>(transition));
             }
         });
     }
 }
 
 MonotonicityScan::MonotonicityScan(const HittingSet& problem, std::vector<Candidate> candidates)
-    : candidates_(std::move(candidates)), goodCount_(problem.goodCount()),
+    : candidates_(std::move(candidates)),
+      goodCount_(problem.goodCount()),
       blocks_((size() + blockSize - 1) / blockSize * goodCount_ * rowWords) {
     parallelRanges(wordsFor(size()), 8 * blockWords, [&](std::size_t begin, std::size_t end) {
         for (std::size_t group = begin; group < end; ++group) {
-            const auto members = std::span(candidates_).subspan(group * wordBits, std::min(wordBits, size() - group * wordBits));
+            const auto members =
+                std::span(candidates_)
+                    .subspan(group * wordBits, std::min(wordBits, size() - group * wordBits));
             Word* block = &blocks_[group / blockWords * goodCount_ * rowWords + group % blockWords];
             for (std::size_t word = 0; word < wordsFor(goodCount_); ++word) {
                 std::array<Word, wordBits> ups{};
@@ -90,18 +94,21 @@ std::vector<Candidate> MonotonicityScan::candidatesIn(const BitSet& waiting) con
 }
 
 void MonotonicityScan::remove(Candidate candidate, BitSet& waiting) const {
-    if (const auto at = std::ranges::lower_bound(candidates_, candidate); at != candidates_.end() && *at == candidate) {
+    if (const auto at = std::ranges::lower_bound(candidates_, candidate);
+        at != candidates_.end() && *at == candidate) {
         waiting.reset(at - candidates_.begin());
     }
 }
 
-std::size_t MonotonicityScan::take(std::span<const SupportContexts> supports, Candidate limit, BitSet& waiting,
-                                   std::vector<Found>& into) const {
-    const auto count = static_cast<std::size_t>(std::ranges::lower_bound(candidates_, limit) - candidates_.begin());
+std::size_t MonotonicityScan::take(std::span<const SupportContexts> supports, Candidate limit,
+                                   BitSet& waiting, std::vector<Found>& into) const {
+    const auto count =
+        static_cast<std::size_t>(std::ranges::lower_bound(candidates_, limit) - candidates_.begin());
     std::size_t work = 0;
     // Blocks are the outer loop, so that one stays in the cache for all the supports.
     for (std::size_t first = 0; first < count; first += blockSize) {
-        const auto words = waiting.words().subspan(first / wordBits, std::min(blockWords, wordsFor(size() - first)));
+        const auto words =
+            waiting.words().subspan(first / wordBits, std::min(blockWords, wordsFor(size() - first)));
         for (const auto& support : supports) {
             if (std::ranges::all_of(words, [](Word word) { return word == 0; })) {
                 break;

@@ -33,7 +33,8 @@ public:
 
     /// Takes each waiting candidate below `limit` with the first support that makes it monotone.
     /// Returns the work that this took, in vector operations.
-    std::size_t take(std::span<const SupportContexts> supports, Candidate limit, BitSet& waiting, std::vector<Found>& into) const;
+    std::size_t take(std::span<const SupportContexts> supports, Candidate limit, BitSet& waiting,
+                     std::vector<Found>& into) const;
 
 private:
     std::vector<Candidate> candidates_;

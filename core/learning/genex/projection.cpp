@@ -27,20 +27,23 @@ public:
 private:
     bool isSound(std::size_t rule, std::size_t loosened) const {
         for (std::size_t feature = 0; feature < policy_.features.size(); ++feature) {
-            const bool isAffected = feature == loosened || std::ranges::count(ranking_.supports[feature], loosened) > 0;
+            const bool isAffected =
+                feature == loosened || std::ranges::count(ranking_.supports[feature], loosened) > 0;
             if (isAffected && !staysMonotone(feature, rule)) {
                 return false;
             }
         }
-        return surelyChangesSomething(policy_, rule) &&
-               std::ranges::none_of(bad_, [&](const MoveRow& moves) { return accepts(policy_.rules[rule], moves); });
+        return surelyChangesSomething(policy_, rule) && std::ranges::none_of(bad_, [&](const MoveRow& moves) {
+                   return accepts(policy_.rules[rule], moves);
+               });
     }
 
     bool staysMonotone(std::size_t feature, std::size_t rule) const {
         const Moves mine = policy_.moves(rule, feature);
         for (std::size_t other = 0; other < policy_.rules.size(); ++other) {
             const Moves theirs = policy_.moves(other, feature);
-            const bool opposed = (mine.meets(upward) && theirs.meets(downward)) || (mine.meets(downward) && theirs.meets(upward));
+            const bool opposed = (mine.meets(upward) && theirs.meets(downward)) ||
+                                 (mine.meets(downward) && theirs.meets(upward));
             if (opposed && sharesContext(policy_, rule, other, ranking_.supports[feature])) {
                 return false;
             }
@@ -87,7 +90,8 @@ void simplify(Policy& policy, const Ranking& ranking, const std::vector<MoveRow>
 }
 
 bool accepts(const Rule& rule, const MoveRow& moves) {
-    return std::ranges::equal(rule.clauses, moves, [](const Clause& clause, Move move) { return clause.moves().has(move); });
+    return std::ranges::equal(rule.clauses, moves,
+                              [](const Clause& clause, Move move) { return clause.moves().has(move); });
 }
 
 } // namespace genex

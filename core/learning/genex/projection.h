@@ -11,7 +11,8 @@ using MoveRow = std::vector<Move>;
 
 std::vector<MoveRow> movesOf(const Columns& transitions, const std::vector<std::size_t>& poolIndices);
 
-/// A rule for each transition, with the sign before and the direction of every feature. Equal rules come once.
+/// A rule for each transition, with the sign before and the direction of every feature. Equal rules come
+/// once.
 std::vector<Rule> project(const std::vector<MoveRow>& good);
 
 /// Drops conditions, then frees effects, for as long as each feature stays monotone given its support, each

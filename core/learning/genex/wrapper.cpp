@@ -29,12 +29,14 @@ private:
         auto reports = advisor_.planAll();
         for (ProblemId problem = 0; problem < reports.size(); ++problem) {
             const Task& task = attempt_.task(problem);
-            plans_.push_back(examplesAlong(task, problem, task.initialState(), reports[problem].plan, Example::Origin::Plan));
+            plans_.push_back(examplesAlong(task, problem, task.initialState(), reports[problem].plan,
+                                           Example::Origin::Plan));
             if (!reports[problem].isSetAside()) {
                 order_.push_back(problem);
             }
         }
-        std::ranges::stable_sort(order_, std::greater(), [&](ProblemId problem) { return plans_[problem].size(); });
+        std::ranges::stable_sort(order_, std::greater(),
+                                 [&](ProblemId problem) { return plans_[problem].size(); });
         attempt_.statistics().instances = order_.size();
         attempt_.report(ProblemsPlanned{std::move(reports)});
     }
@@ -43,7 +45,8 @@ private:
         examples_ = plans_;
         for (ProblemSubset subset{0}; subset.back() < order_.size();) {
             std::vector<ProblemId> problems;
-            std::ranges::transform(subset, std::back_inserter(problems), [&](std::size_t place) { return order_[place]; });
+            std::ranges::transform(subset, std::back_inserter(problems),
+                                   [&](std::size_t place) { return order_[place]; });
             ++attempt_.statistics().outer;
             attempt_.report(SubsetChosen{strategy, problems});
 
@@ -65,7 +68,8 @@ private:
             Examples good;
             Examples bad;
             for (const ProblemId problem : problems) {
-                std::ranges::partition_copy(examples_[problem], std::back_inserter(good), std::back_inserter(bad), &Example::isGood);
+                std::ranges::partition_copy(examples_[problem], std::back_inserter(good),
+                                            std::back_inserter(bad), &Example::isGood);
             }
             auto learned = learner.learn(good, bad, likelyNext(problems.back()));
             if (const auto* failure = std::get_if<Outcome>(&learned)) {
@@ -87,7 +91,8 @@ private:
 
     PolicyTested testOn(const std::vector<ProblemId>& problems, PolicyTested::Scope scope) {
         const CompiledPolicy& policy = policy_.value();
-        PolicyTested test{scope, attempt_.verify(policy, problems, 1, attempt_.verificationStatesFor(policy.policy()))};
+        PolicyTested test{
+            scope, attempt_.verify(policy, problems, 1, attempt_.verificationStatesFor(policy.policy()))};
         attempt_.offer(policy.policy(), test.verdicts);
         return test;
     }
@@ -95,7 +100,8 @@ private:
     /// The plans of the next few problems, to fill the lanes that a batch has left.
     Examples likelyNext(ProblemId problem) const {
         Examples likely;
-        for (auto next = std::ranges::find(order_, problem); ++next != order_.end() && likely.size() < laneCount;) {
+        for (auto next = std::ranges::find(order_, problem);
+             ++next != order_.end() && likely.size() < laneCount;) {
             likely = joined(std::move(likely), plans_[*next]);
         }
         return likely;

@@ -21,7 +21,9 @@ struct Way {
     std::optional<std::size_t> context;
     bool upWhereZero = false;
 
-    bool isUpIn(const TransitionBits& move) const { return upWhereZero != (context && move.positiveBefore.test(*context)); }
+    bool isUpIn(const TransitionBits& move) const {
+        return upWhereZero != (context && move.positiveBefore.test(*context));
+    }
 };
 
 struct Found {
@@ -32,7 +34,8 @@ struct Found {
 };
 
 /// For a slice of the pool, the features that one of the moves takes each way, and those that they all do.
-GENEX_VECTORIZED void summarize(const Columns& moves, std::size_t first, std::size_t count, Directed& some, Directed& forced) {
+GENEX_VECTORIZED void summarize(const Columns& moves, std::size_t first, std::size_t count, Directed& some,
+                                Directed& forced) {
     Directed every;
     for (std::size_t way = 0; way < 2; ++way) {
         some[way].fill(0);
@@ -52,17 +55,22 @@ GENEX_VECTORIZED void summarize(const Columns& moves, std::size_t first, std::si
 
 class CandidateScan {
 public:
-    CandidateScan(const LayerInput& input, const std::vector<std::size_t>& contexts) : input_(input), ways_{{{}, false}, {{}, true}} {
+    CandidateScan(const LayerInput& input, const std::vector<std::size_t>& contexts)
+        : input_(input), ways_{{{}, false}, {{}, true}} {
         for (const std::size_t context : contexts) {
-            const auto isPositive = [&](const Columns& moves) { return moves[0]->positiveBefore.test(context); };
-            if (std::ranges::any_of(input.examples, isPositive) && !std::ranges::all_of(input.examples, isPositive)) {
+            const auto isPositive = [&](const Columns& moves) {
+                return moves[0]->positiveBefore.test(context);
+            };
+            if (std::ranges::any_of(input.examples, isPositive) &&
+                !std::ranges::all_of(input.examples, isPositive)) {
                 ways_.insert(ways_.end(), {{context, false}, {context, true}});
             }
         }
         std::map<std::vector<bool>, std::vector<std::size_t>> byWays;
         for (std::size_t example = 0; example < input.examples.size(); ++example) {
             std::vector<bool> isUp;
-            std::ranges::transform(ways_, std::back_inserter(isUp), [&](const Way& way) { return way.isUpIn(*input.examples[example][0]); });
+            std::ranges::transform(ways_, std::back_inserter(isUp),
+                                   [&](const Way& way) { return way.isUpIn(*input.examples[example][0]); });
             byWays[isUp].push_back(example);
         }
         for (auto& [isUp, examples] : byWays) {
@@ -80,14 +88,16 @@ public:
                 summarize(input_.examples[example], first, count, some[example], forced);
             }
             for (std::size_t way = 0; way < ways_.size(); ++way) {
-                std::ranges::transform(refused[way], forced[group.isUp[way] ? 0 : 1], refused[way].begin(), std::bit_or());
+                std::ranges::transform(refused[way], forced[group.isUp[way] ? 0 : 1], refused[way].begin(),
+                                       std::bit_or());
             }
         }
         std::vector<Found> found;
         for (std::uint32_t way = 0; way < ways_.size(); ++way) {
             for (std::size_t i = 0; i < count; ++i) {
                 // A context is worth its rule only for a feature that needs one.
-                if (const Word admissible = ~refused[way][i] & (way < 2 ? ~Word{0} : refused[0][i] & refused[1][i])) {
+                if (const Word admissible =
+                        ~refused[way][i] & (way < 2 ? ~Word{0} : refused[0][i] & refused[1][i])) {
                     countCovered(way, admissible, some, first, i, found);
                 }
             }
@@ -97,7 +107,9 @@ public:
 
     LayerCandidate candidateFor(const Found& found) const {
         const Way& way = ways_[found.way];
-        const auto going = [&](bool isUp) { return Demand{found.feature, {.change = isUp ? Change::Up : Change::Down}}; };
+        const auto going = [&](bool isUp) {
+            return Demand{found.feature, {.change = isUp ? Change::Up : Change::Down}};
+        };
         LayerCandidate candidate{{.feature = found.feature}, found.covered, costOf(found)};
         if (way.context) {
             candidate.layer.rules = {{going(way.upWhereZero), {*way.context, {.before = Sign::Zero}}},
@@ -108,7 +120,9 @@ public:
         return candidate;
     }
 
-    int costOf(const Found& found) const { return input_.prices[found.feature] + (found.way < 2 ? 0 : contextCost); }
+    int costOf(const Found& found) const {
+        return input_.prices[found.feature] + (found.way < 2 ? 0 : contextCost);
+    }
 
 private:
     /// Examples in which each way means the same direction.
@@ -117,8 +131,8 @@ private:
         std::vector<std::size_t> examples;
     };
 
-    void countCovered(std::uint32_t way, Word admissible, const std::vector<Directed>& some, std::size_t first, std::size_t i,
-                      std::vector<Found>& into) const {
+    void countCovered(std::uint32_t way, Word admissible, const std::vector<Directed>& some,
+                      std::size_t first, std::size_t i, std::vector<Found>& into) const {
         std::array<std::uint32_t, wordBits> covered{};
         std::array<std::uint32_t, wordBits> bad{};
         Word covering = 0;
@@ -126,14 +140,17 @@ private:
             const std::size_t direction = group.isUp[way] ? 1 : 0;
             for (const std::size_t example : group.examples) {
                 covering |= some[example][direction][i] & admissible;
-                forEachBit(some[example][direction][i] & admissible, 0, [&](std::size_t bit) { ++covered[bit]; });
+                forEachBit(some[example][direction][i] & admissible, 0,
+                           [&](std::size_t bit) { ++covered[bit]; });
             }
         }
         for (const TransitionBits* move : input_.bad) {
-            forEachBit((ways_[way].isUpIn(*move) ? move->up : move->down).words()[first + i] & covering, 0, [&](std::size_t bit) { ++bad[bit]; });
+            forEachBit((ways_[way].isUpIn(*move) ? move->up : move->down).words()[first + i] & covering, 0,
+                       [&](std::size_t bit) { ++bad[bit]; });
         }
         forEachBit(covering, 0, [&](std::size_t bit) {
-            into.push_back({static_cast<std::uint32_t>((first + i) * wordBits + bit), way, covered[bit], bad[bit]});
+            into.push_back(
+                {static_cast<std::uint32_t>((first + i) * wordBits + bit), way, covered[bit], bad[bit]});
         });
     }
 
@@ -166,7 +183,8 @@ std::vector<LayerCandidate> findCandidates(const LayerInput& input, const std::v
             work += found.covered / 2 + 8;
             if (alike[{found.covered, found.bad, found.way < 2}]++ < mostAlike) {
                 // The guards that bad transitions call for are not known yet. This is a guess at their cost.
-                scored.emplace_back(layerScore(found.covered, scan.costOf(found) * (found.bad > 0 ? 2 : 1)), found);
+                scored.emplace_back(layerScore(found.covered, scan.costOf(found) * (found.bad > 0 ? 2 : 1)),
+                                    found);
             }
         }
     }

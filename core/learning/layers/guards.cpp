@@ -60,7 +60,8 @@ struct ScoredGuard {
     Demand guard;
 };
 
-void findBestIn(std::size_t word, const Accepted& accepted, const LayerInput& input, ScoredGuard& best, std::size_t& work) {
+void findBestIn(std::size_t word, const Accepted& accepted, const LayerInput& input, ScoredGuard& best,
+                std::size_t& work) {
     using Counts = std::array<std::array<std::uint32_t, wordBits>, guardClauses.size()>;
     ClauseWords usable{};
     const auto countRefused = [&](const std::vector<Columns>& examples) {
@@ -75,7 +76,8 @@ void findBestIn(std::size_t word, const Accepted& accepted, const LayerInput& in
         return counts;
     };
     for (const auto& move : accepted.bad) {
-        std::ranges::transform(usable, passing(move, word), usable.begin(), [](Word any, Word passes) { return any | ~passes; });
+        std::ranges::transform(usable, passing(move, word), usable.begin(),
+                               [](Word any, Word passes) { return any | ~passes; });
     }
     for (const auto& moves : accepted.needed) {
         std::ranges::transform(usable, passing(moves, word), usable.begin(), std::bit_and());
@@ -89,8 +91,10 @@ void findBestIn(std::size_t word, const Accepted& accepted, const LayerInput& in
     for (std::size_t kind = 0; kind < usable.size(); ++kind) {
         forEachBit(usable[kind], 0, [&](std::size_t bit) {
             if (const std::size_t feature = word * wordBits + bit; feature < input.prices.size()) {
-                const double kept = 1 - static_cast<double>(lost[kind][bit]) / static_cast<double>(accepted.covered());
-                if (const double score = rejected[kind][bit] * kept / std::sqrt(input.prices[feature]); score > best.score) {
+                const double kept =
+                    1 - static_cast<double>(lost[kind][bit]) / static_cast<double>(accepted.covered());
+                if (const double score = rejected[kind][bit] * kept / std::sqrt(input.prices[feature]);
+                    score > best.score) {
                     best = {score, {feature, guardClauses[kind]}};
                 }
             }
@@ -98,10 +102,13 @@ void findBestIn(std::size_t word, const Accepted& accepted, const LayerInput& in
     }
 }
 
-std::optional<Demand> bestGuard(const Accepted& accepted, const LayerInput& input, std::size_t& work, const Control& control) {
+std::optional<Demand> bestGuard(const Accepted& accepted, const LayerInput& input, std::size_t& work,
+                                const Control& control) {
     ScoredGuard best;
     // Prices rise, so the search ends where even rejecting every bad transition would not be enough.
-    for (std::size_t first = 0; first < input.prices.size() && static_cast<double>(accepted.bad.size()) / std::sqrt(input.prices[first]) > best.score;
+    for (std::size_t first = 0;
+         first < input.prices.size() &&
+         static_cast<double>(accepted.bad.size()) / std::sqrt(input.prices[first]) > best.score;
          first += wordBits) {
         control.checkpoint();
         findBestIn(first / wordBits, accepted, input, best, work);
@@ -110,7 +117,8 @@ std::optional<Demand> bestGuard(const Accepted& accepted, const LayerInput& inpu
 }
 
 /// Returns the number of examples that the guarded rule covers, or nothing if one would lose its last move.
-std::optional<std::size_t> guardRule(LayerRule& rule, const LayerInput& input, std::size_t& work, const Control& control) {
+std::optional<std::size_t> guardRule(LayerRule& rule, const LayerInput& input, std::size_t& work,
+                                     const Control& control) {
     while (true) {
         const Accepted accepted(rule, input);
         if (accepted.covered() == 0 || accepted.bad.empty()) {
@@ -126,7 +134,8 @@ std::optional<std::size_t> guardRule(LayerRule& rule, const LayerInput& input, s
 
 } // namespace
 
-bool addGuards(LayerCandidate& candidate, const LayerInput& input, std::size_t& work, const Control& control) {
+bool addGuards(LayerCandidate& candidate, const LayerInput& input, std::size_t& work,
+               const Control& control) {
     candidate.covered = 0;
     for (auto& rule : std::exchange(candidate.layer.rules, {})) {
         const std::size_t unguarded = rule.size();

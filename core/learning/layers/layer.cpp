@@ -12,7 +12,8 @@ void narrow(Clause& clause, const Clause& by) {
 }
 
 Columns leavingUnchanged(Columns transitions, std::size_t feature) {
-    std::erase_if(transitions, [&](const TransitionBits* transition) { return changes(*transition, feature); });
+    std::erase_if(transitions,
+                  [&](const TransitionBits* transition) { return changes(*transition, feature); });
     return transitions;
 }
 
@@ -23,7 +24,9 @@ bool accepts(const LayerRule& rule, const TransitionBits& transition) {
 }
 
 bool Layer::accepts(const TransitionBits& transition) const {
-    return changes(transition, feature) && std::ranges::any_of(rules, [&](const LayerRule& rule) { return genex::accepts(rule, transition); });
+    return changes(transition, feature) && std::ranges::any_of(rules, [&](const LayerRule& rule) {
+               return genex::accepts(rule, transition);
+           });
 }
 
 double layerScore(std::size_t covered, int cost) {
@@ -56,7 +59,9 @@ std::vector<std::size_t> featuresOf(const Layers& layers) {
 }
 
 std::vector<Rule> rulesOf(const Layers& layers, const std::vector<std::size_t>& features) {
-    const auto placeOf = [&](std::size_t feature) { return std::ranges::find(features, feature) - features.begin(); };
+    const auto placeOf = [&](std::size_t feature) {
+        return std::ranges::find(features, feature) - features.begin();
+    };
     std::vector<Rule> rules;
     Rule earlierUnchanged{std::vector<Clause>(features.size())};
     for (const auto& layer : layers) {

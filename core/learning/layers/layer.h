@@ -20,7 +20,9 @@ struct Demand {
     std::size_t feature = 0;
     Clause clause;
 
-    bool isMetBy(const TransitionBits& transition) const { return clause.moves().has(transition.move(feature)); }
+    bool isMetBy(const TransitionBits& transition) const {
+        return clause.moves().has(transition.move(feature));
+    }
 };
 
 /// The layer's own feature comes first, then a context and guards.

@@ -14,7 +14,8 @@ constexpr std::size_t mostExamples = 3000;
 
 class LayeredLearner {
 public:
-    explicit LayeredLearner(Attempt& attempt) : attempt_(attempt), source_(attempt), reports_(attempt.dataset().problems.size()) {}
+    explicit LayeredLearner(Attempt& attempt)
+        : attempt_(attempt), source_(attempt), reports_(attempt.dataset().problems.size()) {}
 
     Outcome run() {
         orderProblems();
@@ -58,7 +59,8 @@ private:
         }
         std::ranges::stable_sort(order_, {}, [&](ProblemId problem) {
             const Task& task = attempt_.task(problem);
-            return std::pair(!attempt_.dataset().givenPlans[problem], task.objectCount() + task.goal().atoms().size());
+            return std::pair(!attempt_.dataset().givenPlans[problem],
+                             task.objectCount() + task.goal().atoms().size());
         });
     }
 
@@ -66,7 +68,8 @@ private:
     Plans planSomeProblems() {
         const std::size_t stride = std::max<std::size_t>(order_.size() / (3 * backgroundProblems), 1);
         Plans plans;
-        for (std::size_t place = 0, tried = 0; place < order_.size() && (plans.empty() || tried < backgroundProblems); ++tried) {
+        for (std::size_t place = 0, tried = 0;
+             place < order_.size() && (plans.empty() || tried < backgroundProblems); ++tried) {
             const ProblemId problem = order_[place];
             auto correction = source_.correct(problem, {}, longestFirstPlan);
             if (correction.choices.empty()) {
@@ -94,7 +97,8 @@ private:
     static Examples movesOf(const Plans& plans) {
         Examples moves;
         for (const auto& plan : plans) {
-            std::ranges::transform(plan, std::back_inserter(moves), [](const Choice& choice) { return choice.moves[0]; });
+            std::ranges::transform(plan, std::back_inserter(moves),
+                                   [](const Choice& choice) { return choice.moves[0]; });
         }
         return moves;
     }
@@ -108,11 +112,15 @@ private:
     /// Verifies lightly, and thoroughly only what then is still sampled. Hands the learner what it got wrong.
     bool passes(const CompiledPolicy& policy, StackLearner& learner) {
         PolicyTested test{PolicyTested::Scope::All};
-        verify(policy, order_, std::min(Attempt::lightVerificationStates, attempt_.options().verificationStates), learner, test);
-        if (const std::size_t states = attempt_.verificationStatesFor(policy.policy()); test.added.empty() && states > Attempt::lightVerificationStates) {
+        verify(policy, order_,
+               std::min(Attempt::lightVerificationStates, attempt_.options().verificationStates), learner,
+               test);
+        if (const std::size_t states = attempt_.verificationStatesFor(policy.policy());
+            test.added.empty() && states > Attempt::lightVerificationStates) {
             std::vector<ProblemId> sampled;
             std::erase_if(test.verdicts, [&](const ProblemVerdict& entry) {
-                return entry.verdict.kind == Verdict::Kind::Sampled && (sampled.push_back(entry.problem), true);
+                return entry.verdict.kind == Verdict::Kind::Sampled &&
+                       (sampled.push_back(entry.problem), true);
             });
             verify(policy, sampled, states, learner, test);
         }
@@ -122,7 +130,8 @@ private:
         return passed;
     }
 
-    void verify(const CompiledPolicy& policy, std::vector<ProblemId> problems, std::size_t maxStates, StackLearner& learner, PolicyTested& test) {
+    void verify(const CompiledPolicy& policy, std::vector<ProblemId> problems, std::size_t maxStates,
+                StackLearner& learner, PolicyTested& test) {
         // A failure may only show that its problem has to be set aside, and then verification goes on.
         while (!problems.empty() && test.added.empty()) {
             auto verdicts = attempt_.verify(policy, problems, failuresPerIteration, maxStates);

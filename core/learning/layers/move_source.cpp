@@ -11,10 +11,13 @@ constexpr std::size_t mostGoodMoves = 6;
 constexpr std::size_t mostDetours = 12;
 
 /// The actions whose successors pass the test, one of each set that only swaps like objects.
-Plan actionsWhere(const Task& task, StateView state, const Control& control, Callback<bool(const Action&, StateView)> test) {
+Plan actionsWhere(const Task& task, StateView state, const Control& control,
+                  Callback<bool(const Action&, StateView)> test) {
     ObjectSymmetry symmetry(task);
     symmetry.setState(state);
-    const auto admits = [&](ObjectId object, std::span<const ObjectId> before) { return symmetry.isRepresentative(object, before); };
+    const auto admits = [&](ObjectId object, std::span<const ObjectId> before) {
+        return symmetry.isRepresentative(object, before);
+    };
     const Query::Guide guide{.admits = admits};
     absl::flat_hash_set<std::uint64_t> seen{hashRange(state)};
     Plan actions;
@@ -69,12 +72,16 @@ Example::Origin originAfter(const Plan& path) {
 } // namespace
 
 MoveSource::MoveSource(Attempt& attempt)
-    : attempt_(attempt), advisor_(attempt), random_(attempt.settings().seed, 1), expanded_(attempt.dataset().problems.size()) {}
+    : attempt_(attempt),
+      advisor_(attempt),
+      random_(attempt.settings().seed, 1),
+      expanded_(attempt.dataset().problems.size()) {}
 
 const GoalDistances* MoveSource::distancesOf(ProblemId problem) {
     const Task& task = attempt_.task(problem);
     // A problem twice the size of one that was too large is not worth trying.
-    if (attempt_.dataset().givenPlans[problem] || (!expanded_.test(problem) && task.objectCount() / 2 > fewestObjectsTooLarge_)) {
+    if (attempt_.dataset().givenPlans[problem] ||
+        (!expanded_.test(problem) && task.objectCount() / 2 > fewestObjectsTooLarge_)) {
         return nullptr;
     }
     const GoalDistances& distances = attempt_.guide(problem).distances(attempt_.control());
@@ -91,19 +98,23 @@ const GoalDistances* MoveSource::distancesOf(ProblemId problem) {
 MoveSource::Correction MoveSource::correct(ProblemId problem, const Plan& path, std::size_t length) {
     attempt_.enter(Phase::Planning);
     const GoalDistances* distances = distancesOf(problem);
-    return distances ? correctExactly(problem, *distances, path, length) : correctByPlanning(problem, path, length);
+    return distances ? correctExactly(problem, *distances, path, length)
+                     : correctByPlanning(problem, path, length);
 }
 
-Choice MoveSource::choiceOf(ProblemId problem, const State& state, Plan actions, Example::Origin origin, std::size_t step) {
+Choice MoveSource::choiceOf(ProblemId problem, const State& state, Plan actions, Example::Origin origin,
+                            std::size_t step) {
     thinOut(actions, origin == Example::Origin::Detour ? mostDetours : mostGoodMoves, random_);
     Choice choice;
     for (const auto& action : actions) {
-        choice.moves.push_back(examplesAlong(attempt_.task(problem), problem, state, {action}, origin, step)[0]);
+        choice.moves.push_back(
+            examplesAlong(attempt_.task(problem), problem, state, {action}, origin, step)[0]);
     }
     return choice;
 }
 
-MoveSource::Correction MoveSource::correctExactly(ProblemId problem, const GoalDistances& distances, const Plan& path, std::size_t length) {
+MoveSource::Correction MoveSource::correctExactly(ProblemId problem, const GoalDistances& distances,
+                                                  const Plan& path, std::size_t length) {
     const Task& task = attempt_.task(problem);
     const auto states = statesAlong(task, task.initialState(), path);
     const auto dead = std::ranges::find_if(states, [&](const State& state) { return !distances.of(state); });
@@ -112,25 +123,31 @@ MoveSource::Correction MoveSource::correctExactly(ProblemId problem, const GoalD
     }
     if (dead != states.end()) {
         const std::size_t step = dead - states.begin() - 1;
-        return {.bad = examplesAlong(task, problem, states[step], {path[step]}, Example::Origin::DeadEnd, step)[0]};
+        return {.bad = examplesAlong(task, problem, states[step], {path[step]}, Example::Origin::DeadEnd,
+                                     step)[0]};
     }
     Correction correction;
     for (State state = states.back(); correction.choices.size() < length && !task.isGoal(state);
          state = correction.choices.back().moves[0]->target) {
         const std::uint32_t nearer = distances.of(state).value() - 1;
-        auto actions = actionsWhere(task, state, attempt_.control(), [&](const Action&, StateView next) { return distances.of(next) == nearer; });
-        correction.choices.push_back(choiceOf(problem, state, std::move(actions), originAfter(path), path.size() + correction.choices.size()));
+        auto actions = actionsWhere(task, state, attempt_.control(), [&](const Action&, StateView next) {
+            return distances.of(next) == nearer;
+        });
+        correction.choices.push_back(choiceOf(problem, state, std::move(actions), originAfter(path),
+                                              path.size() + correction.choices.size()));
     }
     return correction;
 }
 
-MoveSource::Correction MoveSource::correctByPlanning(ProblemId problem, const Plan& path, std::size_t length) {
+MoveSource::Correction MoveSource::correctByPlanning(ProblemId problem, const Plan& path,
+                                                     std::size_t length) {
     const Task& task = attempt_.task(problem);
     const State stuck = statesAlong(task, task.initialState(), path).back();
     const SearchResult onward = advisor_.solve(problem, stuck);
     if (!onward.solved()) {
         const SearchResult whole = path.empty() ? onward : advisor_.solve(problem, task.initialState());
-        return {.status = statusAfter(whole.status), .bad = whole.solved() ? advisor_.stepIntoDeadEnd(problem, path) : nullptr};
+        return {.status = statusAfter(whole.status),
+                .bad = whole.solved() ? advisor_.stepIntoDeadEnd(problem, path) : nullptr};
     }
     Correction correction;
     const auto steps = examplesAlong(task, problem, stuck, onward.plan, originAfter(path), path.size());
@@ -138,16 +155,19 @@ MoveSource::Correction MoveSource::correctByPlanning(ProblemId problem, const Pl
         const Example& step = *steps[i];
         const auto rest = std::span(onward.plan).subspan(i);
         Plan others;
-        // A user's plan is a lesson to be followed. Elsewhere, any step of the plan that can come first will do.
+        // A user's plan is a lesson to be followed. Elsewhere, any step of the plan that can come first will
+        // do.
         if (!attempt_.dataset().givenPlans[problem]) {
             for (const auto& action : rest.subspan(1)) {
-                if (action != step.action && std::ranges::find(others, action) == others.end() && task.isApplicable(step.source, action) &&
+                if (action != step.action && std::ranges::find(others, action) == others.end() &&
+                    task.isApplicable(step.source, action) &&
                     shortens(task, task.successor(step.source, action), rest)) {
                     others.push_back(action);
                 }
             }
         }
-        Choice& choice = correction.choices.emplace_back(choiceOf(problem, step.source, std::move(others), step.origin, step.step));
+        Choice& choice = correction.choices.emplace_back(
+            choiceOf(problem, step.source, std::move(others), step.origin, step.step));
         choice.moves.insert(choice.moves.begin(), steps[i]);
         choice.moves.resize(std::min(choice.moves.size(), mostGoodMoves));
     }
@@ -158,13 +178,19 @@ void MoveSource::addDetours(Choice& choice) {
     const ExamplePointer first = choice.moves[0];
     const GoalDistances* distances = distancesOf(first->problem);
     const auto isNewAndSafe = [&](const Action&, StateView next) {
-        if (std::ranges::any_of(choice.moves, [&](const ExamplePointer& move) { return std::ranges::equal(move->target, next); })) {
+        if (std::ranges::any_of(choice.moves, [&](const ExamplePointer& move) {
+                return std::ranges::equal(move->target, next);
+            })) {
             return false;
         }
-        return distances ? distances->of(next).has_value() : !attempt_.guide(first->problem).planner().isPlainDeadEnd(next, attempt_.control());
+        return distances ? distances->of(next).has_value()
+                         : !attempt_.guide(first->problem).planner().isPlainDeadEnd(next, attempt_.control());
     };
-    auto actions = actionsWhere(attempt_.task(first->problem), first->source, attempt_.control(), isNewAndSafe);
-    choice.moves = joined(choice.moves, choiceOf(first->problem, first->source, std::move(actions), Example::Origin::Detour, first->step).moves);
+    auto actions =
+        actionsWhere(attempt_.task(first->problem), first->source, attempt_.control(), isNewAndSafe);
+    choice.moves = joined(choice.moves, choiceOf(first->problem, first->source, std::move(actions),
+                                                 Example::Origin::Detour, first->step)
+                                            .moves);
     choice.hasDetours = true;
 }
 

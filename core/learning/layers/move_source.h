@@ -33,9 +33,11 @@ public:
 
 private:
     const GoalDistances* distancesOf(ProblemId problem);
-    Correction correctExactly(ProblemId problem, const GoalDistances& distances, const Plan& path, std::size_t length);
+    Correction correctExactly(ProblemId problem, const GoalDistances& distances, const Plan& path,
+                              std::size_t length);
     Correction correctByPlanning(ProblemId problem, const Plan& path, std::size_t length);
-    Choice choiceOf(ProblemId problem, const State& state, Plan actions, Example::Origin origin, std::size_t step);
+    Choice choiceOf(ProblemId problem, const State& state, Plan actions, Example::Origin origin,
+                    std::size_t step);
 
     Attempt& attempt_;
     Advisor advisor_;

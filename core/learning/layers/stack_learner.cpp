@@ -16,11 +16,15 @@ bool startAlike(const Example& left, const Example& right) {
 } // namespace
 
 StackLearner::StackLearner(Attempt& attempt, MoveSource& source, Examples background)
-    : attempt_(attempt), source_(source), background_(std::move(background)), random_(attempt.settings().seed),
+    : attempt_(attempt),
+      source_(source),
+      background_(std::move(background)),
+      random_(attempt.settings().seed),
       complexity_(attempt.settings().complexity) {}
 
 void StackLearner::add(Choice choice) {
-    if (std::ranges::none_of(choices_, [&](const Choice& known) { return startAlike(*known.moves[0], *choice.moves[0]); })) {
+    if (std::ranges::none_of(
+            choices_, [&](const Choice& known) { return startAlike(*known.moves[0], *choice.moves[0]); })) {
         choices_.push_back(std::move(choice));
     }
 }
@@ -28,7 +32,9 @@ void StackLearner::add(Choice choice) {
 void StackLearner::addBad(const ExamplePointer& bad) {
     bad_.push_back(bad);
     for (auto& choice : choices_) {
-        std::erase_if(choice.moves, [&](const ExamplePointer& move) { return startAlike(*move, *bad) && move->target == bad->target; });
+        std::erase_if(choice.moves, [&](const ExamplePointer& move) {
+            return startAlike(*move, *bad) && move->target == bad->target;
+        });
     }
     std::erase_if(choices_, [](const Choice& choice) { return choice.moves.empty(); });
 }
@@ -43,7 +49,9 @@ Examples StackLearner::allMoves() const {
 
 void StackLearner::regeneratePool(const Examples& first) {
     table_.reset();
-    table_.emplace(attempt_.makePool(drawSample(attempt_.dataset(), first, joined(joined(allMoves(), bad_), background_), random_), complexity_));
+    table_.emplace(attempt_.makePool(
+        drawSample(attempt_.dataset(), first, joined(joined(allMoves(), bad_), background_), random_),
+        complexity_));
     choicesAtSampling_ = choices_.size();
 }
 
@@ -81,7 +89,9 @@ std::variant<Policy, Outcome> StackLearner::learn() {
 std::vector<std::size_t> StackLearner::uncovered(const Stack& stack) const {
     std::vector<std::size_t> left;
     for (std::size_t i = 0; i < choices_.size(); ++i) {
-        if (std::ranges::none_of(choices_[i].moves, [&](const auto& move) { return acceptingLayer(stack.layers, table_.value()[*move]).has_value(); })) {
+        if (std::ranges::none_of(choices_[i].moves, [&](const auto& move) {
+                return acceptingLayer(stack.layers, table_.value()[*move]).has_value();
+            })) {
             left.push_back(i);
         }
     }

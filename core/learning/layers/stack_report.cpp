@@ -45,7 +45,8 @@ void shrink(LayerInput& conflict, const Layers& layers, Diagnosis& diagnosis, co
     std::ranges::transform(layers, std::back_inserter(contexts), &Layer::feature);
     std::size_t work = 0;
     for (std::size_t run = conflict.examples.size() / 2; run > 0 && work < effort; run /= 2) {
-        for (std::size_t first = 0; first + run <= conflict.examples.size() && run < conflict.examples.size() && work < effort;) {
+        for (std::size_t first = 0;
+             first + run <= conflict.examples.size() && run < conflict.examples.size() && work < effort;) {
             LayerInput fewer = conflict;
             const auto begin = fewer.examples.begin() + static_cast<std::ptrdiff_t>(first);
             fewer.examples.erase(begin, begin + static_cast<std::ptrdiff_t>(run));
@@ -63,10 +64,13 @@ void shrink(LayerInput& conflict, const Layers& layers, Diagnosis& diagnosis, co
 Columns likestPair(const LayerInput& rest) {
     Columns pair;
     std::size_t fewest = std::numeric_limits<std::size_t>::max();
-    const auto differing = [](const BitSet& left, const BitSet& right) { return ((left - right) | (right - left)).count(); };
+    const auto differing = [](const BitSet& left, const BitSet& right) {
+        return ((left - right) | (right - left)).count();
+    };
     for (const TransitionBits* bad : rest.bad) {
         for (const auto& moves : rest.examples) {
-            const std::size_t differences = differing(bad->up, moves[0]->up) + differing(bad->down, moves[0]->down) +
+            const std::size_t differences = differing(bad->up, moves[0]->up) +
+                                            differing(bad->down, moves[0]->down) +
                                             differing(bad->positiveBefore, moves[0]->positiveBefore);
             if (differences < fewest) {
                 fewest = differences;
@@ -79,7 +83,8 @@ Columns likestPair(const LayerInput& rest) {
 
 } // namespace
 
-Policy reportStack(Attempt& attempt, const PoolTable& table, const std::vector<Choice>& choices, const Examples& bad, const Stack& stack) {
+Policy reportStack(Attempt& attempt, const PoolTable& table, const std::vector<Choice>& choices,
+                   const Examples& bad, const Stack& stack) {
     const Pool& pool = table.pool();
     const Examples good = takenMoves(table, choices, stack.layers);
     Statistics& statistics = attempt.statistics();
@@ -103,12 +108,16 @@ Policy reportStack(Attempt& attempt, const PoolTable& table, const std::vector<C
     std::size_t rule = 0;
     for (std::size_t i = 0; i < stack.layers.size(); ++i) {
         const Layer& layer = stack.layers[i];
-        ChainPicked event{.newlyHit = placesWhere(columns, [&](const auto& move) { return acceptingLayer(stack.layers, move) == i; })};
+        ChainPicked event{.newlyHit = placesWhere(columns, [&](const auto& move) {
+                              return acceptingLayer(stack.layers, move) == i;
+                          })};
         for (const std::size_t feature : featuresOf({layer})) {
-            const auto place = static_cast<std::size_t>(std::ranges::find(poolIndices, feature) - poolIndices.begin());
+            const auto place =
+                static_cast<std::size_t>(std::ranges::find(poolIndices, feature) - poolIndices.begin());
             if (place == picked) {
-                event.features.push_back({policy.features[picked], pool.prices[feature], stratification.ranking.supports[picked],
-                                          placesWhere(columns, [&](const auto& move) { return changes(move, feature); })});
+                event.features.push_back(
+                    {policy.features[picked], pool.prices[feature], stratification.ranking.supports[picked],
+                     placesWhere(columns, [&](const auto& move) { return changes(move, feature); })});
                 ++picked;
             }
             if (feature == layer.feature || place + 1 == picked) {
@@ -119,7 +128,8 @@ Policy reportStack(Attempt& attempt, const PoolTable& table, const std::vector<C
         event.chosen.hits = event.newlyHit.count();
         event.chosen.score = layerScore(event.chosen.hits, event.chosen.cost);
         for (const auto& [feature, covered, cost] : layer.rivals) {
-            event.runnersUp.push_back({{namer(pool.graph.feature(feature))}, covered, cost, layerScore(covered, cost)});
+            event.runnersUp.push_back(
+                {{namer(pool.graph.feature(feature))}, covered, cost, layerScore(covered, cost)});
         }
         while (event.rules.size() < layer.rules.size()) {
             event.rules.emplace_back(policy.rules[rule++]).clauses.resize(picked);
@@ -132,12 +142,14 @@ Policy reportStack(Attempt& attempt, const PoolTable& table, const std::vector<C
     return policy;
 }
 
-Outcome diagnoseStack(Attempt& attempt, const PoolTable& table, const Examples& transitions, const Stack& stack) {
+Outcome diagnoseStack(Attempt& attempt, const PoolTable& table, const Examples& transitions,
+                      const Stack& stack) {
     attempt.enter(Phase::Diagnosing);
     Diagnosis& diagnosis = attempt.diagnosis();
     const auto show = [&](const Columns& evidence) {
         for (const TransitionBits* bits : evidence) {
-            diagnosis.transitions.push_back(*std::ranges::find(transitions, bits, [&](const ExamplePointer& known) { return &table[*known]; }));
+            diagnosis.transitions.push_back(*std::ranges::find(
+                transitions, bits, [&](const ExamplePointer& known) { return &table[*known]; }));
         }
     };
     const auto isInvisible = [](const TransitionBits* move) { return move->up.none() && move->down.none(); };
@@ -149,7 +161,9 @@ Outcome diagnoseStack(Attempt& attempt, const PoolTable& table, const Examples& 
         }
     }
     // Candidates that exist were all refused for the bad transitions that they accept.
-    if (std::size_t work = 0; !stack.rest.bad.empty() && !findCandidates(stack.rest, featuresOf(stack.layers), work, attempt.control()).empty()) {
+    if (std::size_t work = 0;
+        !stack.rest.bad.empty() &&
+        !findCandidates(stack.rest, featuresOf(stack.layers), work, attempt.control()).empty()) {
         show(likestPair(stack.rest));
         return Outcome::Deadend;
     }

@@ -70,7 +70,8 @@ private:
             if (!leader || choices.guarding[*leader] == Done) {
                 return leader;
             }
-            choices.guarding[*leader] = addGuards(choices.candidates[*leader], choices.input, work_, control_) ? Done : Impossible;
+            choices.guarding[*leader] =
+                addGuards(choices.candidates[*leader], choices.input, work_, control_) ? Done : Impossible;
         }
     }
 
@@ -78,7 +79,8 @@ private:
         Layer layer = choices.candidates[picked].layer;
         for (std::size_t i = 0; i < choices.candidates.size() && layer.rivals.size() < rivalCount; ++i) {
             const LayerCandidate& rival = choices.candidates[i];
-            if (rival.layer.feature != layer.feature && choices.guarding[i] != Choices::Guarding::Impossible) {
+            if (rival.layer.feature != layer.feature &&
+                choices.guarding[i] != Choices::Guarding::Impossible) {
                 layer.rivals.push_back({rival.layer.feature, rival.covered, rival.cost});
             }
         }
@@ -92,14 +94,19 @@ private:
 };
 
 bool fits(const Layers& layers, const LayerInput& input) {
-    const auto isAccepted = [&](const TransitionBits* move) { return acceptingLayer(layers, *move).has_value(); };
+    const auto isAccepted = [&](const TransitionBits* move) {
+        return acceptingLayer(layers, *move).has_value();
+    };
     return std::ranges::none_of(input.bad, isAccepted) &&
-           std::ranges::all_of(input.examples, [&](const Columns& moves) { return std::ranges::any_of(moves, isAccepted); });
+           std::ranges::all_of(input.examples,
+                               [&](const Columns& moves) { return std::ranges::any_of(moves, isAccepted); });
 }
 
 /// A layer with two rules needs its context unchanged, so the context's own layer must stay.
 bool isContext(const Layers& layers, std::size_t feature) {
-    return std::ranges::any_of(layers, [&](const Layer& layer) { return layer.rules.size() > 1 && layer.rules[0][1].feature == feature; });
+    return std::ranges::any_of(layers, [&](const Layer& layer) {
+        return layer.rules.size() > 1 && layer.rules[0][1].feature == feature;
+    });
 }
 
 void prune(Layers& layers, const LayerInput& input) {
@@ -141,7 +148,9 @@ std::size_t costOf(const Layers& layers, const LayerInput& input) {
 
 Stack stackLayers(const LayerInput& input, int repeats, Random& random, const Control& control) {
     Stacker stacker(input, random, control);
-    const auto badness = [&](const Stack& stack) { return std::pair(stack.rest.examples.size(), costOf(stack.layers, input)); };
+    const auto badness = [&](const Stack& stack) {
+        return std::pair(stack.rest.examples.size(), costOf(stack.layers, input));
+    };
     Stack best;
     for (int repeat = 0; repeat < repeats; ++repeat) {
         Stack stack = stacker.build(repeat == 0 ? 0 : mostNoise);
