@@ -6,6 +6,22 @@ option(GENEX_TESTS "Build the tests and benchmarks" ON)
 
 include(cmake/settings.cmake)
 
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
+
 add_subdirectory(core)
 add_subdirectory(examples)
+add_subdirectory(ui)
 add_subdirectory(app)
+
+if(GENEX_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
+
+include(cmake/install.cmake)
+
+foreach(target genex_core genex_examples genex_ui genex genex-core-tests genex-window-tests)
+    if(TARGET ${target})
+        set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    endif()
+endforeach()

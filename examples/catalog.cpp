@@ -14,10 +14,6 @@ const std::vector<Source>& embeddedFiles() {
     return files;
 }
 
-LearningOptions with(Strategy strategy) {
-    return {.strategy = strategy};
-}
-
 } // namespace
 
 Sources BundledExample::sources() const {
@@ -49,89 +45,97 @@ std::string BundledExample::promise() const {
 const std::vector<BundledExample>& bundledExamples() {
     using enum Strategy;
     using enum Diagnosis::EdgeKind;
+    // Seeds only break ties. These ones give the runs that teach best.
     static const std::vector<BundledExample> examples{
         {.name = "blocks-clear",
          .title = "Blocks-clear",
          .teaches = "Two rules uncover a block in a tower of any height.",
          .generator = generators::blocksClear,
-         .options = with(Paper),
+         .options = {.strategy = Paper},
          .rules = 2},
         {.name = "gripper",
          .title = "Gripper",
          .teaches = "Ranks among three features prove that the policy terminates.",
          .generator = generators::gripper,
-         .options = with(Paper),
+         .options = {.strategy = Paper, .seed = 6},
          .rules = 4},
         {.name = "ferry",
          .title = "Ferry",
          .teaches = "Counterexamples mend a policy that one plan left incomplete.",
          .generator = generators::ferry,
-         .options = with(Paper),
-         .rules = 5},
+         .options = {.strategy = Paper, .seed = 4},
+         .rules = 4},
         {.name = "spanner",
          .title = "Spanner",
          .teaches = "A bad transition keeps the policy out of dead ends.",
          .generator = generators::spanner,
-         .options = with(Paper),
-         .rules = 3},
+         .options = {.strategy = Paper},
+         .rules = 4},
         {.name = "delivery",
          .title = "Delivery",
          .teaches = "Distances as features lead a van across a grid.",
          .generator = generators::delivery,
-         .options = with(Paper),
-         .rules = 5},
+         .options = {.strategy = Paper},
+         .rules = 3},
         {.name = "visitall",
          .title = "Visitall",
          .teaches = "One count and one distance explore a grid of any size.",
          .generator = generators::visitall,
-         .options = with(Paper),
+         .options = {.strategy = Paper},
          .rules = 2},
         {.name = "blocksworld",
          .title = "Blocksworld",
          .teaches = "The layered learner builds any towers, one layer of rules at a time.",
          .generator = generators::blocksworld,
-         .options = with(Layers),
+         .options = {.strategy = Layers},
          .rules = 5},
         {.name = "briefcase",
          .title = "Briefcase",
          .teaches = "With conditional effects, one move carries all that is packed.",
          .generator = generators::briefcase,
-         .options = with(Layers),
-         .rules = 5},
+         .options = {.strategy = Layers},
+         .rules = 4},
         {.name = "power",
          .title = "Power",
          .teaches = "A derived predicate hands the learner a concept of your own.",
          .generator = generators::power,
-         .options = with(Paper),
+         .options = {.strategy = Paper},
          .rules = 1},
         {.name = "warehouse",
          .title = "Warehouse",
          .teaches = "The paper's grammar is blind to predicates of three arguments.",
          .generator = generators::warehouse,
-         .options = with(Paper),
+         .options = {.strategy = Paper},
          .outcome = Outcome::Edge,
          .edgeKind = Invisible},
         {.name = "post",
          .title = "Post",
          .teaches = "Loading and unloading pull every feature both ways.",
          .generator = generators::post,
-         .options = with(Paper),
+         .options = {.strategy = Paper, .complexity = 10},
          .outcome = Outcome::Edge,
          .edgeKind = Unstratifiable},
         {.name = "garden",
          .title = "Garden",
          .teaches = "A fatal move looks just like a good one to every feature.",
          .generator = generators::garden,
-         .options = with(Paper),
+         .options = {.strategy = Paper},
          .outcome = Outcome::Deadend},
         {.name = "chores",
          .title = "Chores",
          .teaches = "No single problem shows all that there is to learn.",
          .generator = generators::chores,
-         .options = with(S1),
+         .options = {.strategy = S1},
          .outcome = Outcome::Exhausted},
     };
     return examples;
+}
+
+const BundledExample* exampleWithDomain(const Source& domain) {
+    const auto found = std::ranges::find(bundledExamples(), domain.text, [](const BundledExample& example) {
+        return example.sources().domain.text;
+    });
+    return found == bundledExamples().end() ? nullptr : &*found;
 }
 
 const BundledExample& exampleNamed(std::string_view name) {

@@ -26,6 +26,8 @@ struct BundledExample {
 
 const std::vector<BundledExample>& bundledExamples();
 
+/// Null unless the text is that of a bundled domain.
+const BundledExample* exampleWithDomain(const Source& domain);
 /// Throws InputError.
 const BundledExample& exampleNamed(std::string_view name);
 

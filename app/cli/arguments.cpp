@@ -123,6 +123,8 @@ void describe(CLI::App& command, LearnArguments& learn) {
             "Write the policy here, or after a failure the best one so far");
     addPath(command, "--run", learn.runFile, "OUT",
             "Write the run here, as NAME.genex.json for the workbench");
+    command.add_flag("--cures", learn.triesCures,
+                     "After a failure, try other settings and print how each ends");
     command.footer("Examples:\n  genex learn --example gripper\n  genex learn domain.pddl train/ --policy "
                    "learned.policy --run learned.genex.json\n"
                    "  genex learn domain.pddl train/ --strategy paper --complexity 20 --time-limit 5m");
@@ -185,6 +187,30 @@ void describe(CLI::App& command, ExamplesArguments& examples) {
                    "ferry --size 200 --output large.pddl");
 }
 
+void describe(CLI::App& command, ReportArguments& report) {
+    addPath(command, "RUN", report.run, "", "A run from 'genex learn --run' or from the workbench")
+        ->required();
+    addPath(command, "--output", report.output, "FILE.html", "The page to write")->required();
+    command.footer("Example:\n  genex report learned.genex.json --output learned.html");
+}
+
+void describe(CLI::App& command, SweepArguments& sweep) {
+    addPath(command, "SPEC", sweep.file, "", "A JSON file of domains, settings and seeds")->required();
+    addPath(command, "--output", sweep.output, "FOLDER",
+            "For the results (default: the file's own choice, or SPEC-results)");
+    addNumber(command, "--jobs", sweep.jobs, 1, 4096,
+              "Cells at a time on this machine (default: as many as fill the cores)");
+    auto* slurm = command.add_flag("--slurm", sweep.onSlurm, "Run the cells as a Slurm job array");
+    command.add_flag("--no-wait", sweep.returnsAtOnce, "Submit to Slurm and return")->needs(slurm);
+    command.add_flag("--collect", sweep.onlyCollects, "Run nothing, and write the tables of what is there");
+    addNumber(command, "--cell", sweep.cell, 0, manyStates, "Run this one cell, counted from 0");
+    command.footer(
+        "Examples:\n  genex sweep grid.json\n  genex sweep grid.json --slurm\n\nwhere grid.json is like\n"
+        R"(  {"domains": ["ferry/", {"example": "gripper"}], "settings": [{"strategy": "paper"}, {"strategy": "auto"}],)"
+        "\n"
+        R"(   "seeds": [0, 1], "time_limit": "5m", "memory_limit": "2G"})");
+}
+
 void addCommon(CLI::App& command, CommonArguments& common) {
     const std::string group = "General";
     command.add_flag("--json", common.json, "Print one JSON object")->group(group);
@@ -232,6 +258,9 @@ std::variant<Invocation, ExitCode> parseArguments(int count, char** words) {
     addCommand<InspectArguments>(program, invocation, "inspect", "Read and check PDDL, and print a summary");
     addCommand<ExamplesArguments>(program, invocation, "examples",
                                   "List the bundled examples, write their files, or generate problems");
+    addCommand<ReportArguments>(program, invocation, "report", "Write a run as one HTML page");
+    addCommand<SweepArguments>(program, invocation, "sweep",
+                               "Run domains by settings by seeds, here or on Slurm");
     program.footer(
         "Examples:\n  genex learn --example gripper\n  genex learn domain.pddl train/ --policy "
         "learned.policy\n"

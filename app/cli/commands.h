@@ -37,6 +37,7 @@ struct LearnArguments {
     Path plans;
     Path policyFile;
     Path runFile;
+    bool triesCures = false;
 };
 
 struct CheckArguments {
@@ -84,6 +85,21 @@ struct ExamplesArguments {
     Path output;
 };
 
+struct ReportArguments {
+    Path run;
+    Path output;
+};
+
+struct SweepArguments {
+    Path file;
+    Path output;
+    int jobs = 0;
+    bool onSlurm = false;
+    bool returnsAtOnce = false;
+    bool onlyCollects = false;
+    std::optional<std::size_t> cell;
+};
+
 ExitCode run(const LearnArguments& arguments, Console& console);
 ExitCode run(const CheckArguments& arguments, Console& console);
 ExitCode run(const SolveArguments& arguments, Console& console);
@@ -92,11 +108,13 @@ ExitCode run(const PlanArguments& arguments, Console& console);
 ExitCode run(const FeaturesArguments& arguments, Console& console);
 ExitCode run(const InspectArguments& arguments, Console& console);
 ExitCode run(const ExamplesArguments& arguments, Console& console);
+ExitCode run(const ReportArguments& arguments, Console& console);
+ExitCode run(const SweepArguments& arguments, Console& console);
 
 struct Invocation {
     CommonArguments common;
     std::variant<LearnArguments, CheckArguments, SolveArguments, TestArguments, PlanArguments,
-                 FeaturesArguments, InspectArguments, ExamplesArguments>
+                 FeaturesArguments, InspectArguments, ExamplesArguments, ReportArguments, SweepArguments>
         command;
 };
 

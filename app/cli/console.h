@@ -10,7 +10,7 @@ namespace genex::cli {
 struct CommonArguments {
     bool json = false;
     bool quiet = false;
-    std::uint64_t seed = 0;
+    std::optional<std::uint64_t> seed;
     int threads = 0;
     Limits limits;
 };
@@ -27,7 +27,7 @@ public:
     ~Console();
 
     bool wantsJson() const { return arguments_.json; }
-    std::uint64_t seed() const { return arguments_.seed; }
+    std::uint64_t seed(std::uint64_t otherwise = 0) const { return arguments_.seed.value_or(otherwise); }
     const Control& control() const { return control_; }
 
     void print(std::string_view text);

@@ -1,4 +1,4 @@
-#include "core/learning/learn.h"
+#include "core/runs/cures.h"
 
 #include "app/cli/input.h"
 #include "core/learning/diagnosis_wording.h"
@@ -14,31 +14,27 @@ namespace genex::cli {
 namespace {
 
 /// A bundled example brings its own settings, unless the user has chosen a strategy.
-void takeExampleDefaults(const LearnArguments& arguments, LearningOptions& options) {
+void takeExampleDefaults(const LearnArguments& arguments, LearningOptions& options, const Console& console) {
     options.strategy = arguments.strategy.value_or(Strategy::Auto);
     if (!arguments.input.example.empty() && !arguments.strategy) {
         const LearningOptions& defaults = exampleNamed(arguments.input.example).options;
         options.strategy = defaults.strategy;
+        options.seed = console.seed(defaults.seed);
         options.complexity = options.complexity ? options.complexity : defaults.complexity;
     }
 }
 
-void record(Run& run, Console& console) {
+void learnAloud(Run& run, Console& console) {
     std::atomic<std::size_t> iteration = 0;
     std::string settings;
     const auto onEvent = [&](const EventPointer& event) {
-        run.events.push_back(event);
         if (const auto* started = event->as<AttemptStarted>()) {
             settings = settingsText(started->settings);
             iteration = 0;
         }
         iteration += event->as<IterationStarted>() ? 1 : 0;
         if (const auto* ended = event->as<AttemptEnded>(); ended && run.options.strategy == Strategy::Auto) {
-            const Result& result = ended->result;
-            console.note(fmt::format(
-                "{}: {}{} in {}", settings, outcomeTitle(result),
-                result.solved() ? " with " + counted(result.policy.value().rules.size(), "rule") : "",
-                durationText(result.statistics.seconds)));
+            console.note(settings + ": " + briefOutcome(ended->result));
         }
     };
     const auto onProgress = [&](const Progress& progress) {
@@ -47,7 +43,25 @@ void record(Run& run, Console& console) {
                              : fmt::format("iteration {}, {}", iteration.load(), nameOf(progress.phase)),
                          progress.done, progress.total);
     };
-    learn(*run.dataset, run.options, {onEvent, onProgress}, console.control());
+    record(run, console.control(), {onEvent, onProgress});
+}
+
+/// Prints each cure's outcome as it comes, and returns them all for JSON. A stop ends the list early.
+Json tryCures(const Run& failed, Console& console) {
+    Json tried = Json::array();
+    try {
+        for (const Cure& cure : curesFor(failed)) {
+            const Run cured = tryCure(failed, cure, console.control());
+            tried.push_back({{"cure", cure.title}, {"flags", cure.flags}, {"result", summaryJson(cured)}});
+            if (!console.wantsJson()) {
+                console.print(fmt::format("{}  {:22}{:36}{}\n", tried.size() == 1 ? "\nCures\n" : "",
+                                          cure.title, briefOutcome(*cured.result()), cure.flags));
+            }
+        }
+    } catch (const Interrupted& cut) {
+        console.warn(fmt::format("genex: not every cure was tried: {}", cut.what()));
+    }
+    return tried;
 }
 
 } // namespace
@@ -61,8 +75,8 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
     requireOutputs({arguments.policyFile, arguments.runFile}, sources);
     Run run(std::move(sources));
     run.options = optionsFor(arguments.learning, run.dataset->vocabulary, console);
-    takeExampleDefaults(arguments, run.options);
-    record(run, console);
+    takeExampleDefaults(arguments, run.options, console);
+    learnAloud(run, console);
 
     const Result& result = *run.result();
     ExitCode code = exitCodeOf(result.outcome);
@@ -85,9 +99,17 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
     if (console.wantsJson()) {
         Json summary = summaryJson(run);
         summary["peak_memory_bytes"] = peakResidentBytes();
+        if (arguments.triesCures) {
+            summary["cures"] = tryCures(run, console);
+        }
         console.printJson(summary);
     } else {
         console.print(summaryText(run));
+        if (arguments.triesCures) {
+            tryCures(run, console);
+        } else if (!curesFor(run).empty()) {
+            console.note("With --cures, other grammars, bounds, planners and strategies are tried.");
+        }
     }
     return code;
 }

@@ -52,15 +52,16 @@ std::string shortName(const Expression& feature) {
     if (words.empty()) {
         words = {"objects"};
     }
+    while (words.size() > 2 && fmt::formatted_size("{}", fmt::join(words, "-")) > comfortableLength) {
+        words.pop_back();
+    }
+    // Not "no-", which a rule would negate into a double negative.
     if (feature.constructor == Constructor::Empty) {
         if (words[0] == "not") {
             words[0] = "all";
         } else {
-            words.insert(words.begin(), "no");
+            words.emplace_back("none");
         }
-    }
-    while (words.size() > 2 && fmt::formatted_size("{}", fmt::join(words, "-")) > comfortableLength) {
-        words.pop_back();
     }
     auto name = fmt::format("{}", fmt::join(words, "-"));
     // DLPlan's reader takes letters, digits, '-' and '_', after a first letter.

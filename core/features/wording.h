@@ -4,7 +4,7 @@
 
 namespace genex {
 
-/// A name made from the predicates, such as "at-rooma" or "no-holding". It is valid in a policy file.
+/// A name made from the predicates, such as "at-rooma" or "holding-none". It is valid in a policy file.
 std::string shortName(const Expression& feature);
 
 /// Description-logic notation, such as "|∃at.{rooma}|".

@@ -145,11 +145,14 @@ void Attempt::offer(const Policy& policy, const std::vector<ProblemVerdict>& ver
                                   [](const ProblemVerdict& entry) { return entry.verdict.kind; });
     };
     const std::size_t solved = count(Verdict::Kind::Proved) + count(Verdict::Kind::Sampled);
+    const ProblemVerdict* failure = firstFailure(verdicts);
     if (solved >= result_.solvedProblems || solved >= statistics().instances) {
-        const ProblemVerdict* failure = firstFailure(verdicts);
         result_.policy = policy;
         result_.solvedProblems = solved;
         result_.sampledProblems = count(Verdict::Kind::Sampled);
+    }
+    // The best policy may have passed its subset first, and fail only now.
+    if (result_.policy == policy) {
         diagnosis_.stuck = failure ? std::optional(*failure) : std::nullopt;
     }
 }

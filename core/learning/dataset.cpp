@@ -37,6 +37,13 @@ Dataset::Dataset(const Sources& sources)
     }
 }
 
+Sources withoutProblem(Sources sources, ProblemId problem) {
+    std::erase_if(sources.plans,
+                  [&](const Source& plan) { return isNamedAfter(plan.name, sources.problems[problem]); });
+    sources.problems.erase(sources.problems.begin() + static_cast<std::ptrdiff_t>(problem));
+    return sources;
+}
+
 std::vector<Source> readPlanSources(const fs::path& folder, const std::vector<Source>& problems) {
     std::error_code error;
     std::vector<Source> plans;

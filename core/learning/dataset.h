@@ -28,6 +28,9 @@ struct Dataset {
     std::vector<std::optional<Plan>> givenPlans;
 };
 
+/// Without one training problem, and without its plan.
+Sources withoutProblem(Sources sources, ProblemId problem);
+
 /// The files of a folder that are named after one of the problems and are not PDDL.
 std::vector<Source> readPlanSources(const std::filesystem::path& folder, const std::vector<Source>& problems);
 

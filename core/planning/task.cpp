@@ -151,7 +151,8 @@ void Task::derive(State& state) const {
             first = next;
         }
         sortAtoms(fresh);
-        std::inplace_merge(state.begin(), state.insert(state.end(), fresh.begin(), fresh.end()), state.end());
+        const auto added = state.insert(state.end(), fresh.begin(), fresh.end());
+        std::inplace_merge(state.begin(), added, state.end());
     }
 }
 

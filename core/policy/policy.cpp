@@ -87,6 +87,13 @@ bool isFeatureName(std::string_view name) {
            name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string_view::npos;
 }
 
+void requireFeatureName(const std::string& name) {
+    if (!isFeatureName(name)) {
+        throw InputError(name,
+                         "a name starts with a letter, and has only lower-case letters, digits, '-' and '_'");
+    }
+}
+
 Feature FeatureNamer::operator()(Expression expression) {
     std::string& name = namesByText_[expression.text()];
     if (name.empty()) {

@@ -109,6 +109,8 @@ void dropSubsumedRules(Policy& policy);
 
 /// Whether a policy file can hold the name.
 bool isFeatureName(std::string_view name);
+/// Throws InputError if it cannot.
+void requireFeatureName(const std::string& name);
 
 /// Gives features short names that differ from each other, and the same name to the same feature.
 class FeatureNamer {

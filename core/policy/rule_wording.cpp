@@ -24,15 +24,6 @@ std::string_view signWord(const Feature& feature, Sign sign) {
     return sign == Sign::Zero ? "zero" : "positive";
 }
 
-/// A Boolean's flip is written as its value afterwards.
-Clause asWritten(const Feature& feature, Clause clause) {
-    if (feature.expression.isBoolean() && (clause.change == Change::Up || clause.change == Change::Down)) {
-        const bool rises = clause.change == Change::Up;
-        return {rises ? Sign::Zero : Sign::Positive, Change::Any, rises ? Sign::Positive : Sign::Zero};
-    }
-    return clause;
-}
-
 void addUnlessEmpty(std::vector<std::string>& parts, std::string part) {
     if (!part.empty()) {
         parts.push_back(std::move(part));
@@ -40,6 +31,14 @@ void addUnlessEmpty(std::vector<std::string>& parts, std::string part) {
 }
 
 } // namespace
+
+Clause asWritten(const Feature& feature, Clause clause) {
+    if (feature.expression.isBoolean() && (clause.change == Change::Up || clause.change == Change::Down)) {
+        const bool rises = clause.change == Change::Up;
+        return {rises ? Sign::Zero : Sign::Positive, Change::Any, rises ? Sign::Positive : Sign::Zero};
+    }
+    return clause;
+}
 
 std::string conditionNotation(const Feature& feature, const Clause& clause) {
     return signNotation(feature, asWritten(feature, clause).before);

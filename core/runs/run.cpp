@@ -1,5 +1,6 @@
 #include "core/runs/run.h"
 
+#include "core/learning/learn.h"
 #include "core/support/overloaded.h"
 
 namespace genex {
@@ -33,6 +34,15 @@ void forEachFeature(Event::Data& data, Callback<void(Feature&)> visit) {
 const Result* Run::result() const {
     const auto* finished = events.empty() ? nullptr : events.back()->as<Finished>();
     return finished ? &finished->result : nullptr;
+}
+
+void record(Run& run, const Control& control, const Observer& observer) {
+    run.events.clear();
+    const auto onEvent = [&](const EventPointer& event) {
+        run.events.push_back(event);
+        observer.onEvent(event);
+    };
+    learn(*run.dataset, run.options, {onEvent, observer.onProgress}, control);
 }
 
 Snapshot::Snapshot(const Run& run, std::size_t index) : event(run.events.at(index).get()) {
@@ -152,10 +162,7 @@ bool isStop(const Run& run, std::size_t index, StepSize size) {
 
 std::vector<EventPointer> withFeatureRenamed(const std::vector<EventPointer>& events,
                                              const Expression& feature, const std::string& name) {
-    if (!isFeatureName(name)) {
-        throw InputError(name,
-                         "a name starts with a letter, and has only lower-case letters, digits, '-' and '_'");
-    }
+    requireFeatureName(name);
     std::vector<EventPointer> renamed;
     for (const auto& event : events) {
         Event copy = *event;

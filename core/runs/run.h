@@ -23,6 +23,9 @@ struct Run {
     std::vector<EventPointer> events;
 };
 
+/// Learns with the run's options, and replaces its events. The observer hears them too.
+void record(Run& run, const Control& control = Control::none(), const Observer& observer = {});
+
 /// What was known just after one event. It points into the run's events, and what has not happened is null.
 /// At the last event, it is that of the attempt whose result the run took.
 struct Snapshot {

@@ -3,7 +3,8 @@
 #include "core/runs/run.h"
 
 // The fields of a run file, listed once for both writing and reading. An archive is called with each
-// field's name and value. Its inProblem() says whose states and actions follow.
+// field's name and value. Its inProblem() says whose states and actions follow. States go through its
+// state(), since their type is that of any list of numbers.
 //
 // These names are a stored format. A new field must be optional, and none may change its meaning.
 
@@ -53,9 +54,9 @@ void describe(auto& field, Like<AttemptSettings> auto& settings) {
 void describe(auto& field, Like<Example> auto& example) {
     field("problem", example.problem);
     field.inProblem(example.problem);
-    field("source", example.source);
+    field.state("source", example.source);
     field("action", example.action);
-    field("target", example.target);
+    field.state("target", example.target);
     field("origin", example.origin);
     field("step", example.step);
 }
@@ -63,7 +64,7 @@ void describe(auto& field, Like<Example> auto& example) {
 void describe(auto& field, Like<ProblemState> auto& sampled) {
     field("problem", sampled.problem);
     field.inProblem(sampled.problem);
-    field("state", sampled.state);
+    field.state("state", sampled.state);
 }
 
 void describe(auto& field, Like<Feature> auto& feature) {
@@ -99,7 +100,7 @@ void describe(auto& field, Like<Diagnosis> auto& diagnosis) {
     field("transitions", diagnosis.transitions);
     if (!diagnosis.transitions.empty()) {
         field.inProblem(diagnosis.transitions[0]->problem);
-        field("goal_state", diagnosis.goalState);
+        field.state("goal_state", diagnosis.goalState);
     }
     field("minimal", diagnosis.isMinimal);
     field("tugs", diagnosis.tugs);

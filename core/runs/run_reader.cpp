@@ -50,6 +50,13 @@ public:
         }
     }
 
+    void state(const char* name, State& atoms) { readState(member(*object_, name), atoms); }
+    void state(const char* name, std::optional<State>& atoms) {
+        if (!member(*object_, name).is_null()) {
+            state(name, atoms.emplace());
+        }
+    }
+
     void inProblem(ProblemId problem) {
         require(problem < run_.dataset->problems.size(), "it names a problem that it does not hold");
         problem_ = problem;
@@ -119,7 +126,7 @@ private:
         action = groundReader().action(text, onlyItemOf(text));
     }
 
-    void read(const Json& json, State& state) {
+    void readState(const Json& json, State& state) {
         for (const auto& place : arrayOf(rowOf(arrayOf(member(document_, "states")), json))) {
             const Json& text = rowOf(arrayOf(document_.at("atoms")), place);
             const auto [known, isNew] = atoms_.try_emplace({problem_, place.get<std::size_t>()});

@@ -54,6 +54,10 @@ public:
         (*object_)[name] = std::move(json);
     }
 
+    void state(const char* name, const std::optional<State>& atoms) {
+        (*object_)[name] = atoms ? writeState(*atoms) : Json();
+    }
+
     void inProblem(ProblemId problem) { problem_ = problem; }
     void inNoProblem() { problem_ = ~ProblemId{0}; }
     void inNextProblem() { ++problem_; }
@@ -99,7 +103,7 @@ private:
         return examples_.placeOf(example.get(), [&] { return write(*example); });
     }
 
-    Json write(const State& state) {
+    Json writeState(const State& state) {
         return states_.placeOf({problem_, state}, [&] {
             Json atoms = Json::array();
             for (const Atom atom : state) {

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "core/runs/sweep.h"
+#include "core/runs/sweep_results.h"
+
+namespace genex::cli {
+
+/// The cells of a sweep and their files. Each is run by a process of its own, so that its limits are its own
+/// and a crash costs one cell.
+class SweepCells {
+public:
+    /// Throws InputError.
+    SweepCells(const std::filesystem::path& file, const std::filesystem::path& output);
+
+    const Sweep& sweep() const { return sweep_; }
+    /// The command that runs a cell, but for the cell's number at its end.
+    std::vector<std::string> command() const;
+    std::filesystem::path fileOf(std::size_t cell, std::string_view ending) const;
+
+    /// Reads every domain and feature, so that a mistake shows now and not on a cluster. Throws InputError.
+    void check();
+    /// It has no outcome if the file is missing or damaged, or was made from other input.
+    CellResult resultOf(std::size_t cell);
+    /// Writes the cell's files, unless it is stopped.
+    void run(std::size_t cell, const Control& control);
+
+private:
+    struct Input {
+        Sources sources;
+        std::vector<Source> tests;
+        std::uint64_t hash = 0;
+    };
+
+    /// Valid until another domain is asked for.
+    const Input& inputOf(const SweepDomain& domain);
+    CellResult blankResult(std::size_t cell);
+
+    std::filesystem::path file_;
+    Sweep sweep_;
+    std::optional<std::pair<std::string, Input>> lastInput_;
+};
+
+/// Both return when every cell has had its turn, and throw Interrupted after ending what they started.
+void runLocally(SweepCells& cells, const std::vector<std::size_t>& wanted, int jobs, Console& console);
+void runOnSlurm(SweepCells& cells, const std::vector<std::size_t>& wanted, bool waits, Console& console);
+
+/// The jobs that an earlier call submitted for this sweep, and that Slurm still has.
+std::vector<std::string> queuedJobs(const Sweep& sweep);
+void waitForJobs(const Sweep& sweep, Console& console);
+
+} // namespace genex::cli

@@ -1,0 +1,79 @@
+#include "core/api/genex.h"
+
+#include "core/pddl/problem_files.h"
+#include "core/policy/execution.h"
+#include "core/policy/policy_text.h"
+#include "core/runs/run_file.h"
+#include "core/runs/summary.h"
+#include "core/support/files.h"
+
+namespace genex::api {
+namespace {
+
+static_assert(static_cast<int>(Strategy::Layers) == static_cast<int>(genex::Strategy::Layers));
+static_assert(static_cast<int>(Outcome::Stopped) == static_cast<int>(genex::Outcome::Stopped));
+
+auto withPublicErrors(auto work) {
+    try {
+        return work();
+    } catch (const InputError& error) {
+        throw Error(error.what());
+    } catch (const OutputError& error) {
+        throw Error(error.what());
+    }
+}
+
+} // namespace
+
+struct Learned::Record {
+    Run run;
+};
+
+Outcome Learned::outcome() const {
+    return static_cast<Outcome>(record_->run.result()->outcome);
+}
+
+std::string Learned::summary() const {
+    return summaryText(record_->run);
+}
+
+std::optional<std::string> Learned::policy() const {
+    const Result& result = *record_->run.result();
+    return result.solved() ? std::optional(policyText(result.policy.value())) : std::nullopt;
+}
+
+std::optional<std::vector<std::string>> Learned::solve(const std::filesystem::path& problem) const {
+    const Run& run = record_->run;
+    const TaskPointer task =
+        withPublicErrors([&] { return loadTask(run.dataset->domain, readSource(problem)); });
+    if (!run.result()->solved()) {
+        return std::nullopt;
+    }
+    const Execution execution =
+        execute({run.dataset->vocabulary, run.result()->policy.value()}, *task, {}, Control::none());
+    std::vector<std::string> actions;
+    std::ranges::transform(execution.plan, std::back_inserter(actions),
+                           [&](const Action& action) { return task->text(action); });
+    return execution.solved() ? std::optional(std::move(actions)) : std::nullopt;
+}
+
+void Learned::save(const std::filesystem::path& file) const {
+    withPublicErrors([&] { saveRun(record_->run, file); });
+}
+
+Learned learn(const std::filesystem::path& domain, const std::vector<std::filesystem::path>& problems,
+              const Options& options) {
+    if (problems.empty() ||
+        (options.complexity && (*options.complexity < 1 || *options.complexity > maxComplexityBound))) {
+        throw Error(problems.empty() ? "learning needs at least one problem"
+                                     : "the complexity is out of range");
+    }
+    Run run = withPublicErrors([&] { return Run({readSource(domain), readProblemSources(problems)}); });
+    run.options = {.strategy = static_cast<genex::Strategy>(options.strategy),
+                   .complexity = options.complexity,
+                   .seed = options.seed};
+    withThreads(options.threads, [&] { record(run, Control({options.seconds, options.memoryBytes})); });
+    return Learned(std::make_shared<const Learned::Record>(Learned::Record{std::move(run)}));
+}
+
+} // namespace genex::api

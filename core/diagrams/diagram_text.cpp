@@ -1,0 +1,118 @@
+#include "core/diagrams/diagram_text.h"
+
+#include "core/support/escape.h"
+
+#include <fmt/format.h>
+
+namespace genex {
+namespace {
+
+std::string pointsText(const std::vector<Point>& points, std::size_t first = 0) {
+    std::string text;
+    for (std::size_t i = first; i < points.size(); ++i) {
+        text += fmt::format(" {:.1f},{:.1f}", points[i].x, points[i].y);
+    }
+    return text;
+}
+
+std::string strokeOf(Tone tone) {
+    return colourOf(tone == Tone::Plain ? Tone::Muted : tone);
+}
+
+std::string svgLine(const std::string& text, Point centre, Tone tone, bool isBold) {
+    return fmt::format(R"(<text x="{:.1f}" y="{:.1f}" fill="{}"{}>{}</text>)", centre.x,
+                       centre.y + diagramFontSize * 0.35, colourOf(tone),
+                       isBold ? R"( font-weight="600")" : "", escapeMarkup(text));
+}
+
+std::string svgGroup(const std::string& tooltip, const std::string& content) {
+    return fmt::format("<g><title>{}</title>{}</g>\n", escapeMarkup(tooltip), content);
+}
+
+std::string svgEdge(const Diagram::Edge& edge, const Layout::Route& route) {
+    auto text = fmt::format(R"(<path d="M{} C{}" fill="none" stroke="{}" stroke-width="1.3"{}/>)",
+                            pointsText({route.curve[0]}), pointsText(route.curve, 1), strokeOf(edge.tone),
+                            edge.isDashed ? R"( stroke-dasharray="5 3")" : "");
+    for (const auto& [base, tip] :
+         {std::pair(route.curve.front(), route.startTip), std::pair(route.curve.back(), route.endTip)}) {
+        if (tip) {
+            text += fmt::format(R"(<polygon points="{}" fill="{}"/>)", pointsText(arrowhead(base, *tip)),
+                                strokeOf(edge.tone));
+        }
+    }
+    return svgGroup(edge.tooltip,
+                    text + (edge.label.empty() ? "" : svgLine(edge.label, route.label, edge.tone, false)));
+}
+
+std::string svgNode(const Diagram::Node& node, const Layout::Box& box) {
+    const auto frame = [&](double inset) {
+        return fmt::format(
+            R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" rx="{}" fill="#ffffff" stroke="{}" stroke-width="1.2"/>)",
+            box.centre.x - box.size.x / 2 + inset, box.centre.y - box.size.y / 2 + inset,
+            box.size.x - 2 * inset, box.size.y - 2 * inset, 6 - inset, strokeOf(node.tone));
+    };
+    std::string text = frame(0) + (node.isDouble ? frame(3) : "");
+    Point at{box.centre.x, box.centre.y - static_cast<double>(node.lines.size() - 1) * diagramLineHeight / 2};
+    for (const auto& line : node.lines) {
+        text += line.tone == Tone::Hidden
+                    ? ""
+                    : svgLine(line.text, at, line.tone, node.hasTitle && &line == node.lines.data());
+        at.y += diagramLineHeight;
+    }
+    return svgGroup(node.tooltip, text);
+}
+
+} // namespace
+
+std::string colourOf(Tone tone, bool onDark) {
+    // Hues after Okabe and Ito's palette, darkened or lightened until text in them is readable.
+    constexpr std::array light{"#1c2230", "#667085", "#4f52d9", "#a85d00",
+                               "#0069b0", "#007a5a", "#c22f55", "#ffffff"};
+    constexpr std::array dark{"#e5e8ef", "#98a1b3", "#a0a3ff", "#f0ad3d",
+                              "#62b9f0", "#3fcfa0", "#ff859f", "#1f232c"};
+    return (onDark ? dark : light).at(static_cast<std::size_t>(tone));
+}
+
+std::string dotText(const Diagram& diagram) {
+    std::string text = "digraph {\n  rankdir=LR;\n  node [shape=box, style=rounded, "
+                       "fontname=\"sans-serif\"];\n  edge [fontname=\"sans-serif\"];\n";
+    for (std::size_t i = 0; i < diagram.nodes.size(); ++i) {
+        const auto& node = diagram.nodes[i];
+        std::string label;
+        for (const auto& line : node.lines) {
+            label += line.tone == Tone::Hidden ? "" : (label.empty() ? "" : "\n") + line.text;
+        }
+        text += node.tone == Tone::Hidden
+                    ? ""
+                    : fmt::format("  n{} [label=\"{}\", color=\"{}\"{}];\n", i, escapeDot(label),
+                                  strokeOf(node.tone), node.isDouble ? ", peripheries=2" : "");
+    }
+    for (const auto& edge : diagram.edges) {
+        if (edge.tone != Tone::Hidden) {
+            text += fmt::format("  n{} -> n{} [label=\"{}\", color=\"{}\"{}{}];\n", edge.from, edge.to,
+                                escapeDot(edge.label), strokeOf(edge.tone),
+                                edge.isDashed ? ", style=dashed" : "", edge.isTwoWay ? ", dir=both" : "");
+        }
+    }
+    return text + "}\n";
+}
+
+std::string svgText(const Diagram& diagram, const Layout& layout) {
+    constexpr double margin = 6;
+    auto text = fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="-{2} -{2} {0:.0f} {1:.0f}" )"
+        R"(font-family="Inter, sans-serif" font-size="{3}" text-anchor="middle">)"
+        "\n",
+        layout.size.x + 2 * margin, layout.size.y + 2 * margin, margin, diagramFontSize);
+    for (std::size_t i = 0; i < layout.edges.size(); ++i) {
+        if (diagram.edges[i].tone != Tone::Hidden && !layout.edges[i].curve.empty()) {
+            text += svgEdge(diagram.edges[i], layout.edges[i]);
+        }
+    }
+    for (std::size_t i = 0; i < layout.nodes.size(); ++i) {
+        text += diagram.nodes[i].tone == Tone::Hidden ? "" : svgNode(diagram.nodes[i], layout.nodes[i]);
+    }
+    return text + "</svg>\n";
+}
+
+} // namespace genex

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/diagrams/layout.h"
+
+namespace genex {
+
+/// A colour for a light background, or for a dark one, as "#rrggbb". They are told apart with every common
+/// kind of colour blindness.
+std::string colourOf(Tone tone, bool onDark = false);
+
+std::string dotText(const Diagram& diagram);
+/// An `svg` element that stands alone, or in an HTML page.
+std::string svgText(const Diagram& diagram, const Layout& layout);
+
+} // namespace genex

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/diagrams/diagram.h"
+
+#include <functional>
+#include <optional>
+
+namespace genex {
+
+/// In pixels at the diagrams' font size, with y downward.
+struct Point {
+    double x = 0;
+    double y = 0;
+};
+
+inline constexpr double diagramFontSize = 13;
+inline constexpr double diagramLineHeight = 17;
+
+struct Layout {
+    struct Box {
+        Point centre;
+        Point size;
+    };
+    struct Route {
+        std::vector<Point> curve; ///< A start, and three more points for each cubic Bézier piece.
+        std::optional<Point> startTip;
+        std::optional<Point> endTip;
+        Point label;
+    };
+
+    Point size;
+    std::vector<Box> nodes;
+    std::vector<Route> edges;
+};
+
+using TextWidth = std::function<double(const std::string& text, bool isBold)>;
+
+/// For output whose font is not known.
+double estimatedWidth(const std::string& text, bool isBold);
+
+/// Places the diagram with Graphviz, downward or rightward: whichever can be shown larger in `room`.
+/// It cannot be cancelled, so diagrams are kept small.
+Layout layOut(const Diagram& diagram, Point room, const TextWidth& widthOf = estimatedWidth);
+
+double scaleToFit(const Layout& layout, Point room);
+
+/// The corners of an arrowhead whose base is at the end of a curve.
+std::vector<Point> arrowhead(Point base, Point tip);
+
+} // namespace genex

@@ -1,0 +1,161 @@
+#include "core/diagrams/policy_diagrams.h"
+
+#include "core/features/wording.h"
+#include "core/policy/judged_moves.h"
+#include "core/policy/rule_wording.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace genex {
+namespace {
+
+bool isPositiveIn(Valuation valuation, std::size_t feature) {
+    return (valuation >> feature & 1U) != 0;
+}
+
+std::string literalOf(const Policy& policy, Valuation valuation, std::size_t feature) {
+    return conditionNotation(policy.features[feature],
+                             {.before = isPositiveIn(valuation, feature) ? Sign::Positive : Sign::Zero});
+}
+
+/// A compact one is a row of dots.
+Diagram::Node valuationNode(const Policy& policy, const PolicyGraph::Node& node, Labels labels) {
+    Diagram::Node drawn{.tone = node.isGoal      ? Tone::Good
+                                : node.isInitial ? Tone::Accent
+                                                 : Tone::Plain,
+                        .isDouble = node.isGoal};
+    if (node.isInitial || node.isGoal) {
+        drawn.hasTitle = true;
+        drawn.lines.push_back({node.isInitial && node.isGoal ? "start, goal"
+                               : node.isGoal                 ? "goal"
+                                                             : "start",
+                               drawn.tone});
+    }
+    std::string dots;
+    for (std::size_t i = 0; i < policy.features.size(); ++i) {
+        const bool isPositive = isPositiveIn(node.valuation, i);
+        drawn.tooltip += (i > 0 ? "\n" : "") + literalOf(policy, node.valuation, i);
+        dots += fmt::format("{}{}", i > 0 && i % 5 == 0 ? " " : "", isPositive ? "●" : "○");
+        if (labels == Labels::Full) {
+            drawn.lines.push_back(
+                {literalOf(policy, node.valuation, i), isPositive ? Tone::Plain : Tone::Muted});
+        }
+    }
+    if (labels == Labels::Compact || drawn.lines.empty()) {
+        drawn.lines.push_back({dots});
+    }
+    return drawn;
+}
+
+std::string rulesLabel(const std::vector<std::size_t>& rules) {
+    constexpr std::size_t mostNamed = 3;
+    std::string label;
+    for (std::size_t i = 0; i < std::min(rules.size(), mostNamed); ++i) {
+        label += (i > 0 ? " " : "") + ruleName(rules[i]);
+    }
+    return label + (rules.size() > mostNamed ? "…" : "");
+}
+
+} // namespace
+
+Diagram rankingDiagram(const std::vector<Feature>& features, const Ranking& ranking, Labels labels) {
+    Diagram diagram;
+    const auto ranks = ranking.ranks();
+    for (std::size_t i = 0; i < features.size(); ++i) {
+        const auto& [name, expression] = features[i];
+        diagram.nodes.push_back({.lines = {{name}, {fmt::format("rank {}", ranks[i]), Tone::Muted}},
+                                 .hasTitle = true,
+                                 .tooltip = logicNotation(expression) + "\n" + englishReading(expression)});
+        if (labels == Labels::Compact) {
+            diagram.nodes.back().lines = {{fmt::format("{}: {}", ranks[i], name)}};
+            diagram.nodes.back().hasTitle = false;
+        }
+        std::vector<std::string> supports;
+        for (const std::size_t support : ranking.supports[i]) {
+            supports.push_back(features[support].name);
+        }
+        for (const std::size_t support : ranking.supports[i]) {
+            diagram.edges.push_back(
+                {.from = support,
+                 .to = i,
+                 .tooltip = fmt::format("{} is monotone given {}", name, listed(supports))});
+        }
+    }
+    return diagram;
+}
+
+PolicyGraph drawablePart(const PolicyGraph& graph, std::optional<Valuation> centre) {
+    constexpr std::size_t mostNodes = 16;
+    constexpr std::size_t mostEdges = 36;
+    const auto found =
+        std::ranges::find_if(graph.nodes, [&](const auto& node) { return node.valuation == centre; });
+    return neighbourhood(graph, found == graph.nodes.end() ? 0 : found - graph.nodes.begin(), mostNodes,
+                         mostEdges);
+}
+
+Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const PolicyGraph& whole,
+                      Labels labels) {
+    Diagram diagram;
+    for (const auto& node : part.nodes) {
+        diagram.nodes.push_back(valuationNode(policy, node, labels));
+    }
+    for (const auto& [from, to, rules] : part.edges) {
+        Diagram::Edge& edge = diagram.edges.emplace_back(Diagram::Edge{from, to, rulesLabel(rules)});
+        for (const std::size_t rule : rules) {
+            edge.tooltip += fmt::format("{}{}  {}", edge.tooltip.empty() ? "" : "\n", ruleName(rule),
+                                        ruleNotation(policy.features, policy.rules[rule]));
+        }
+    }
+    diagram.note = part.nodes.size() < whole.nodes.size()
+                       ? fmt::format("A neighbourhood of {} of the {}", part.nodes.size(),
+                                     counted(whole.nodes.size(), "valuation"))
+                       : counted(whole.nodes.size(), "valuation");
+    diagram.note += whole.isComplete ? "." : " found before the search was cut short.";
+    if (labels == Labels::Compact) {
+        std::vector<std::string> names;
+        std::ranges::transform(policy.features, std::back_inserter(names), &Feature::name);
+        diagram.legend = fmt::format("● positive and ○ zero, for {}.", fmt::join(names, ", "));
+    }
+    return diagram;
+}
+
+Diagram reachedDiagram(const Policy& policy, const Task& task, const ReachedStates& reached) {
+    Diagram diagram;
+    for (const auto& node : reached.nodes) {
+        Diagram::Node drawn{.tone = node.isGoal                      ? Tone::Good
+                                    : node.isStuck || node.isDeadEnd ? Tone::Bad
+                                    : diagram.nodes.empty()          ? Tone::Accent
+                                                                     : Tone::Plain,
+                            .isDouble = node.isGoal,
+                            .tooltip = valuesText(policy.features, node.values)};
+        const std::string title = node.isGoal             ? "goal"
+                                  : node.isDeadEnd        ? "✗ dead end"
+                                  : node.isStuck          ? "✗ stuck"
+                                  : diagram.nodes.empty() ? "start"
+                                                          : "";
+        if (!title.empty()) {
+            drawn.hasTitle = true;
+            drawn.lines.push_back({title, drawn.tone});
+        }
+        std::vector<std::string> values;
+        std::ranges::transform(node.values, std::back_inserter(values),
+                               [](Value value) { return valueText(value); });
+        drawn.lines.push_back({fmt::format("{}{}", fmt::join(values, " "), node.hasMore ? " …" : "")});
+        diagram.nodes.push_back(std::move(drawn));
+    }
+    for (const auto& edge : reached.edges) {
+        diagram.edges.push_back({.from = edge.from,
+                                 .to = edge.to,
+                                 .label = ruleName(edge.rule),
+                                 .tooltip = task.text(edge.action)});
+    }
+    diagram.note =
+        counted(reached.nodes.size(), "state") + ", each with its features' values in the policy's order.";
+    if (std::ranges::any_of(reached.nodes, &ReachedStates::Node::hasMore)) {
+        diagram.note += " Those with … lead to more states, which are left out.";
+    }
+    return diagram;
+}
+
+} // namespace genex

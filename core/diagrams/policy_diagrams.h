@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/diagrams/diagram.h"
+#include "core/policy/policy_graph.h"
+#include "core/policy/reached_states.h"
+#include "core/policy/stratification.h"
+
+namespace genex {
+
+enum class Labels { Full, Compact };
+
+/// A valuation of more features than this is too tall with their names.
+inline constexpr std::size_t mostNamedFeatures = 6;
+
+/// A node for each feature, and an arrow from each support.
+Diagram rankingDiagram(const std::vector<Feature>& features, const Ranking& ranking,
+                       Labels labels = Labels::Full);
+
+/// As much of a graph as stays readable, around one of its valuations or else around its first.
+PolicyGraph drawablePart(const PolicyGraph& graph, std::optional<Valuation> centre = {});
+/// `part` is drawn, and `whole` tells what was left out.
+Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const PolicyGraph& whole, Labels labels);
+
+Diagram reachedDiagram(const Policy& policy, const Task& task, const ReachedStates& reached);
+
+} // namespace genex

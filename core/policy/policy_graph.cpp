@@ -1,0 +1,145 @@
+#include "core/policy/policy_graph.h"
+
+#include "core/policy/execution.h"
+#include "core/policy/exploration.h"
+
+#include <map>
+#include <set>
+
+namespace genex {
+namespace {
+
+class PolicyGraphBuilder {
+public:
+    std::size_t placeOf(Valuation valuation) {
+        const auto [entry, isNew] = places_.try_emplace(valuation, graph.nodes.size());
+        if (isNew) {
+            graph.nodes.push_back({valuation});
+        }
+        return entry->second;
+    }
+
+    void link(std::size_t from, std::size_t to, std::size_t rule) { rules_[{from, to}].insert(rule); }
+    std::size_t edgeCount() const { return rules_.size(); }
+
+    void addState(const Task& task, StateView state, std::span<const Value> values) {
+        PolicyGraph::Node& node = graph.nodes[placeOf(valuationOf(values))];
+        node.isInitial = node.isInitial || std::ranges::equal(state, task.initialState());
+        node.isGoal = node.isGoal || task.isGoal(state);
+    }
+
+    void addTransition(const Policy& policy, std::span<const Value> before, std::span<const Value> after) {
+        for (std::size_t rule = 0; rule < policy.rules.size(); ++rule) {
+            if (!objectingFeature(policy.rules[rule], before, after)) {
+                link(placeOf(valuationOf(before)), placeOf(valuationOf(after)), rule);
+            }
+        }
+    }
+
+    PolicyGraph finish() {
+        for (const auto& [ends, rules] : rules_) {
+            graph.edges.push_back({ends.first, ends.second, {rules.begin(), rules.end()}});
+        }
+        return std::move(graph);
+    }
+
+    PolicyGraph graph;
+
+private:
+    absl::flat_hash_map<Valuation, std::size_t> places_;
+    std::map<std::pair<std::size_t, std::size_t>, std::set<std::size_t>> rules_;
+};
+
+} // namespace
+
+std::vector<Valuation> PolicyGraph::valuations() const {
+    std::vector<Valuation> result;
+    std::ranges::transform(nodes, std::back_inserter(result), &Node::valuation);
+    return result;
+}
+
+PolicyGraph reachedGraph(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks,
+                         const Control& control) {
+    constexpr std::size_t mostTransitions = 200'000;
+    if (policy.featureCount() > mostValuationFeatures) {
+        return {.isComplete = false};
+    }
+    PolicyGraphBuilder builder;
+    for (const auto& task : tasks) {
+        Exploration exploration(policy, *task, true);
+        while (exploration.judged() <= mostTransitions / tasks.size() && exploration.advance(control)) {
+        }
+        builder.graph.isComplete = builder.graph.isComplete && exploration.open().empty();
+        for (StateId id = 0; id < exploration.states().size(); ++id) {
+            builder.addState(*task, exploration.states()[id], exploration.values(id));
+        }
+        for (StateId id = 0; id < exploration.states().size(); ++id) {
+            for (const StateId next : exploration.edges()[id]) {
+                builder.addTransition(policy.policy(), exploration.values(id), exploration.values(next));
+            }
+        }
+    }
+    return builder.finish();
+}
+
+PolicyGraph allowedGraph(const Policy& policy, const PolicyGraph& reached, const Control& control) {
+    constexpr std::size_t mostEdges = 100'000;
+    PolicyGraphBuilder builder;
+    for (const auto& node : reached.nodes) {
+        builder.graph.nodes[builder.placeOf(node.valuation)] = node;
+    }
+    for (std::size_t from = 0; from < builder.graph.nodes.size() && builder.edgeCount() < mostEdges; ++from) {
+        control.checkpoint();
+        for (std::size_t rule = 0; rule < policy.rules.size(); ++rule) {
+            const auto targets = targetsOf(policy, rule, builder.graph.nodes[from].valuation);
+            // Counts through the subsets of the free bits, and ends when it is back at the empty one.
+            for (Valuation bits = 0; targets && builder.edgeCount() < mostEdges;) {
+                builder.link(from, builder.placeOf(targets->fixed | bits), rule);
+                if (bits = (bits - targets->free) & targets->free; bits == 0) {
+                    break;
+                }
+            }
+        }
+    }
+    builder.graph.isComplete = builder.edgeCount() < mostEdges && !reached.nodes.empty();
+    return builder.finish();
+}
+
+PolicyGraph neighbourhood(const PolicyGraph& graph, std::size_t centre, std::size_t mostNodes,
+                          std::size_t mostEdges) {
+    if (graph.nodes.size() <= mostNodes && graph.edges.size() <= mostEdges) {
+        return graph;
+    }
+    std::vector<std::vector<std::size_t>> neighbours(graph.nodes.size());
+    for (const auto& edge : graph.edges) {
+        neighbours[edge.from].push_back(edge.to);
+    }
+    for (const auto& edge : graph.edges) {
+        neighbours[edge.to].push_back(edge.from);
+    }
+    PolicyGraph part{.isComplete = graph.isComplete};
+    absl::flat_hash_map<std::size_t, std::size_t> places;
+    std::vector<std::size_t> queue{centre};
+    for (std::size_t i = 0, edges = 0; i < queue.size() && places.size() < mostNodes; ++i) {
+        const std::size_t node = queue[i];
+        if (places.contains(node)) {
+            continue;
+        }
+        edges += std::ranges::count_if(neighbours[node],
+                                       [&](std::size_t other) { return places.contains(other); });
+        if (edges > mostEdges) {
+            break;
+        }
+        places.emplace(node, part.nodes.size());
+        part.nodes.push_back(graph.nodes[node]);
+        queue.insert(queue.end(), neighbours[node].begin(), neighbours[node].end());
+    }
+    for (const auto& [from, to, rules] : graph.edges) {
+        if (places.contains(from) && places.contains(to)) {
+            part.edges.push_back({places[from], places[to], rules});
+        }
+    }
+    return part;
+}
+
+} // namespace genex

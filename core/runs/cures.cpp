@@ -1,0 +1,107 @@
+#include "core/runs/cures.h"
+
+#include "core/learning/diagnosis_wording.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace genex {
+namespace {
+
+class CureList {
+public:
+    explicit CureList(const Run& failed)
+        : run_(failed), end_(failed, failed.events.size() - 1), settings_(*end_.settings) {}
+
+    std::vector<Cure> all() {
+        const Outcome outcome = end_.result->outcome;
+        if (outcome == Outcome::Exhausted && settings_.strategy == Strategy::S1) {
+            addStrategy(Strategy::S2, "Strategy s2");
+        }
+        if (settings_.grammar == Grammar::Paper) {
+            add("The rich grammar", "--grammar rich").grammar = Grammar::Rich;
+        }
+        addStrategy(Strategy::Layers, "The layered learner");
+        const bool ranOut = outcome == Outcome::Timeout || outcome == Outcome::Memory;
+        for (const int step : ranOut ? std::array{-3, -6} : std::array{3, 5}) {
+            addComplexity(settings_.complexity + step);
+        }
+        for (const PlannerKind planner : {PlannerKind::Optimal, PlannerKind::Bfws, PlannerKind::Siw}) {
+            if (planner != settings_.planner) {
+                add("Planner " + nameOf(planner), "--planner " + nameOf(planner)).planner = planner;
+            }
+        }
+        addStrategy(Strategy::Auto, "Strategy auto");
+        addSettingAside(end_.result->diagnosis.value());
+        return std::move(cures_);
+    }
+
+private:
+    LearningOptions& add(std::string title, std::string flags) {
+        return cures_.emplace_back(Cure{std::move(title), std::move(flags), run_.options, {}}).options;
+    }
+
+    void addComplexity(int complexity) {
+        if (complexity >= 2 && complexity <= maxComplexityBound) {
+            add(fmt::format("Complexity {}", complexity), fmt::format("--complexity {}", complexity))
+                .complexity = complexity;
+        }
+    }
+
+    /// The other learners come with their own grammar and bounds.
+    void addStrategy(Strategy strategy, std::string title) {
+        if (run_.options.strategy == strategy || run_.options.strategy == Strategy::Auto) {
+            return;
+        }
+        const bool dropsBounds =
+            strategy != Strategy::S2 && (run_.options.grammar || run_.options.complexity);
+        LearningOptions& options =
+            add(std::move(title), "--strategy " + nameOf(strategy) +
+                                      (dropsBounds ? ", without --grammar and --complexity" : ""));
+        options.strategy = strategy;
+        if (dropsBounds) {
+            options.grammar.reset();
+            options.complexity.reset();
+        }
+    }
+
+    void addSettingAside(const Diagnosis& diagnosis) {
+        if (run_.dataset->problems.size() > 1 && (!diagnosis.transitions.empty() || diagnosis.stuck)) {
+            const ProblemId problem =
+                diagnosis.transitions.empty() ? diagnosis.stuck->problem : diagnosis.transitions[0]->problem;
+            cures_.push_back({"Without " + run_.task(problem).name(), "", run_.options, problem});
+        }
+    }
+
+    const Run& run_;
+    Snapshot end_;
+    const AttemptSettings& settings_;
+    std::vector<Cure> cures_;
+};
+
+} // namespace
+
+std::vector<Cure> curesFor(const Run& failed) {
+    const Result* result = failed.result();
+    return !result || result->solved() || result->outcome == Outcome::Stopped ? std::vector<Cure>()
+                                                                              : CureList(failed).all();
+}
+
+Run tryCure(const Run& failed, const Cure& cure, const Control& control) {
+    Run run = failed;
+    if (cure.without) {
+        run = Run(withoutProblem(failed.sources, *cure.without));
+    }
+    run.options = cure.options;
+    record(run, Control({.seconds = secondsPerCure}, &control));
+    control.checkpoint();
+    return run;
+}
+
+std::string briefOutcome(const Result& result) {
+    return fmt::format("{}{} in {}", outcomeTitle(result),
+                       result.solved() ? " with " + counted(result.policy.value().rules.size(), "rule") : "",
+                       durationText(result.statistics.seconds));
+}
+
+} // namespace genex

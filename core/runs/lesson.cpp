@@ -1,0 +1,72 @@
+#include "core/runs/lesson.h"
+
+#include "core/support/json_fields.h"
+#include "core/support/json_text.h"
+
+namespace genex {
+namespace {
+
+LessonStep readStep(const JsonFields& fields) {
+    return {fields.text("text"), fields.choice<Page>("page"), fields.choice<LessonStep::Moment>("at"),
+            static_cast<std::size_t>(fields.number("count", 1, 1'000'000).value_or(1)),
+            fields.choice<LessonStep::Pointer>("point")};
+}
+
+} // namespace
+
+Lesson parseLesson(const Source& source) {
+    const auto document = parseVersionedJson(source, lessonFormat, 1, "lesson");
+    const JsonFields fields(source, document,
+                            {"title", "format", "version", "summary", "example", "domain", "problems",
+                             "strategy", "complexity", "steps", "task"});
+    Lesson lesson{.title = fields.text("title"),
+                  .summary = fields.text("summary", ""),
+                  .example = fields.text("example", ""),
+                  .strategy = fields.choice<Strategy>("strategy"),
+                  .complexity = fields.number("complexity", 1, maxComplexityBound)};
+    if (fields.has("example") == fields.has("domain")) {
+        fields.fail("example", "or \"domain\" must be given, and not both");
+    }
+    if (fields.has("domain")) {
+        const auto folder = std::filesystem::path(source.name).parent_path();
+        lesson.domain = folder / fields.text("domain");
+        for (const auto& problem : fields.texts("problems")) {
+            lesson.problems.push_back(folder / problem);
+        }
+        if (lesson.problems.empty()) {
+            fields.fail("problems", "must name files or folders");
+        }
+    }
+    std::vector<std::string> stepKeys{"text", "page", "at", "count", "point"};
+    for (const auto& step : fields.list("steps")) {
+        lesson.steps.push_back(readStep({source, step, stepKeys}));
+    }
+    stepKeys.insert(stepKeys.end(), {"kind", "policy"});
+    const JsonFields task = fields.object("task", stepKeys);
+    lesson.steps.push_back(readStep(task));
+    if (!task.has("kind")) {
+        task.fail("kind", "is missing from the task");
+    }
+    lesson.task = task.choice<Lesson::Task>("kind").value();
+    for (const auto& line : task.texts("policy")) {
+        lesson.policy =
+            Source{source.name + ", the task's policy", lesson.policy.value_or(Source()).text + line + "\n"};
+    }
+    return lesson;
+}
+
+std::size_t eventOf(const Run& run, const LessonStep& step) {
+    const auto moment = step.moment.value_or(LessonStep::Moment::End);
+    std::size_t found = run.events.size() - 1;
+    // The moments are in the order of the events.
+    for (std::size_t i = 0, seen = 0;
+         i < run.events.size() && seen < step.count && moment != LessonStep::Moment::End; ++i) {
+        if (run.events[i]->data.index() == static_cast<std::size_t>(moment)) {
+            found = i;
+            ++seen;
+        }
+    }
+    return found;
+}
+
+} // namespace genex

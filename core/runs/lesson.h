@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/runs/run.h"
+
+#include <filesystem>
+
+// A lesson leads through a real run, and ends with a task that the engine checks. docs/lessons.md has the
+// format.
+
+namespace genex {
+
+enum class Page { Learning, Policy, Examples, Features, Diagnosis, Playground, Compare };
+constexpr auto namesOf(Page /*tag*/) {
+    return std::array{"learning", "policy", "examples", "features", "diagnosis", "playground", "compare"};
+}
+
+struct LessonStep {
+    enum class Moment { Start, Plans, Pool, Subset, Iteration, Pick, Policy, Test, End };
+    enum class Pointer {
+        HittingSet,
+        Chains,
+        Ranking,
+        Rules,
+        Verdicts,
+        PolicyGraph,
+        Examples,
+        Transition,
+        Evidence,
+        Cures,
+        Editor,
+        Moves
+    };
+
+    std::string text;
+    std::optional<Page> page;
+    std::optional<Moment> moment;
+    std::size_t count = 1; ///< Which event of that kind, counted through the run.
+    std::optional<Pointer> pointer;
+};
+constexpr auto namesOf(LessonStep::Moment /*tag*/) {
+    return std::array{"start", "plans", "pool", "subset", "iteration", "pick", "policy", "test", "end"};
+}
+constexpr auto namesOf(LessonStep::Pointer /*tag*/) {
+    return std::array{"hitting-set", "chains",     "ranking",  "rules", "verdicts", "policy-graph",
+                      "examples",    "transition", "evidence", "cures", "editor",   "moves"};
+}
+
+struct Lesson {
+    enum class Task { Solve, Loop, SelectOpen, SelectRejected, Cure };
+
+    std::string title;
+    std::string summary;
+    /// Either a bundled example, or files.
+    std::string example;
+    std::filesystem::path domain;
+    std::vector<std::filesystem::path> problems;
+    std::optional<Strategy> strategy;
+    std::optional<int> complexity;
+    std::vector<LessonStep> steps; ///< The last one sets the task.
+    Task task = Task::Solve;
+    std::optional<Source> policy; ///< What the Playground holds when the task is set.
+};
+constexpr auto namesOf(Lesson::Task /*tag*/) {
+    return std::array{"solve", "loop", "select-open", "select-rejected", "cure"};
+}
+
+inline constexpr std::string_view lessonFormat = "genex-lesson";
+
+/// Paths are taken from the folder of the source's name. Throws InputError.
+Lesson parseLesson(const Source& source);
+
+/// The event that a step shows. If the run has too few of that kind, it is the last of them, or else the
+/// run's end.
+std::size_t eventOf(const Run& run, const LessonStep& step);
+
+/// What the student has in the window.
+struct Answer {
+    Policy policy;
+    ExamplePointer transition;
+    Run run;
+};
+
+struct Assessment {
+    bool isRight = false;
+    std::string comment;
+};
+
+/// `taught` is the lesson's own run, which has finished.
+Assessment assess(const Lesson& lesson, const Run& taught, const Answer& answer, const Control& control);
+
+} // namespace genex

@@ -1,0 +1,171 @@
+#include "core/runs/report.h"
+
+#include "core/diagrams/diagram_text.h"
+#include "core/diagrams/policy_diagrams.h"
+#include "core/diagrams/state_diagram.h"
+#include "core/features/wording.h"
+#include "core/learning/diagnosis_wording.h"
+#include "core/planning/plan.h"
+#include "core/policy/policy_text.h"
+#include "core/policy/rule_wording.h"
+#include "core/policy/termination.h"
+#include "core/runs/cures.h"
+#include "core/runs/narration.h"
+#include "core/support/escape.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace genex {
+namespace {
+
+constexpr std::string_view reportStyle = R"(
+body { font: 15px/1.5 Inter, system-ui, sans-serif; color: #1c2230; background: #fff; max-width: 62rem; margin: 2.5rem auto; padding: 0 1.5rem; }
+h1 { margin: 0; } h2 { margin-top: 2.2rem; border-bottom: 1px solid #dfe3ea; } h3 { margin-bottom: .2rem; }
+table { border-collapse: collapse; width: 100%; }
+th, td { text-align: left; vertical-align: top; padding: .35rem .9rem .35rem 0; border-bottom: 1px solid #eceef3; }
+th, figcaption, footer, .muted { color: #667085; font-weight: 500; }
+td:first-child { white-space: nowrap; font-weight: 600; }
+figure { margin: 1rem 0; min-width: 0; } svg { max-width: 100%; height: auto; }
+.pair { display: grid; grid-template-columns: 1fr 1fr; gap: 1.5rem; }
+.good { color: #007a5a; } .bad { color: #c22f55; }
+pre { background: #f4f5f8; padding: .8rem; overflow-x: auto; } summary { cursor: pointer; margin: .5rem 0; }
+footer { margin-top: 3rem; font-size: 13px; }
+)";
+
+/// The only way in which text enters the page, so none of it can become markup.
+std::string element(std::string_view tag, std::string_view text, std::string_view style = "") {
+    return fmt::format("<{0}{2}>{1}</{0}>\n", tag, escapeMarkup(text),
+                       style.empty() ? "" : fmt::format(" class=\"{}\"", style));
+}
+
+std::string htmlTable(const std::vector<std::vector<std::string>>& rows) {
+    std::string html = "<table>\n";
+    for (const auto& row : rows) {
+        html += "<tr>";
+        for (const auto& cell : row) {
+            html += element(&row == rows.data() ? "th" : "td", cell);
+        }
+        html += "</tr>\n";
+    }
+    return html + "</table>\n";
+}
+
+std::string figure(const Diagram& diagram, const std::string& caption, Point room = {940, 700}) {
+    return "<figure>" + svgText(diagram, layOut(diagram, room)) +
+           element("figcaption", caption + " " + diagram.note + " " + diagram.legend) + "</figure>\n";
+}
+
+std::string folded(const std::string& summary, const std::string& content) {
+    return "<details>" + element("summary", summary) + content + "</details>\n";
+}
+
+std::string policySection(const Run& run, const Policy& policy, bool isSolution, const Control& control) {
+    std::vector<std::vector<std::string>> features{{"Feature", "Formula", "In words"}};
+    for (const auto& [name, expression] : policy.features) {
+        features.push_back({name, logicNotation(expression), englishReading(expression)});
+    }
+    std::vector<std::vector<std::string>> rules{{"Rule", "Notation", "In words"}};
+    for (std::size_t i = 0; i < policy.rules.size(); ++i) {
+        rules.push_back({ruleName(i), ruleNotation(policy.features, policy.rules[i]),
+                         ruleReading(policy.features, policy.rules[i])});
+    }
+    const Termination termination(policy, control);
+    const PolicyGraph graph = reachedGraph({run.dataset->vocabulary, policy}, run.dataset->problems, control);
+    return element("h2", isSolution ? "Policy" : "The best policy so far") + htmlTable(features) + "<br>" +
+           htmlTable(rules) + folded("In DLPlan's text", element("pre", policyText(policy))) +
+           element("h2", "Why it terminates") +
+           element("p", stratificationSentence(policy, termination.stratification) + " " +
+                            sieveSentence(termination.sieve)) +
+           (termination.stratification.holds()
+                ? figure(rankingDiagram(policy.features, termination.stratification.ranking),
+                         "An arrow leads from a feature to one that is monotone given it.")
+                : "") +
+           element("h2", "Policy graph") +
+           figure(policyDiagram(policy, drawablePart(graph), graph,
+                                policy.features.size() <= mostNamedFeatures ? Labels::Full : Labels::Compact),
+                  "What the policy does in the training problems.");
+}
+
+std::string diagnosisSection(const Run& run, const Diagnosis& diagnosis) {
+    constexpr std::size_t mostDrawn = 4;
+    constexpr Point half{450, 500};
+    std::string html;
+    for (std::size_t i = 0; i < diagnosis.transitions.size(); ++i) {
+        const Example& example = *diagnosis.transitions[i];
+        const Task& task = run.task(example.problem);
+        html += element("h3", fmt::format("t{}, {}: {}", i + 1, example.isGood() ? "good" : "bad",
+                                          transitionName(*run.dataset, example))) +
+                element("p", "It " + changeText(task, example.source, example.target) + ".", "muted");
+        if (i < mostDrawn) {
+            const auto states = transitionDiagrams(task, example.source, example.target);
+            html += "<div class=\"pair\">" + figure(states.before, "Before.", half) +
+                    figure(states.after, "After.", half) + "</div>\n";
+        }
+    }
+    for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
+        html += element("p", fmt::format("{} rises across t{} and falls across t{}.",
+                                         logicNotation(feature.expression), raisedBy + 1, loweredBy + 1));
+    }
+    if (diagnosis.transitions.empty() && diagnosis.stuck) {
+        const Task& task = run.task(diagnosis.stuck->problem);
+        const State stuck = statesAlong(task, task.initialState(), diagnosis.stuck->verdict.path).back();
+        html += figure(transitionDiagrams(task, stuck, stuck).after,
+                       failureSentence(task, diagnosis.stuck->verdict));
+    }
+    return html.empty() ? html : element("h2", "Diagnosis") + html;
+}
+
+/// A table for each attempt. All but the one that gave the result are folded.
+std::string iterationsSection(const Run& run, std::size_t shownAttempt) {
+    std::string html = element("h2", "Iterations");
+    std::vector<std::vector<std::string>> rows;
+    std::string subset;
+    std::string settings;
+    std::size_t attempt = 0;
+    for (const auto& event : run.events) {
+        const auto append = [&](std::size_t column) {
+            rows.back()[column] += (rows.back()[column].empty() ? "" : "; ") + eventTitle(run, *event);
+        };
+        if (const auto* started = event->as<AttemptStarted>()) {
+            rows = {{"Iteration", "Subset", "Transitions", "Picks", "Policy", "Verdict"}};
+            settings = settingsText(started->settings);
+        } else if (event->as<SubsetChosen>()) {
+            subset = eventTitle(run, *event);
+        } else if (event->as<IterationStarted>()) {
+            rows.push_back({std::to_string(rows.size()), subset, eventTitle(run, *event), "", "", ""});
+        } else if (event->as<ChainPicked>() || event->as<PolicyBuilt>() || event->as<PolicyTested>()) {
+            append(event->as<ChainPicked>() ? 3 : event->as<PolicyBuilt>() ? 4 : 5);
+        } else if (const auto* ended = event->as<AttemptEnded>()) {
+            const auto title =
+                fmt::format("Attempt {}, with {}: {}.", ++attempt, settings, briefOutcome(ended->result));
+            html += attempt == shownAttempt ? element("p", title) + htmlTable(rows)
+                                            : folded(title, htmlTable(rows));
+        }
+    }
+    return html;
+}
+
+} // namespace
+
+std::string reportHtml(const Run& run, const Control& control) {
+    const Snapshot end(run, run.events.size() - 1);
+    const Result& result = *run.result();
+    const Statistics& figures = result.statistics;
+    const std::string title = run.dataset->domain->name;
+    return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" "
+           "content=\"width=device-width\">\n" +
+           element("title", title + " – GenEx report") + fmt::format("<style>{}</style>\n", reportStyle) +
+           element("h1", title) + element("h3", outcomeTitle(result), result.solved() ? "good" : "bad") +
+           element("p", outcomeSentence(*run.dataset, *end.settings, result)) +
+           htmlTable({{"Problems", "Pool", "Outer iterations", "Inner iterations", "Good", "Bad", "Time"},
+                      {grouped(figures.instances), grouped(figures.pool), grouped(figures.outer),
+                       grouped(figures.inner), grouped(figures.good), grouped(figures.bad),
+                       durationText(figures.seconds)}}) +
+           (result.diagnosis ? diagnosisSection(run, *result.diagnosis) : "") +
+           (result.policy ? policySection(run, *result.policy, result.solved(), control) : "") +
+           iterationsSection(run, end.attempt) +
+           element("footer", "Written by GenEx Workbench " GENEX_VERSION ".") + "</html>\n";
+}
+
+} // namespace genex

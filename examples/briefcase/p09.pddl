@@ -1,0 +1,11 @@
+(define (problem briefcase-7-9)
+  (:domain briefcase)
+  (:objects
+    place1 place2 place3 place4 - place
+    item1 item2 item3 item4 item5 item6 item7 - item)
+  (:init
+    (case-at place3) (at item1 place3) (at item2 place1) (at item3 place2) (at item4 place1)
+    (at item5 place2) (at item6 place1) (at item7 place1))
+  (:goal (and
+    (at item1 place4) (at item2 place4) (at item3 place1) (at item4 place2) (at item5 place1)
+    (at item6 place2) (at item7 place4))))

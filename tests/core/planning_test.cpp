@@ -1,0 +1,77 @@
+#include "core/planning/goal_distances.h"
+#include "core/planning/plan.h"
+#include "core/planning/planner.h"
+#include "tests/support/fixtures.h"
+
+namespace genex::test {
+
+class PlanningTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void everyPlannerSolvesEveryGeneratedProblem() {
+        for (const auto& example : bundledExamples()) {
+            const auto task = generatedTask(example.name, 3);
+            const auto shortest = GoalDistances(*task, 1'000'000, Control::none()).of(task->initialState());
+            for (const auto kind : {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal}) {
+                const SearchResult result =
+                    Planner(task).solve(task->initialState(), {kind, 3'000'000}, Control::none());
+                QVERIFY2(result.solved() && reachesGoal(*task, result.plan), example.name.c_str());
+                QVERIFY2(kind != PlannerKind::Optimal || !shortest || result.plan.size() == *shortest,
+                         example.name.c_str());
+            }
+        }
+    }
+
+    void theShortestGripperPlanHasItsKnownLength() {
+        const auto task = generatedTask("gripper", 4);
+        QCOMPARE(
+            Planner(task).solve(task->initialState(), {PlannerKind::Optimal}, Control::none()).plan.size(),
+            11U);
+    }
+
+    void givingUpIsNotAProof() {
+        const std::string domain = exampleNamed("blocks-clear").sources().domain.text;
+        const auto task = taskOf(domain, "(define (problem p) (:domain blocks-clear) (:objects a b c - "
+                                         "block) (:init (hand-empty) (on-table a) (on-table b) (on-table c) "
+                                         "(clear a) (clear b) (clear c)) (:goal (and (on a b) (on b a))))");
+        for (const auto kind : {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal}) {
+            QCOMPARE(Planner(task).solve(task->initialState(), {kind}, Control::none()).status,
+                     SearchResult::Status::Unsolvable);
+            QCOMPARE(Planner(task).solve(task->initialState(), {kind, 5}, Control::none()).status,
+                     SearchResult::Status::GaveUp);
+        }
+    }
+
+    void cutsLoopsAndDetours() {
+        const auto task = generatedTask("gripper", 1);
+        const Plan plan = parsePlan(
+            *task,
+            {"p.plan", "(walk hall store) (walk store hall) (grab left ball1 hall) (release left ball1 hall) "
+                       "(grab right ball1 hall) (walk hall store) (release right ball1 store)"});
+        QCOMPARE(shortenPlan(*task, task->initialState(), plan, Control::none()).size(), 3U);
+    }
+
+    void readsPlansAsPlannersWriteThem() {
+        const auto task = generatedTask("gripper", 1);
+        const std::string text =
+            "(grab left ball1 hall)\n(walk hall store)\n(release left ball1 store)\n; cost = 3 (unit cost)\n";
+        QCOMPARE(planText(*task, parsePlan(*task, {"p", text})), text);
+        QCOMPARE(planText(*task,
+                          parsePlan(*task, decodeSource("p", "\xEF\xBB\xBF"
+                                                             "0: (GRAB left ball1 hall) [1]\r\n1: (walk hall "
+                                                             "store)\r\n\r\n2: (release left ball1 store)"))),
+                 text);
+        QCOMPARE(
+            errorOf([&] { parsePlan(*task, {"p", edited(text, "(walk hall store)", "(walk store hall)")}); })
+                .place()
+                .line,
+            2);
+        VERIFY_HAS(errorOf([&] { parsePlan(*task, {"p", "(walk hall store)"}); }).message(), "goal");
+    }
+};
+
+GENEX_TEST(PlanningTest)
+
+} // namespace genex::test
+
+#include "planning_test.moc"

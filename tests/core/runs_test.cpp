@@ -1,0 +1,169 @@
+#include "core/diagrams/diagram_text.h"
+#include "core/diagrams/state_diagram.h"
+#include "core/runs/lesson.h"
+#include "core/runs/narration.h"
+#include "core/runs/pool_insight.h"
+#include "core/runs/report.h"
+#include "core/runs/rule_changes.h"
+#include "core/runs/run_file.h"
+#include "core/runs/summary.h"
+#include "core/runs/sweep.h"
+#include "core/runs/sweep_results.h"
+#include "core/support/escape.h"
+#include "tests/support/fixtures.h"
+
+#include <QXmlStreamReader>
+
+namespace genex::test {
+namespace {
+
+Source storedFile(const char* name) {
+    return readSource(std::string(GENEX_SOURCE_DIR "/tests/stored/") + name);
+}
+
+} // namespace
+
+class RunsTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void aSavedRunTellsTheSameStory() {
+        for (const auto& example : bundledExamples()) {
+            const Run& run = learnedExample(example.name);
+            const std::string text = runText(run);
+            const Run opened = parseRun({"run", text});
+            QVERIFY2(runText(opened) == text && opened.options == run.options, example.name.c_str());
+            for (std::size_t i = 0; i < run.events.size(); ++i) {
+                QCOMPARE(asQt(narration(opened, Snapshot(opened, i))),
+                         asQt(narration(run, Snapshot(run, i))));
+            }
+        }
+    }
+
+    /// These files were written by the first release, and never change.
+    void filesOfFormatOneStillOpen() {
+        const Run run = parseRun(storedFile("run-1.genex.json"));
+        VERIFY_HAS(summaryText(run), "Solved. A policy of 2 features and 2 rules");
+        QCOMPARE(parseSweepResults(storedFile("sweep-results-1.json")).at(0).rules, 2U);
+        QCOMPARE(parseLesson(storedFile("lesson-1.json")).task, Lesson::Task::Loop);
+    }
+
+    void refusesDamagedAndNewerRuns() {
+        const std::string text = runText(learnedExample("gripper"));
+        const std::vector<std::pair<std::string, const char*>> cases{
+            {text.substr(0, text.size() / 2), "cut short"},
+            {edited(text, "\"version\":1", "\"version\":2"), "newer"},
+            {"(define)", "not a run"},
+            {edited(text, "\"problem\":", "\"problem\":99"), "damaged"},
+            {edited(text, "iteration_started", "pool_generated"), "damaged"},
+            {edited(text, "\"supports\":[", "\"supports\":[[9],"), "damaged"}};
+        for (const auto& [damaged, message] : cases) {
+            VERIFY_HAS(errorOf([&] { parseRun({"run", damaged}); }).message(), message);
+        }
+    }
+
+    void narratesFromTheEventsOwnData() {
+        const Run& run = learnedExample("gripper");
+        const Snapshot now(run, eventOf(run, {.moment = LessonStep::Moment::Pick}));
+        const ChainScore& chosen = now.picks.at(0)->chosen;
+        VERIFY_HAS(narration(run, now), "Chose " + chainText(chosen) + ": it hits " +
+                                            std::to_string(chosen.hits) + " of " +
+                                            std::to_string(now.iteration->subsets));
+        const Outline outline = outlineAt(now);
+        QCOMPARE(std::string(outline.lines[*outline.current].text), "Pick the best chain");
+    }
+
+    void tellsWhatChangedInTheRules() {
+        const Run& run = learnedExample("ferry");
+        const Snapshot second(run, eventOf(run, {.moment = LessonStep::Moment::Policy, .count = 2}));
+        const auto rules = std::views::iota(std::size_t{0}, second.policy().rules.size());
+        QVERIFY(std::ranges::all_of(
+            rules, [&](std::size_t rule) { return hasRule(second.policy(), second.policy(), rule); }));
+        QVERIFY(!std::ranges::all_of(rules, [&](std::size_t rule) {
+            return hasRule(second.builtBefore->policy, second.policy(), rule);
+        }));
+        QVERIFY(std::ranges::any_of(rules, [&](std::size_t rule) {
+            return simplificationText(*second.built, rule).starts_with("dropped");
+        }));
+    }
+
+    void theRegeneratedPoolHoldsWhatWasChosen() {
+        for (const char* name : {"spanner", "briefcase"}) {
+            const Run& run = learnedExample(name);
+            const Snapshot end(run, run.events.size() - 1);
+            const PoolInsight insight(run, end, regeneratePool(run, end, Control::none()), Control::none());
+            QCOMPARE(insight.pool().size(), end.pool->size);
+            const auto isChosen = [&](std::uint32_t feature) {
+                return insight.standing(feature) == PoolInsight::Standing::Chosen;
+            };
+            QCOMPARE(std::ranges::count_if(insight.search("", Control::none()), isChosen),
+                     std::ssize(end.policy().features));
+            QVERIFY(std::ranges::any_of(
+                insight.search(end.policy().features[0].expression.text(), Control::none()), isChosen));
+        }
+    }
+
+    void bothStatesOfATransitionGetOneLayout() {
+        const auto task = generatedTask("gripper", 2);
+        const auto [before, after, objects] =
+            transitionDiagrams(*task, task->initialState(), stateAfter(*task, "(grab left ball1 hall)"));
+        QVERIFY(asQt(dotText(before)).contains("− at") && !asQt(dotText(before)).contains("+ holds") &&
+                asQt(dotText(after)).contains("+ holds"));
+        QVERIFY(std::ranges::equal(layOut(before, {400, 300}).nodes, layOut(after, {400, 300}).nodes,
+                                   [](const auto& left, const auto& right) {
+                                       return left.centre.x == right.centre.x &&
+                                              left.centre.y == right.centre.y;
+                                   }));
+    }
+
+    void namesStayTextInReportsAndGraphs() {
+        const std::string hostile = "<script>&\\n{x}|'";
+        Sources sources = exampleNamed("warehouse").sources();
+        for (Source* source : {&sources.domain, &sources.problems.emplace_back(sources.problems[0])}) {
+            source->text = replaced(
+                source->text,
+                {{"stored", "s" + hostile}, {"crate1", "c" + hostile}, {"warehouse", "w" + hostile}});
+        }
+        sources.problems = {{"<i>.pddl", sources.problems.back().text}};
+        const Run run = learned(sources, {.strategy = Strategy::Paper});
+        const QString html = asQt(reportHtml(run));
+        QVERIFY(html.contains("&lt;script&gt;") && html.contains("<svg") && !html.contains("<script") &&
+                !html.contains("<i>") && !html.contains("src="));
+        const Diagram diagram =
+            transitionDiagrams(run.task(0), run.task(0).initialState(), run.task(0).initialState()).after;
+        QXmlStreamReader svg(asQt(svgText(diagram, layOut(diagram, {400, 300}))));
+        QVERIFY(svg.readNextStartElement());
+        VERIFY_HAS(svg.readElementText(QXmlStreamReader::IncludeChildElements), "c" + hostile);
+        VERIFY_HAS(dotText(diagram), "c<script>&amp;\\\\n{x}|'");
+    }
+
+    void aReportHoldsThePolicyAndItsIterations() {
+        const QString html = asQt(reportHtml(learnedExample("ferry")));
+        QCOMPARE(html.count("<svg"), 2);
+        VERIFY_HAS(html, "1-stratified");
+        VERIFY_HAS(html, "Stuck in");
+    }
+
+    void lessonsAndSweepsPointAtTheirMistakes() {
+        const std::string lesson = storedFile("lesson-1.json").text;
+        VERIFY_HAS(errorOf([&] { parseLesson({"l", edited(lesson, "\"point\"", "\"piont\"")}); }).message(),
+                   "did you mean 'point'");
+        VERIFY_HAS(errorOf([&] { parseLesson({"l", edited(lesson, "\"loop\"", "\"lop\"")}); }).message(),
+                   "select-open");
+        QCOMPARE(
+            parseLesson(decodeSource("l", "\xEF\xBB\xBF" + replaced(lesson, {{"\n", "\r\n"}}))).steps.size(),
+            parseLesson({"l", lesson}).steps.size());
+        const std::string sweep = "{\"domains\": [\"a/\", {\"example\": \"ferry\"}],\n\"settings\": "
+                                  "[{\"strategy\": \"paper\"}, {\"name\": \"é/x\"}], \"seeds\": [0, 1]}";
+        QCOMPARE(parseSweep({"s.json", sweep}).cells.size(), 8U);
+        QCOMPARE(parseSweep({"s.json", sweep}).cells[3].fileStem(), "a.+c3+a9+2fx.1");
+        QCOMPARE(errorOf([&] { parseSweep({"s.json", edited(sweep, "paper", "papre")}); }).place().line, 2);
+        VERIFY_HAS(errorOf([&] { parseSweep({"s.json", edited(sweep, "[0, 1]", "[1, 1]")}); }).message(),
+                   "twice");
+    }
+};
+
+GENEX_TEST(RunsTest)
+
+} // namespace genex::test
+
+#include "runs_test.moc"

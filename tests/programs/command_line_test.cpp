@@ -1,0 +1,144 @@
+#include "core/runs/run_file.h"
+#include "tests/programs/program.h"
+
+#include <QDir>
+
+#include <csignal>
+
+namespace genex::test {
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+    Scratch scratch_;
+    /// A pool so large that only a limit or a signal ends the work.
+    QString endless_ = "learn --example post --strategy paper --grammar rich --complexity 40 --depth 9 "
+                       "--max-features 100000000 --json ";
+
+    Ended genex(const QString& arguments) const {
+        return runProgram(genexProgram, QProcess::splitCommand(arguments), scratch_.path());
+    }
+
+private Q_SLOTS:
+    void initTestCase() {
+        scratch_.writeExample("gripper");
+        scratch_.writeExample("blocks-clear");
+        scratch_.write("gripper.policy", gripperPolicy);
+    }
+
+    void learnsChecksSolvesTestsAndReports() {
+        const Ended learning = genex("learn gripper/domain.pddl gripper --strategy paper --json --policy "
+                                     "\"my policy é\" --run a.genex.json");
+        QCOMPARE(learning.code, 0);
+        for (const char* key : {"instances", "pool", "outer", "inner", "good", "bad", "subsets", "features",
+                                "rules", "seconds"}) {
+            QVERIFY2(learning.json().at(key).is_number(), key);
+        }
+        QVERIFY(learning.json()["outcome"] == "solved" && learning.json()["verification"] == "proved");
+        VERIFY_HAS(genex("check \"my policy é\" gripper/domain.pddl gripper").output, "1-stratified");
+        QCOMPARE(genex("examples gripper --size 50 --output large.pddl").code, 0);
+        QCOMPARE(genex("solve \"my policy é\" gripper/domain.pddl large.pddl --plan-file large.plan").code,
+                 0);
+        const auto large = generatedTask("gripper", 50, 0);
+        QVERIFY(large->isGoal(stateAfter(*large, scratch_.read("large.plan").toStdString())));
+        const auto coverage =
+            genex("test gripper.policy gripper/domain.pddl gripper large.pddl --json").json();
+        QVERIFY(coverage["total"] == 6 && coverage["solved"] == 6 && coverage["max_width"] == 0 &&
+                coverage["mean_width"] == 0);
+        QCOMPARE(genex("report a.genex.json --output a.html").code, 0);
+        VERIFY_HAS(scratch_.read("a.html"), "<svg");
+        VERIFY_HAS(genex("features --example gripper --complexity 2").output,
+                   "n_count(r_primitive(holds,0,1))");
+        VERIFY_HAS(genex("inspect gripper/domain.pddl large.pddl").output, "54 objects");
+    }
+
+    void exitCodesTellTheEnding_data() {
+        QTest::addColumn<int>("code");
+        QTest::addColumn<QString>("says");
+        const Sources gripper = exampleNamed("gripper").sources();
+        scratch_.write("handless.pddl", edited(gripper.problems[0].text, "(free left) (free right)", ""));
+        scratch_.write("typo.pddl", edited(gripper.problems[0].text, "robot-in", "robot-on"));
+        scratch_.write("timed.pddl", edited(gripper.domain.text, ":action", ":durative-action"));
+        scratch_.write("loops.policy", loopingBlocksPolicy());
+        QTest::newRow("--version") << 0 << "genex 0.";
+        QTest::newRow("learn --help") << 0 << "Examples:";
+        QTest::newRow("learn --example gripper --strategy fast") << 2 << "auto|paper";
+        QTest::newRow("learn gripper/domain.pddl gripper --policy gripper/p01.pddl")
+            << 2 << "would be overwritten";
+        QTest::newRow("plan gripper/domain.pddl gripper/p01.pddl") << 0 << "; cost = 3 (unit cost)";
+        QTest::newRow("plan gripper/domain.pddl handless.pddl") << 11 << "Proved unsolvable";
+        QTest::newRow("plan gripper/domain.pddl gripper/p05.pddl --planner-states 2") << 12 << "Gave up";
+        QTest::newRow("solve gripper.policy gripper/domain.pddl handless.pddl") << 12 << "(robot-in hall)";
+        QTest::newRow("check loops.policy blocks-clear/domain.pddl blocks-clear") << 12 << "It loops in";
+        QTest::newRow("learn --example warehouse") << 12 << "Edge (invisible)";
+        QTest::newRow("learn --example chores --cures") << 12 << "Solved with 2 rules";
+        QTest::newRow("learn gripper/domain.pddl gripper typo.pddl") << 31 << "did you mean 'robot-in'";
+        QTest::newRow("learn gripper/domain.pddl gripper typo.pddl --strategy paper --skip-bad-problems")
+            << 0 << "typo.pddl:";
+        QTest::newRow("inspect gripper/p01.pddl gripper/domain.pddl") << 31 << "give the domain first";
+        QTest::newRow("inspect nowhere.pddl") << 31 << "cannot be read";
+        QTest::newRow("inspect timed.pddl") << 34 << "timed.pddl:8:";
+    }
+
+    void exitCodesTellTheEnding() {
+        QFETCH(int, code);
+        QFETCH(QString, says);
+        const Ended ended = genex(QTest::currentDataTag());
+        VERIFY_HAS(ended.output + ended.errors, says);
+        QCOMPARE(ended.code, code);
+    }
+
+    void aFailureNamesItsKindInJson() {
+        QVERIFY(genex("learn --example warehouse --json").json()["diagnosis"]["kind"] == "invisible");
+    }
+
+    void aLimitKeepsTheRun() {
+        for (const auto& [limit, code, outcome] : {std::tuple("--time-limit 0.2s", 23, Outcome::Timeout),
+                                                   std::tuple("--memory-limit 60M", 22, Outcome::Memory)}) {
+            const Ended ended = genex(endless_ + limit + " --run cut.genex.json");
+            QCOMPARE(ended.code, code);
+            QVERIFY(ended.json()["outcome"] == nameOf(outcome));
+            QCOMPARE(loadRun(scratch_.path("cut.genex.json").toStdString()).result()->outcome, outcome);
+        }
+    }
+
+    void aSignalKeepsTheRun() {
+        for (const int signal : {SIGINT, SIGTERM}) {
+            QProcess process;
+            process.start(genexProgram, QProcess::splitCommand(endless_)
+                                            << "--run" << scratch_.path("stopped.genex.json"));
+            // The signals that a process handles are listed as a hexadecimal mask.
+            const auto isHandled = [&] {
+                return (readText("/proc/" + QString::number(process.processId()) + "/status")
+                                .section("SigCgt:", 1)
+                                .section('\n', 0, 0)
+                                .toULongLong(nullptr, 16) >>
+                            (SIGTERM - 1) &
+                        1U) != 0;
+            };
+            QVERIFY(process.waitForStarted());
+            QTRY_VERIFY_WITH_TIMEOUT(isHandled(), 60'000);
+            ::kill(static_cast<pid_t>(process.processId()), signal);
+            QVERIFY(endOf(process).json()["outcome"] == "Stopped");
+            QCOMPARE(loadRun(scratch_.path("stopped.genex.json").toStdString()).result()->outcome,
+                     Outcome::Stopped);
+        }
+    }
+
+    void aSaveThatFailsHalfwayLeavesTheOldFileWhole() {
+        const QString old = scratch_.write("full/run.genex.json", "the old run");
+        const Ended ended =
+            runProgram("bash", {"-c", "ulimit -f 1; exec \"$0\" learn --example gripper --run \"$1\"",
+                                genexProgram, old});
+        QCOMPARE(ended.code, 31);
+        VERIFY_HAS(ended.errors, "cannot be written");
+        VERIFY_HAS(ended.output, "Solved");
+        QCOMPARE(readText(old), "the old run");
+        QCOMPARE(QDir(scratch_.path("full")).entryList(QDir::Files | QDir::Hidden).size(), 1);
+    }
+};
+
+GENEX_TEST(CommandLineTest)
+
+} // namespace genex::test
+
+#include "command_line_test.moc"

@@ -1,0 +1,66 @@
+#include "tests/programs/program.h"
+
+#include <QImage>
+
+namespace genex::test {
+
+class InstallTest : public QObject {
+    Q_OBJECT
+    Scratch scratch_;
+
+    /// The first block of a language in docs/library.md.
+    static std::string documented(const QString& language) {
+        return readText(GENEX_SOURCE_DIR "/docs/library.md")
+            .section("```" + language + "\n", 1)
+            .section("```", 0, 0)
+            .toStdString();
+    }
+
+private Q_SLOTS:
+    void initTestCase() {
+        QCOMPARE(runProgram("cmake", {"--install", GENEX_BUILD_DIR, "--prefix", scratch_.path("usr")}).code,
+                 0);
+    }
+
+    void bothProgramsLearnAwayFromTheCheckout() {
+        VERIFY_HAS(
+            runProgram(scratch_.path("usr/bin/genex"), {"learn", "--example", "gripper"}, scratch_.path())
+                .output,
+            "Solved");
+        QCOMPARE(runProgram(scratch_.path("usr/bin/genex-workbench"),
+                            {"--example", "gripper", "--page", "policy", "--size", "1280x720", "--screenshot",
+                             "shot.png"},
+                            scratch_.path())
+                     .code,
+                 0);
+        QCOMPARE(QImage(scratch_.path("shot.png")).size(), QSize(1280, 720));
+        QCOMPARE(runProgram(scratch_.path("usr/bin/genex-workbench"), {"--page", "nowhere"}).code, 2);
+        for (const char* file : {"applications/genex-workbench.desktop",
+                                 "icons/hicolor/scalable/apps/genex-workbench.svg", "man/man1/genex.1"}) {
+            QVERIFY2(QFile::exists(scratch_.path("usr/share/") + file), file);
+        }
+    }
+
+    void theManualsProgramBuildsAgainstThePackage() {
+        scratch_.write("client/learn.cpp", documented("cpp"));
+        scratch_.write("client/CMakeLists.txt", documented("cmake"));
+        for (const QStringList& step :
+             {QStringList{"-B", "build", "-DCMAKE_PREFIX_PATH=" + scratch_.path("usr")},
+              QStringList{"--build", "build"}}) {
+            const Ended ended = runProgram("cmake", step, scratch_.path("client"));
+            QVERIFY2(ended.code == 0, qPrintable(ended.output + ended.errors));
+        }
+        const QString gripper = scratch_.writeExample("gripper");
+        const Ended ended = runProgram(scratch_.path("client/build/learn"),
+                                       {gripper + "/domain.pddl", gripper, gripper + "/p01.pddl"});
+        VERIFY_HAS(ended.output, "(walk hall store)");
+        VERIFY_HAS(runProgram(scratch_.path("client/build/learn"), {"nowhere", gripper, gripper}).errors,
+                   "cannot be read");
+    }
+};
+
+GENEX_TEST(InstallTest)
+
+} // namespace genex::test
+
+#include "install_test.moc"

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/policy/compiled_policy.h"
+#include "core/runs/run.h"
+#include "examples/catalog.h"
+#include "tests/support/registry.h"
+
+#include <QTemporaryDir>
+
+namespace genex::test {
+
+inline QString asQt(const QString& text) {
+    return text;
+}
+inline QString asQt(const char* text) {
+    return text;
+}
+inline QString asQt(const std::string& text) {
+    return QString::fromStdString(text);
+}
+
+TaskPointer taskOf(const std::string& domain, const std::string& problem);
+TaskPointer generatedTask(const std::string& example, int size, std::uint64_t seed = 1);
+/// The atoms, sorted by their text.
+QString atomsText(const Task& task, StateView state);
+/// The state after some actions, which must be applicable.
+State stateAfter(const Task& task, const std::string& actions);
+QString applicableActions(const Task& task, StateView state);
+bool reachesGoal(const Task& task, const Plan& plan);
+
+/// What it throws, or an error with the message "nothing was thrown".
+InputError errorOf(Callback<void()> action);
+/// Throws if the text does not hold `from`, so that a test cannot pass by changing nothing.
+std::string edited(std::string text, const std::string& from, const std::string& to);
+
+Run learned(Sources sources, const LearningOptions& options);
+/// With the example's own options. Each is learned once.
+const Run& learnedExample(const std::string& name);
+CompiledPolicy policyFor(const Task& task, const std::string& text);
+
+/// The paper's policies, for our own domains.
+extern const char* const gripperPolicy;
+extern const char* const blocksClearPolicy;
+/// The same, but its second rule lets n change freely.
+std::string loopingBlocksPolicy();
+
+/// A folder that goes away with all that is in it.
+class Scratch {
+public:
+    QString path(const QString& name = {}) const { return folder_.filePath(name); }
+    QString write(const QString& name, const std::string& content) const;
+    QString read(const QString& name) const;
+    /// Writes NAME/domain.pddl and the problems beside it, and returns the folder.
+    QString writeExample(const std::string& name) const;
+
+private:
+    QTemporaryDir folder_;
+};
+
+QString readText(const QString& path);
+
+} // namespace genex::test

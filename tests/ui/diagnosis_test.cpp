@@ -1,0 +1,55 @@
+#include "core/learning/diagnosis_wording.h"
+#include "tests/support/window_driver.h"
+
+namespace genex::test {
+
+class DiagnosisTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void aClickOnACureGivesAVerifiedPolicy_data() {
+        QTest::addColumn<QString>("reason");
+        QTest::newRow("Warehouse") << "Edge\n(invisible)";
+        QTest::newRow("Post") << "Edge\n(unstratifiable)";
+        QTest::newRow("Garden") << "Deadend";
+        QTest::newRow("Chores") << "Exhausted";
+    }
+
+    void aClickOnACureGivesAVerifiedPolicy() {
+        QFETCH(QString, reason);
+        WindowDriver ui;
+        ui.click(QTest::currentDataTag());
+        QCOMPARE(ui.text("Reason"), reason);
+        for (const auto& transition : ui.now().result->diagnosis->transitions) {
+            VERIFY_HAS(ui.text("Evidence"), transitionName(*ui.open().run().dataset, *transition));
+        }
+        QVERIFY(!ui.text("State after").isEmpty());
+        ui.clickCell("Cures", ui.rowWith("Cures", "✓ Solved"), 0);
+        QCOMPARE(ui.window().session().runs().size(), 2U);
+        QVERIFY(ui.now().result->solved());
+        QCOMPARE(ui.now().result->solvedProblems,
+                 ui.window().session().runs()[0]->run().sources.problems.size());
+        VERIFY_HAS(ui.text("Narration"), "proved");
+    }
+
+    void aFeatureOfOnesOwnIsCheckedAsItIsTypedAndThenUsed() {
+        WindowDriver ui;
+        ui.click("Warehouse");
+        VERIFY_HAS(ui.text("Evidence"), "cannot see: stored");
+        VERIFY_HAS(ui.text("State after"), "+ (stored");
+        ui.type("Feature of your own", "n_count(r_primitive(storde,0,1))");
+        VERIFY_HAS(ui.text("Feature of your own, meaning"), "did you mean 'stored'");
+        QVERIFY(!ui.find("Add and learn").isEnabled());
+        ui.type("Feature of your own",
+                "n_count(c_not(c_and(c_equal(r_primitive(stored,0,1),r_primitive(stored_g,0,1)),c_equal(r_"
+                "primitive(stored,0,2),r_primitive(stored_g,0,2)))))");
+        VERIFY_HAS(ui.text("Values on the evidence"), "↓");
+        ui.click("Add and learn");
+        QVERIFY(ui.now().result->solved());
+    }
+};
+
+GENEX_TEST(DiagnosisTest)
+
+} // namespace genex::test
+
+#include "diagnosis_test.moc"

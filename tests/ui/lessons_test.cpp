@@ -1,0 +1,91 @@
+#include "tests/support/window_driver.h"
+#include "ui/views/hitting_set_view.h"
+
+namespace genex::test {
+
+class LessonsTest : public QObject {
+    Q_OBJECT
+
+    static void answer(WindowDriver& ui, Lesson::Task task, bool isRight) {
+        switch (task) {
+        case Lesson::Task::Solve:
+            isRight ? void() : ui.click("Add rule");
+            ui.clickCell("Policy rules", 1, 1);
+            ui.choose("Condition", "if false");
+            ui.choose("Effect", isRight ? "becomes true" : "becomes false");
+            break;
+        case Lesson::Task::Loop:
+            ui.clickCell("Policy rules", 1, 1);
+            ui.choose("Effect", isRight ? "any change" : "falls");
+            break;
+        case Lesson::Task::SelectOpen: {
+            auto& matrix = ui.find<ui::HittingSetView>("Hitting set");
+            ui.clickAt(matrix, matrix
+                                   .cellRect(0, isRight ? ui.now().openSubsets().first()
+                                                        : ui.now().picks[0]->newlyHit.first())
+                                   .center());
+            break;
+        }
+        case Lesson::Task::SelectRejected:
+            ui.clickCell("Examples", ui.rowWith("Examples", isRight ? ", stuck" : ", plan"), 0);
+            break;
+        case Lesson::Task::Cure:
+            ui.showPage(Page::Diagnosis);
+            isRight ? ui.clickCell("Cures", ui.rowWith("Cures", "✓"), 0)
+                    : ui.clickCell("Cures", ui.rowWith("Cures", "✗"), 0);
+        }
+    }
+
+private Q_SLOTS:
+    void everyLessonEndsInATaskThatRefusesAWrongAnswer() {
+        const auto& lessons = ui::bundledLessons();
+        QCOMPARE(lessons.size(), 5U);
+        WindowDriver ui;
+        ui.click("1. " + asQt(lessons[0].second.title));
+        for (const auto& [path, lesson] : lessons) {
+            for (const LessonStep& step : lesson.steps) {
+                VERIFY_HAS(ui.text("Lesson"), step.text);
+                QVERIFY(!step.page || ui.window().workspace().page() == *step.page);
+                QVERIFY(!step.moment || ui.open().cursor() == eventOf(ui.open().run(), step));
+                const auto isPointedAt = [](const ui::Pane* pane) {
+                    return pane->isVisible() && pane->property("pointedAt").toBool();
+                };
+                QCOMPARE(std::ranges::count_if(ui.window().findChildren<ui::Pane*>(), isPointedAt),
+                         step.pointer ? 1 : 0);
+                &step == &lesson.steps.back() ? void() : ui.click("Next");
+            }
+            for (const bool isRight : {false, true}) {
+                answer(ui, lesson.task, isRight);
+                ui.click("Check my answer");
+                VERIFY_HAS(ui.text("Lesson"), isRight ? "✓ Right" : "✗ Not yet");
+            }
+            path == lessons.back().first ? void() : ui.click("Next lesson");
+        }
+        QVERIFY(ui.window().close());
+    }
+
+    void aTeachersLessonUsesFilesBesideIt() {
+        const Scratch scratch;
+        scratch.writeExample("gripper");
+        const QString text =
+            readText(GENEX_SOURCE_DIR "/docs/lessons.md").section("```json\n", 1).section("```", 0, 0);
+        WindowDriver ui;
+        ui.openPaths({scratch.write("mine.json", text.toStdString())});
+        VERIFY_HAS(ui.text("Lesson title"), "1 of");
+        QCOMPARE(ui.open().run().dataset->domain->name, "gripper");
+    }
+
+    void presentationModeEnlargesTheText() {
+        WindowDriver ui;
+        ui.click("Gripper");
+        const int before = ui.find("Rules").fontMetrics().height();
+        ui.press(Qt::Key_F11);
+        QVERIFY(ui.find("Rules").fontMetrics().height() > before * 5 / 4);
+    }
+};
+
+GENEX_TEST(LessonsTest)
+
+} // namespace genex::test
+
+#include "lessons_test.moc"

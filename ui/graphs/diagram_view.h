@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/diagrams/layout.h"
+#include "ui/model/job.h"
+
+#include <QGraphicsView>
+#include <QTimer>
+
+namespace genex::ui {
+
+class DiagramItem;
+
+/// Shows a diagram that Graphviz lays out in the background. It can be zoomed and dragged, and its nodes and
+/// edges can be chosen with the mouse or with the arrow keys.
+class DiagramView : public QGraphicsView {
+    Q_OBJECT
+public:
+    using Test = std::function<bool(std::size_t)>;
+    struct Emphasis {
+        Test isNodeLit;
+        Test isEdgeLit;
+        Test isEdgeFaded;
+    };
+
+    DiagramView(const QString& name, QString placeholder);
+
+    /// Of several versions, from the fullest down, it shows the first that can be read without scrolling.
+    void display(std::vector<Diagram> versions);
+    void clear(const QString& placeholder);
+    /// The tests are asked now. A diagram that is newly drawn has no emphasis.
+    void emphasize(const Emphasis& emphasis);
+    /// Takes the room for its layout from another view, so that twins are laid out alike.
+    void shareRoomWith(const DiagramView* other) { roomFrom_ = other; }
+
+    std::size_t version() const { return version_; }
+    const Diagram& diagram() const { return versions_[version_]; }
+    const Layout& placement() const { return placement_; }
+    bool isDrawn() const { return isCurrent_ && !diagram().nodes.empty(); }
+    void fit();
+
+Q_SIGNALS:
+    void drawn();
+    void nodeChosen(std::size_t node);
+    void edgeChosen(std::size_t edge);
+    void nodeOpened(std::size_t node);
+    void exportWanted();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    void requestLayout();
+    void build(Layout layout);
+
+    void zoomBy(double factor);
+    void choose(const DiagramItem* item);
+
+    QString placeholder_;
+    std::vector<Diagram> versions_{Diagram()};
+    std::size_t version_ = 0;
+    Layout placement_;
+    bool isCurrent_ = false; ///< Whether the items are those of the diagram. Until then the old ones stay.
+    bool isZoomedByHand_ = false;
+    const DiagramView* roomFrom_ = this;
+    std::vector<DiagramItem*> items_; ///< The nodes, then the edges.
+    std::size_t chosen_ = 0;
+    QSize fittedSize_;
+    QTimer resizeTimer_;
+    Job job_{Job::Lane::Graphviz};
+};
+
+/// By the file's ending: .svg, .png, .pdf or .dot. Throws OutputError.
+void exportDiagram(const DiagramView& view, const QString& path);
+
+} // namespace genex::ui

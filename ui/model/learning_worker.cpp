@@ -1,0 +1,56 @@
+#include "ui/model/learning_worker.h"
+
+#include "core/learning/learn.h"
+
+namespace genex::ui {
+
+LearningWorker::LearningWorker(const Run& run, Limits limits, bool pausesAtPhases)
+    : control_(limits),
+      pausesAtPhases_(pausesAtPhases),
+      thread_([this, dataset = run.dataset, options = run.options] { work(*dataset, options); }) {}
+
+LearningWorker::~LearningWorker() {
+    stop();
+    thread_.join();
+}
+
+void LearningWorker::stop() {
+    isStopping_ = true;
+    control_.stop();
+    control_.resume();
+}
+
+LearningWorker::News LearningWorker::collect() {
+    const std::scoped_lock lock(mutex_);
+    return {std::exchange(news_.events, {}), news_.progress, news_.error};
+}
+
+void LearningWorker::work(const Dataset& dataset, const LearningOptions& options) {
+    const auto onEvent = [this](const EventPointer& event) {
+        const std::scoped_lock lock(mutex_);
+        news_.events.push_back(event);
+    };
+    try {
+        learn(dataset, options, {onEvent, [this](const Progress& progress) { noteProgress(progress); }},
+              control_);
+    } catch (const std::exception& error) {
+        const std::scoped_lock lock(mutex_);
+        news_.error = error.what();
+    }
+}
+
+void LearningWorker::noteProgress(const Progress& progress) {
+    std::unique_lock lock(mutex_);
+    news_.progress = progress;
+    if (std::exchange(phase_, progress.phase) == progress.phase || !pausesAtPhases_) {
+        return;
+    }
+    control_.pause();
+    lock.unlock();
+    // Waits here, since a short phase might be over before its first checkpoint.
+    while (control_.isPaused() && !isStopping_) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+}
+
+} // namespace genex::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/runs/run.h"
+
+#include <thread>
+
+namespace genex::ui {
+
+/// Learns in a thread of its own. The window never waits for it: it collects what has come in, now and then.
+class LearningWorker {
+public:
+    struct News {
+        std::vector<EventPointer> events;
+        Progress progress;
+        std::optional<std::string> error; ///< A fault in the program, after which nothing more comes.
+    };
+
+    LearningWorker(const Run& run, Limits limits, bool pausesAtPhases);
+    LearningWorker(const LearningWorker&) = delete;
+    LearningWorker& operator=(const LearningWorker&) = delete;
+    ~LearningWorker();
+
+    News collect();
+
+    void pause() { control_.pause(); }
+    void resume() { control_.resume(); }
+    void stop();
+    bool isPaused() const { return control_.isPaused(); }
+    double seconds() const { return control_.seconds(); }
+    /// Makes it pause by itself as each phase begins.
+    void pauseAtPhases(bool pauses) { pausesAtPhases_ = pauses; }
+
+private:
+    void work(const Dataset& dataset, const LearningOptions& options);
+    void noteProgress(const Progress& progress);
+
+    Control control_;
+    std::atomic<bool> pausesAtPhases_;
+    std::atomic<bool> isStopping_ = false;
+    std::mutex mutex_;
+    News news_;
+    std::optional<Phase> phase_;
+    std::thread thread_;
+};
+
+} // namespace genex::ui

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "ui/model/learning_worker.h"
+#include "ui/model/policy_draft.h"
+#include "ui/model/selection.h"
+
+#include <QTimer>
+
+namespace genex::ui {
+
+/// Where running and playing come to a halt.
+struct Breakpoints {
+    bool badTransition = false;
+    bool newSubset = false;
+    bool failure = false;
+    bool newPhase = false;
+};
+
+/// A run in the window, with a cursor into its events. Learning may still be adding to them. Views draw from
+/// the run and the cursor alone, so they cannot tell a live run from a saved one.
+class OpenRun : public QObject {
+    Q_OBJECT
+public:
+    /// The breakpoints must outlive it.
+    OpenRun(Run run, QString title, const Breakpoints& breakpoints);
+
+    const Run& run() const { return run_; }
+    const Snapshot& now() const { return now_; }
+    const QString& title() const { return title_; }
+    std::size_t cursor() const { return cursor_; }
+    PolicyDraft& draft() { return draft_; }
+
+    /// Starts the worker. The cursor follows it, or else waits at the first event.
+    void learn(Limits limits, bool follows);
+    const Limits& limits() const { return limits_; }
+    bool isLearning() const { return worker_ != nullptr; }
+    bool isAdvancing() const { return motion_ != Motion::Still; }
+    bool isPlaying() const { return motion_ == Motion::Playing; }
+    bool hasMoreAhead() const { return isLearning() || cursor_ + 1 < run_.events.size(); }
+    const Progress& progress() const { return progress_; }
+    double seconds() const;
+
+    void moveTo(std::size_t index);
+    void stepForward(StepSize size);
+    void stepBack(StepSize size);
+    /// Goes on to the next breakpoint, or to the end.
+    void resume();
+    void play(std::chrono::milliseconds pace);
+    void pause();
+    void stop();
+
+    const Selection& selection() const { return selection_; }
+    void select(const Item& item);
+    /// Throws InputError.
+    void rename(const Expression& feature, const std::string& name);
+
+Q_SIGNALS:
+    /// The cursor has moved, or the events under it have changed.
+    void moved();
+    /// There are new events, or the worker or the cursor has started or halted.
+    void progressed();
+    void selected();
+    void finished();
+    void broke(const QString& message);
+
+private:
+    enum class Motion { Still, Stepping, Running, Playing };
+
+    void setMotion(Motion motion);
+    void collectNews();
+    void advance();
+    void playOneStep();
+    bool isBreakpoint(const Event& event) const;
+    void place(std::size_t index);
+
+    Run run_;
+    QString title_;
+    const Breakpoints& breakpoints_;
+    Limits limits_;
+    std::size_t cursor_ = 0;
+    Snapshot now_;
+    Selection selection_;
+    PolicyDraft draft_;
+    Motion motion_ = Motion::Still;
+    StepSize stepSize_ = StepSize::Event;
+    Progress progress_;
+    QTimer newsTimer_;
+    QTimer playTimer_;
+    std::unique_ptr<LearningWorker> worker_;
+};
+
+} // namespace genex::ui

@@ -1,0 +1,81 @@
+#include "ui/model/session.h"
+
+#include "core/support/files.h"
+#include "ui/model/job.h"
+
+namespace genex::ui {
+
+QString Session::unusedTitle(const QString& title) const {
+    QString unused = title;
+    for (int number = 2; std::ranges::count(runs_, unused, &OpenRun::title) > 0; ++number) {
+        unused = title + " (" + QString::number(number) + ")";
+    }
+    return unused;
+}
+
+OpenRun& Session::open(Run run, const QString& title) {
+    OpenRun* opened =
+        runs_.emplace_back(std::make_unique<OpenRun>(std::move(run), unusedTitle(title), breakpoints_)).get();
+    const auto ifCurrent = [this, opened](void (Session::*signal)()) {
+        return [this, opened, signal] {
+            if (current_ == opened) {
+                Q_EMIT(this->*signal)();
+            }
+        };
+    };
+    connect(opened, &OpenRun::moved, this, ifCurrent(&Session::moved));
+    connect(opened, &OpenRun::progressed, this, ifCurrent(&Session::progressed));
+    connect(opened, &OpenRun::selected, this, ifCurrent(&Session::selected));
+    connect(opened, &OpenRun::finished, this, ifCurrent(&Session::finished));
+    connect(opened, &OpenRun::finished, this, &Session::runsChanged);
+    connect(opened, &OpenRun::broke, this, &Session::errorRaised);
+    connect(&opened->draft(), &PolicyDraft::changed, this, ifCurrent(&Session::draftChanged));
+    makeCurrent(opened);
+    Q_EMIT runsChanged();
+    return *opened;
+}
+
+OpenRun& Session::learn(Run run, const QString& title, Limits limits, bool follows) {
+    run.events.clear();
+    limits.memoryBytes = limits.memoryBytes.value_or(Job::defaultMemoryLimit());
+    OpenRun& opened = open(std::move(run), title);
+    opened.learn(limits, follows);
+    Q_EMIT pageWanted(Page::Learning);
+    return opened;
+}
+
+void Session::learnAgain(const LearningOptions& options, const QString& change) {
+    Run run = current_->run();
+    run.options = options;
+    learn(std::move(run), current_->title().section(", ", 0, 0) + ", " + change, current_->limits());
+}
+
+void Session::makeCurrent(OpenRun* run) {
+    current_ = run;
+    Q_EMIT currentChanged();
+    Q_EMIT progressed();
+}
+
+void Session::close(OpenRun* run) {
+    const auto place = std::ranges::find(runs_, run, &std::unique_ptr<OpenRun>::get);
+    const std::unique_ptr<OpenRun> closing = std::move(*place);
+    runs_.erase(place);
+    if (current_ == run) {
+        makeCurrent(runs_.empty() ? nullptr : runs_.back().get());
+    }
+    Q_EMIT runsChanged();
+}
+
+bool reportingErrors(Session& session, Callback<void()> action) {
+    try {
+        action();
+        return true;
+    } catch (const InputError& error) {
+        Q_EMIT session.errorRaised(error.what());
+    } catch (const OutputError& error) {
+        Q_EMIT session.errorRaised(error.what());
+    }
+    return false;
+}
+
+} // namespace genex::ui

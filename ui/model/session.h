@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/runs/lesson.h"
+#include "core/runs/sweep_results.h"
+#include "ui/model/open_run.h"
+
+namespace genex::ui {
+
+/// The runs that are open, and the one that the views show. It passes on that one's signals.
+class Session : public QObject {
+    Q_OBJECT
+public:
+    const std::vector<std::unique_ptr<OpenRun>>& runs() const { return runs_; }
+    /// Null while no run is open.
+    OpenRun* current() const { return current_; }
+    Breakpoints& breakpoints() { return breakpoints_; }
+
+    /// Each makes the new run the current one.
+    OpenRun& open(Run run, const QString& title);
+    OpenRun& learn(Run run, const QString& title, Limits limits, bool follows = true);
+    /// Learns the current run's problems again, as a new run.
+    void learnAgain(const LearningOptions& options, const QString& change);
+
+    void makeCurrent(OpenRun* run);
+    void close(OpenRun* run);
+
+Q_SIGNALS:
+    void runsChanged();
+    void currentChanged();
+    void moved();
+    void progressed();
+    void selected();
+    void draftChanged();
+    void finished();
+
+    // What a view asks of the window.
+    void pageWanted(genex::Page page);
+    void fileWanted(const QString& path);
+    void errorRaised(const QString& message);
+    void noticeRaised(const QString& message);
+
+private:
+    QString unusedTitle(const QString& title) const;
+
+    Breakpoints breakpoints_;
+    std::vector<std::unique_ptr<OpenRun>> runs_;
+    OpenRun* current_ = nullptr;
+};
+
+/// Runs the action, and raises what it throws about the user's files as an error. Returns whether it went
+/// well.
+bool reportingErrors(Session& session, Callback<void()> action);
+
+} // namespace genex::ui

@@ -1,0 +1,82 @@
+#include "ui/pages/cures_view.h"
+
+#include "ui/theme/markup.h"
+#include "ui/widgets/layouts.h"
+
+#include <QShortcut>
+
+namespace genex::ui {
+
+CuresView::CuresView(Session& session) : RunView(session), table_(new TableView("Cures", {})) {
+    setLayout(column({table_}));
+    table_->viewport()->setCursor(Qt::PointingHandCursor);
+    connect(table_, &QTableView::clicked, this, [this](const QModelIndex& index) { openCure(index.row()); });
+    connect(new QShortcut(Qt::Key_Return, table_, nullptr, nullptr, Qt::WidgetShortcut),
+            &QShortcut::activated, this, [this] { openCure(table_->currentRow().value_or(SIZE_MAX)); });
+    connect(&session, &Session::finished, this, &CuresView::invalidate);
+    connect(&session, &Session::runsChanged, this, [this, &session] {
+        std::erase_if(trials_, [&](const auto& entry) {
+            return std::ranges::count(session.runs(), entry.first, &std::unique_ptr<OpenRun>::get) == 0;
+        });
+    });
+}
+
+void CuresView::begin(Trials& trials) {
+    trials.cures = curesFor(run());
+    connect(&trials.job, &Job::ended, this, &CuresView::invalidate);
+    trials.job.stream(
+        [this, &trials, failed = run(), cures = trials.cures](const Control& control, const Job::Post& post) {
+            for (const Cure& cure : cures) {
+                post([this, &trials, tried = tryCure(failed, cure, control)] {
+                    trials.runs.push_back(tried);
+                    invalidate();
+                });
+            }
+        });
+}
+
+void CuresView::refresh() {
+    if (curesFor(run()).empty()) {
+        table_->clear(!run().result() ? "Cures are tried once the whole run has ended."
+                      : run().result()->solved()
+                          ? "Another attempt succeeded, so no cure is needed."
+                          : "A run that was stopped needs no cure. Setup starts it again.");
+        Q_EMIT captionChanged({});
+        return;
+    }
+    const auto [entry, isNew] = trials_.try_emplace(&open());
+    Trials& trials = entry->second;
+    if (isNew) {
+        begin(trials);
+    }
+    std::vector<std::vector<Cell>> rows;
+    std::size_t working = 0;
+    for (std::size_t i = 0; i < trials.cures.size(); ++i) {
+        Cell outcome{!trials.job.isBusy()      ? "not tried"
+                     : i == trials.runs.size() ? "trying…"
+                                               : "waiting",
+                     Tone::Muted};
+        if (i < trials.runs.size()) {
+            const Result& result = *trials.runs[i].result();
+            working += result.solved() ? 1 : 0;
+            outcome = {(result.solved() ? "✓ " : "✗ ") + qt(briefOutcome(result)),
+                       result.solved() ? Tone::Good : Tone::Muted};
+        }
+        rows.push_back({{qt(trials.cures[i].title), outcome.tone == Tone::Good ? Tone::Accent : Tone::Plain,
+                         false, qt(trials.cures[i].flags)},
+                        outcome});
+    }
+    table_->display({"Change", "Real outcome"}, std::move(rows));
+    Q_EMIT captionChanged(
+        qt(fmt::format("{} tried, {} solved; click one to open it", trials.runs.size(), working)));
+}
+
+void CuresView::openCure(std::size_t row) {
+    if (const auto entry = trials_.find(&open()); entry != trials_.end() && row < entry->second.runs.size()) {
+        session().open(entry->second.runs[row],
+                       open().title() + ", " + qt(entry->second.cures[row].title).toLower());
+        Q_EMIT session().pageWanted(run().result()->solved() ? Page::Learning : Page::Diagnosis);
+    }
+}
+
+} // namespace genex::ui

@@ -1,0 +1,160 @@
+#include "ui/pages/diagnosis_page.h"
+
+#include "core/features/wording.h"
+#include "core/learning/diagnosis_wording.h"
+#include "core/planning/plan.h"
+#include "core/runs/example_values.h"
+#include "core/support/text.h"
+#include "ui/pages/cures_view.h"
+#include "ui/pages/own_feature.h"
+#include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/pane.h"
+
+namespace genex::ui {
+
+DiagnosisPage::DiagnosisPage(Session& session)
+    : RunView(session),
+      nothing_(wrappedLabel({}, "muted")),
+      title_(named(headline({}), "Reason")),
+      sentence_(new RichView("Cause")),
+      evidence_(new RichView("Evidence", "This ending has no evidence to show.")),
+      picture_(new TransitionView(session, "There is no state to draw.")),
+      field_(makeOwnFeatureField(session, "Feature of your own")),
+      typedValues_(named(wrappedLabel(), "Values on the evidence")) {
+    using Pointer = LessonStep::Pointer;
+    auto* failure = new QWidget;
+    auto* strip = new QFrame;
+    strip->setObjectName("strip");
+    strip->setLayout(row({title_, {sentence_, 1}}, spacing::normal));
+    setStyleProperty(title_, "role", "bad");
+    sentence_->fitLines(2, 5);
+    Pane* cures =
+        paneOf("Cures", new CuresView(session), "Each change is really tried, for up to 30 seconds.")
+            ->knownAs(Pointer::Cures)
+            ->expandableIn(failure);
+    Pane* evidence = (new Pane("Evidence", evidence_))->knownAs(Pointer::Evidence)->expandableIn(failure);
+    evidence->setCaption("click a transition to draw it");
+    Pane* picture = paneOf("States", picture_)->knownAs(Pointer::Transition)->expandableIn(failure);
+    failure->setLayout(column(
+        {strip,
+         {splitter("diagnosis", Qt::Vertical,
+                   {{picture, 5}, {splitter("diagnosis-lower", Qt::Horizontal, {evidence, cures}), 4}}),
+          1},
+         field_,
+         typedValues_}));
+    nothing_->setAlignment(Qt::AlignCenter);
+    pages_->addWidget(nothing_);
+    pages_->addWidget(failure);
+    connect(field_, &FeatureField::changed, this, &DiagnosisPage::showTypedFeature);
+    connect(&session, &Session::finished, this, &DiagnosisPage::invalidate);
+}
+
+Snapshot DiagnosisPage::ending() const {
+    return now().result || !run().result() ? now() : Snapshot(run(), run().events.size() - 1);
+}
+
+void DiagnosisPage::refresh() {
+    const Snapshot end = ending();
+    const bool hasFailed = end.result && !end.result->solved();
+    pages_->setCurrentIndex(hasFailed ? 1 : 0);
+    if (!hasFailed) {
+        nothing_->setText(
+            end.result ? "This run found a policy, so there is nothing to diagnose.\nThe start page has four "
+                         "examples that fail, each in its own way."
+                       : "If learning fails, the reason, its evidence and the cures will appear here.");
+        return;
+    }
+    title_->setText(qt(outcomeTitle(*end.result)).replace(" (", "\n("));
+    sentence_->display(withTerms(outcomeSentence(*run().dataset, *end.settings, *end.result)));
+    evidence_->display(evidenceHtml(end));
+    drawEvidence(end.result->diagnosis.value());
+    field_->setVocabulary(run().dataset->vocabulary);
+    showTypedFeature();
+}
+
+void DiagnosisPage::drawEvidence(const Diagnosis& diagnosis) {
+    const auto& transitions = diagnosis.transitions;
+    if (diagnosis.goalState && !transitions.empty()) {
+        picture_->display(run().dataset->problems[transitions[0]->problem], transitions[0]->source,
+                          *diagnosis.goalState, {"Not a goal", "The goal"});
+    } else if (!transitions.empty()) {
+        const auto selected = std::ranges::find_if(
+            transitions, [&](const ExamplePointer& example) { return selection().has(example); });
+        const std::size_t shown = selected == transitions.end() ? 0 : selected - transitions.begin();
+        picture_->display(
+            *transitions[shown],
+            qt(fmt::format("t{}, which is {}", shown + 1, transitions[shown]->isGood() ? "good" : "bad")));
+    } else if (diagnosis.stuck) {
+        const TaskPointer& task = run().dataset->problems[diagnosis.stuck->problem];
+        const State stuck = statesAlong(*task, task->initialState(), diagnosis.stuck->verdict.path).back();
+        picture_->display(task, stuck, stuck, {"Where the best policy is stuck"});
+    } else {
+        picture_->clear();
+    }
+}
+
+QString DiagnosisPage::evidenceHtml(const Snapshot& end) {
+    const Diagnosis& diagnosis = end.result->diagnosis.value();
+    const auto& transitions = diagnosis.transitions;
+    const auto linkToTransition = [&](std::size_t i) {
+        return linkTo(*evidence_, transitions[i], toned(bold("t" + QString::number(i + 1)), Tone::Accent));
+    };
+    QString html;
+    if (diagnosis.edgeKind == Diagnosis::EdgeKind::Invisible) {
+        const auto unseen = unseenPredicates(*run().dataset, *transitions.at(0), end.settings->grammar);
+        html += unseen.empty() ? QString()
+                               : paragraph("The grammar cannot see: " + bold(escaped(listed(unseen))));
+    }
+    QString tugs;
+    for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
+        tugs += featureLink(*evidence_, feature, escaped(logicNotation(feature.expression))) + " &nbsp;" +
+                toned("rises ↑", Tone::Up) + " in " + linkToTransition(raisedBy) + ", " +
+                toned("falls ↓", Tone::Down) + " in " + linkToTransition(loweredBy) + "<br>";
+    }
+    for (std::size_t i = 0; i < transitions.size(); ++i) {
+        const Example& example = *transitions[i];
+        const QString name = escaped(transitionName(*run().dataset, example));
+        html += paragraph(
+            linkToTransition(i) + " " +
+            (example.isGood() ? toned("✓ good", Tone::Good) : toned("✗ bad", Tone::Bad)) + " " +
+            linkTo(*evidence_, transitions[i], selection().has(transitions[i]) ? bold(name) : name) +
+            (transitions.size() <= 2 ? "<br>" + toned(escaped(changeText(run().task(example.problem),
+                                                                         example.source, example.target)),
+                                                      Tone::Muted)
+                                     : QString()));
+        if (i == 0 && !tugs.isEmpty()) {
+            html += paragraph(tugs.chopped(4)) +
+                    heading(diagnosis.isMinimal ? "It cannot be stratified with all of these"
+                                                : "It cannot be stratified with these; fewer may do");
+        }
+    }
+    if (diagnosis.stuck && transitions.empty()) {
+        html += paragraph(withTerms(
+                    "The best policy has " + counted(end.result->policy.value().rules.size(), "rule") + ". " +
+                    failureSentence(run().task(diagnosis.stuck->problem), diagnosis.stuck->verdict))) +
+                evidence_->link(toned("Try it in the Playground", Tone::Accent),
+                                [this] { Q_EMIT session().pageWanted(Page::Playground); });
+    }
+    return html;
+}
+
+void DiagnosisPage::showTypedFeature() {
+    constexpr std::size_t mostShown = 6;
+    const Snapshot end = ending();
+    Examples shown = field_->feature() && end.result && end.result->diagnosis
+                         ? end.result->diagnosis->transitions
+                         : Examples();
+    shown.resize(std::min(shown.size(), mostShown));
+    QStringList parts;
+    for (const auto& example : shown) {
+        const auto [before, after] = valuesAcross(*run().dataset, {*field_->feature()}, {example}).at(0);
+        parts.append(qt(fmt::format("t{}: {}{}", parts.size() + 1, before == after ? "stays " : "",
+                                    movementText(*field_->feature(), before[0], after[0]))));
+    }
+    typedValues_->setText(parts.join("     "));
+    typedValues_->setVisible(!parts.isEmpty());
+}
+
+} // namespace genex::ui

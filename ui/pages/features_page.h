@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/runs/pool_insight.h"
+#include "ui/model/job.h"
+#include "ui/views/run_view.h"
+#include "ui/widgets/feature_field.h"
+#include "ui/widgets/pane.h"
+#include "ui/widgets/series_plot.h"
+#include "ui/widgets/table_view.h"
+
+namespace genex::ui {
+
+/// The pool, generated again and judged in the background, and a field for a feature of the user's own.
+class FeaturesPage : public RunView {
+    Q_OBJECT
+public:
+    explicit FeaturesPage(Session& session);
+
+protected:
+    void refresh() override;
+    void showSelection() override { plotTypedFeature(); }
+
+private:
+    void listFeatures();
+    void showRows(std::vector<std::uint32_t> rows);
+    void choose(std::size_t row);
+    void plotTypedFeature();
+
+    QLineEdit* search_;
+    TableView* table_;
+    Pane* poolPane_;
+    FeatureField* field_;
+    SeriesPlot* plot_;
+    Pane* ownPane_;
+    std::vector<EventPointer> judgedEvents_; ///< Keeps alive what `judged_` compares by address.
+    std::tuple<const PoolGenerated*, const IterationStarted*, std::size_t> judged_;
+    std::shared_ptr<const Pool> pool_;
+    std::shared_ptr<const PoolInsight> insight_;
+    std::shared_ptr<const std::vector<std::uint32_t>> rows_;
+    Job judging_;
+    Job listing_;
+};
+
+} // namespace genex::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/model/session.h"
+
+#include <QWidget>
+
+namespace genex::ui {
+
+/// The hitting set, the chains, the ranking and the rules, all at once.
+QWidget* makeLearningPage(Session& session);
+
+} // namespace genex::ui

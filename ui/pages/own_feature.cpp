@@ -1,0 +1,22 @@
+#include "ui/pages/own_feature.h"
+
+#include "core/features/wording.h"
+#include "ui/theme/markup.h"
+
+namespace genex::ui {
+
+FeatureField* makeOwnFeatureField(Session& session, const QString& name) {
+    auto* field = new FeatureField(name);
+    for (const bool adds : {true, false}) {
+        field->addDeed(adds ? "Add and learn" : "Ban and learn", [&session, adds](const Expression& feature) {
+            LearningOptions options = session.current()->run().options;
+            std::erase(options.addedFeatures, feature);
+            std::erase(options.bannedFeatures, feature);
+            (adds ? options.addedFeatures : options.bannedFeatures).push_back(feature);
+            session.learnAgain(options, (adds ? "with " : "without ") + qt(shortName(feature)));
+        });
+    }
+    return field;
+}
+
+} // namespace genex::ui

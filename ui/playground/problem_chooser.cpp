@@ -1,0 +1,69 @@
+#include "ui/playground/problem_chooser.h"
+
+#include "examples/catalog.h"
+#include "ui/theme/markup.h"
+#include "ui/widgets/layouts.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+
+namespace genex::ui {
+
+ProblemChooser::ProblemChooser(Session& session)
+    : RunView(session),
+      box_(comboBox("Problem to play", {}, this, [this] { choose(box_->currentIndex()); })),
+      generate_(iconButton("add", "Generate a problem of any size", this, [this] { askForSize(); })) {
+    box_->setMaximumWidth(190);
+    setLayout(row({box_, iconButton("open", "Open a problem", this, [this] { askForFile(); }), generate_}));
+    layout()->setSpacing(0);
+    connect(&job_, &Job::failed, &session, &Session::errorRaised);
+}
+
+void ProblemChooser::refresh() {
+    if (std::exchange(dataset_, run().dataset) == run().dataset) {
+        return;
+    }
+    job_.cancel();
+    tasks_ = dataset_->problems;
+    tasks_.insert(tasks_.end(), dataset_->validation.begin(), dataset_->validation.end());
+    box_->clear();
+    for (const auto& task : tasks_) {
+        box_->addItem(qt(task->name()));
+    }
+    generate_->setVisible(exampleWithDomain(run().sources.domain) != nullptr);
+    choose(dataset_->problems.size() / 2);
+}
+
+void ProblemChooser::choose(ProblemId problem) {
+    box_->setCurrentIndex(static_cast<int>(problem));
+    Q_EMIT chosen(problem < tasks_.size() ? tasks_[problem] : nullptr);
+}
+
+void ProblemChooser::add(Source problem) {
+    job_.start([domain = dataset_->domain,
+                problem = std::move(problem)](const Control&) { return loadTask(domain, problem); },
+               [this](const TaskPointer& task) {
+                   tasks_.push_back(task);
+                   box_->addItem(qt(task->name()));
+                   choose(tasks_.size() - 1);
+               });
+}
+
+void ProblemChooser::askForFile() {
+    if (const QString path =
+            QFileDialog::getOpenFileName(this, "Open Problem", {}, "PDDL (*.pddl);;All files (*)");
+        !path.isEmpty()) {
+        reportingErrors(session(), [&] { add(readSource(pathOf(path))); });
+    }
+}
+
+void ProblemChooser::askForSize() {
+    bool isAccepted = false;
+    const int size = QInputDialog::getInt(this, "Generate Problem", "Size, in things to deal with:", 20, 1,
+                                          2000, 1, &isAccepted);
+    if (isAccepted) {
+        add(exampleWithDomain(run().sources.domain)->generate(size, tasks_.size()));
+    }
+}
+
+} // namespace genex::ui

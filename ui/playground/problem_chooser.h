@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/model/job.h"
+#include "ui/views/run_view.h"
+
+#include <QComboBox>
+
+namespace genex::ui {
+
+/// A training problem, a problem from a file, or for a bundled example a new one of any size.
+class ProblemChooser : public RunView {
+    Q_OBJECT
+public:
+    explicit ProblemChooser(Session& session);
+
+    void choose(ProblemId problem);
+    void add(Source problem);
+
+Q_SIGNALS:
+    /// Null if the run has no problems.
+    void chosen(genex::TaskPointer task);
+
+protected:
+    void refresh() override;
+    void showSelection() override {}
+
+private:
+    void askForFile();
+    void askForSize();
+
+    QComboBox* box_;
+    QWidget* generate_;
+    std::shared_ptr<const Dataset> dataset_;
+    std::vector<TaskPointer> tasks_;
+    Job job_;
+};
+
+} // namespace genex::ui

@@ -1,0 +1,139 @@
+#include "ui/setup/setup_files.h"
+
+#include "core/pddl/parser.h"
+#include "core/pddl/problem_files.h"
+
+namespace genex::ui {
+namespace {
+
+namespace fs = std::filesystem;
+using enum SetupFile::Role;
+
+constexpr std::string_view templateDomain = R"(; Replace this with your own domain. It is checked as you type.
+(define (domain lamps)
+  (:requirements :strips :typing)
+  (:types lamp)
+  (:predicates (off ?l - lamp) (on ?l - lamp))
+
+  (:action switch-on
+    :parameters (?l - lamp)
+    :precondition (off ?l)
+    :effect (and (on ?l) (not (off ?l)))))
+)";
+
+constexpr std::string_view templateProblem = R"((define (problem p01)
+  (:domain lamps)
+  (:objects a b c - lamp)
+  (:init (off a) (off b) (off c))
+  (:goal (and (on a) (on b) (on c))))
+)";
+
+SetupFile unreadableFile(const InputError& error) {
+    return {.source = {error.place().file, ""}, .error = error, .isUnreadable = true};
+}
+
+void readFolder(const fs::path& folder, SetupFiles& files) {
+    std::error_code unknown;
+    for (const auto& entry : fs::directory_iterator(folder, unknown)) {
+        if (entry.path().filename().string().find("domain") != std::string::npos &&
+            entry.is_regular_file(unknown)) {
+            if (Source source = readSource(entry.path()); pddlKindOf(source) == PddlKind::Domain) {
+                files.push_back({std::move(source), SetupFile::Role::Domain});
+            }
+        }
+    }
+    const auto onUnreadable = [&](const InputError& error) { files.push_back(unreadableFile(error)); };
+    for (auto& source : readProblemSources(
+             {fs::is_directory(folder / "train", unknown) ? folder / "train" : folder}, onUnreadable)) {
+        files.push_back({std::move(source)});
+    }
+}
+
+} // namespace
+
+bool hasDomain(const SetupFiles& files) {
+    return !files.empty() && files[0].role == SetupFile::Role::Domain;
+}
+
+SetupFiles readSetupFiles(const std::vector<fs::path>& paths, bool needsDomain) {
+    SetupFiles files;
+    for (const auto& path : paths) {
+        try {
+            if (std::error_code unknown; fs::is_directory(path, unknown)) {
+                readFolder(path, files);
+            } else {
+                Source source = readSource(path);
+                // A domain whose first words are mistyped is still the domain, and its error is what the user
+                // needs.
+                const PddlKind kind = pddlKindOf(source);
+                files.push_back({std::move(source), kind == PddlKind::Domain || (kind == PddlKind::Other &&
+                                                                                 needsDomain && files.empty())
+                                                        ? SetupFile::Role::Domain
+                                                        : Training});
+            }
+        } catch (const InputError& error) {
+            files.push_back(unreadableFile(error));
+        }
+    }
+    const auto problems = std::ranges::stable_partition(
+        files, [](const SetupFile& file) { return file.role == SetupFile::Role::Domain; });
+    if (problems.begin() != files.begin()) {
+        files.erase(files.begin() + 1, problems.begin());
+    }
+    return files;
+}
+
+SetupFiles setupFilesOf(const Sources& sources) {
+    SetupFiles files{{sources.domain, SetupFile::Role::Domain}};
+    for (const auto& [list, role] :
+         {std::pair(&sources.problems, Training), std::pair(&sources.validation, Validation)}) {
+        for (const Source& source : *list) {
+            files.push_back({source, role});
+        }
+    }
+    return files;
+}
+
+Sources sourcesOf(const SetupFiles& files) {
+    Sources sources;
+    for (const SetupFile& file : files) {
+        if (file.role == SetupFile::Role::Domain) {
+            sources.domain = file.source;
+        } else {
+            (file.role == Training ? sources.problems : sources.validation).push_back(file.source);
+        }
+    }
+    return sources;
+}
+
+SetupCheck checkSetup(const SetupFiles& files, const std::vector<Source>& plans, const Control& control) {
+    SetupCheck check;
+    std::shared_ptr<const genex::Domain> domain;
+    for (const SetupFile& file : files) {
+        control.checkpoint();
+        auto& error = check.errors.emplace_back(file.isUnreadable ? file.error : std::nullopt);
+        try {
+            if (!error && file.role == SetupFile::Role::Domain) {
+                domain = std::make_shared<const genex::Domain>(parseDomain(file.source));
+            } else if (!error && domain) {
+                loadTask(domain, file.source);
+            }
+        } catch (const InputError& found) {
+            error = found;
+        }
+    }
+    Sources sources = sourcesOf(files);
+    if (domain && !sources.problems.empty() &&
+        std::ranges::none_of(check.errors, [](const auto& error) { return error.has_value(); })) {
+        sources.plans = plans;
+        check.run.emplace(std::move(sources));
+    }
+    return check;
+}
+
+SetupFiles templateFiles() {
+    return {{{"domain.pddl", std::string(templateDomain)}, SetupFile::Role::Domain},
+            {{"p01.pddl", std::string(templateProblem)}}};
+}
+
+} // namespace genex::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/runs/run.h"
+
+#include <filesystem>
+
+namespace genex::ui {
+
+/// One PDDL text of a run that is being set up.
+struct SetupFile {
+    enum class Role { Domain, Training, Validation };
+
+    Source source;
+    Role role = Role::Training;
+    bool isEdited = false; ///< And not saved since.
+    std::optional<InputError> error;
+    bool isUnreadable = false; ///< Then it keeps its error until it is edited.
+    std::string remark;        ///< Why an earlier run set it aside.
+};
+
+/// The domain comes first, if there is one.
+using SetupFiles = std::vector<SetupFile>;
+
+/// Tells the domain from the problems, in files and in folders. A folder with train/ in it gives those
+/// problems.
+SetupFiles readSetupFiles(const std::vector<std::filesystem::path>& paths, bool needsDomain);
+SetupFiles setupFilesOf(const Sources& sources);
+Sources sourcesOf(const SetupFiles& files);
+bool hasDomain(const SetupFiles& files);
+
+struct SetupCheck {
+    std::vector<std::optional<InputError>> errors; ///< One for each file.
+    std::optional<Run> run;                        ///< If all is well.
+};
+
+SetupCheck checkSetup(const SetupFiles& files, const std::vector<Source>& plans, const Control& control);
+
+/// A small working domain and problem to start from.
+SetupFiles templateFiles();
+
+} // namespace genex::ui

@@ -1,0 +1,81 @@
+#include "ui/views/chains_view.h"
+
+#include "core/support/text.h"
+#include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/layouts.h"
+
+namespace genex::ui {
+
+ChainsView::ChainsView(Session& session)
+    : RunView(session),
+      text_(new RichView(
+          "Chains",
+          "Each pick will be listed here, with what it gains, what it costs, and what came second.")) {
+    setLayout(column({text_}));
+}
+
+QString ChainsView::chainRow(const QString& number, const ChainScore& chain, const QString& support,
+                             bool isLit) {
+    const Tone tone = number.isEmpty() ? Tone::Muted : Tone::Plain;
+    QStringList names;
+    for (const Feature& feature : chain.features) {
+        names.append(
+            featureLink(*text_, feature,
+                        toned(number.isEmpty() ? escaped(feature.name) : bold(escaped(feature.name)), tone)));
+    }
+    QString html = (isLit ? "<tr bgcolor='" + tint(Tone::Accent, 0.09).name() + "'>" : "<tr>") +
+                   "<td style='white-space:nowrap'>" + toned(number, Tone::Muted) + "</td><td>" + support +
+                   names.join(now().isLayered() ? ", " : " → ") + "</td>";
+    for (const QString& figure :
+         {qt(grouped(chain.hits)), QString::number(chain.cost), QString::number(chain.score, 'f', 2)}) {
+        html +=
+            "<td align=right style='white-space:nowrap;padding-left:8px'>" + toned(figure, tone) + "</td>";
+    }
+    return html + "</tr>";
+}
+
+void ChainsView::refresh() {
+    const auto& picks = now().picks;
+    const auto picked = now().picked();
+    const auto holdsSelection = [&](const ChainPicked* pick) {
+        const auto isSelected = [&](const ChainScore& chain) {
+            return std::ranges::any_of(chain.features,
+                                       [&](const Feature& feature) { return selection().has(feature); });
+        };
+        return isSelected(pick->chosen);
+    };
+    const auto selected = std::ranges::find_if(picks, holdsSelection);
+    const bool isAtPick = now().event && now().event->as<ChainPicked>();
+    const std::size_t opened =
+        selected == picks.end() || (isAtPick && !std::holds_alternative<Feature>(selection().latest))
+            ? picks.size() - 1
+            : selected - picks.begin();
+    QString html = "<table width=100% cellspacing=0 cellpadding=3><tr><td></td><td width=100%>" +
+                   toned(now().isLayered() ? "layer and guards" : "chain", Tone::Muted) + "</td>";
+    for (const char* title : {now().isLayered() ? "covers" : "hits", "cost", "score"}) {
+        html += "<td align=right style='white-space:nowrap;padding-left:8px'>" + toned(title, Tone::Muted) +
+                "</td>";
+    }
+    html += "</tr>";
+    for (std::size_t i = 0; i < picks.size(); ++i) {
+        const bool hasSupport = !now().isLayered() && !picks[i]->features.at(0).support.empty();
+        const QString support =
+            hasSupport ? toned(escaped(picked.at(picks[i]->features[0].support[0]).feature.name) + " → ",
+                               Tone::Muted)
+                       : QString();
+        html += chainRow(QString::number(i + 1), picks[i]->chosen, support, i == opened);
+        if (i == opened && !picks[i]->runnersUp.empty()) {
+            html += "<tr><td></td><td colspan=4><i>" + toned("runners-up", Tone::Muted) + "</i></td></tr>";
+            for (const ChainScore& chain : picks[i]->runnersUp) {
+                html += chainRow({}, chain, {}, false);
+            }
+        }
+    }
+    text_->display(picks.empty() ? QString() : html + "</table>");
+    Q_EMIT captionChanged(picks.empty()       ? ""
+                          : now().isLayered() ? "score ≈ covers / cost^0.3"
+                                              : "score = new hits / cost");
+}
+
+} // namespace genex::ui

@@ -1,0 +1,48 @@
+#include "ui/views/narration_view.h"
+
+#include "core/runs/narration.h"
+#include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/layouts.h"
+
+namespace genex::ui {
+
+NarrationView::NarrationView(Session& session) : RunView(session), text_(new RichView("Narration")) {
+    auto* strip = new QFrame;
+    strip->setObjectName("strip");
+    strip->setLayout(column({text_}, spacing::tight));
+    setLayout(column({strip}));
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    text_->fitLines(2, 4);
+}
+
+void NarrationView::refresh() {
+    text_->setPlaceholder(open().isLearning()
+                              ? "Learning is about to begin."
+                              : "Nothing has been learned for these problems. Setup starts a run.");
+    text_->display(now().event ? withTerms(narration(run(), now())) : QString());
+}
+
+OutlineView::OutlineView(Session& session) : RunView(session), text_(new RichView("Algorithm")) {
+    setLayout(column({text_}));
+    text_->setLineWrapMode(QTextEdit::NoWrap);
+    text_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    text_->fitLines(4, 13);
+}
+
+void OutlineView::refresh() {
+    const Outline outline = outlineAt(now());
+    QString html;
+    for (std::size_t i = 0; i < outline.lines.size(); ++i) {
+        const bool isLit = outline.current == i;
+        html += "<p style='margin:1px 0" +
+                (isLit ? ";background:" + colour(Theme::Fill::Selected).name() : "") + "'>" +
+                QString("&nbsp;").repeated(1 + 3 * outline.lines[i].indent) +
+                toned(escaped(outline.lines[i].text), isLit ? Tone::Accent : Tone::Muted) + "</p>";
+    }
+    text_->setAccessibleDescription(outline.current ? qt(outline.lines[*outline.current].text) : QString());
+    text_->display(html);
+    Q_EMIT captionChanged(!now().settings ? "" : now().isLayered() ? "layers" : "GenEx");
+}
+
+} // namespace genex::ui

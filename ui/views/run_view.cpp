@@ -1,0 +1,55 @@
+#include "ui/views/run_view.h"
+
+#include "core/features/wording.h"
+#include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/pane.h"
+
+namespace genex::ui {
+
+RunView::RunView(Session& session) : session_(session) {
+    connect(&session, &Session::currentChanged, this, &RunView::invalidate);
+    connect(&session, &Session::moved, this, &RunView::invalidate);
+    connect(&Theme::instance(), &Theme::changed, this, &RunView::invalidate);
+    connect(&session, &Session::selected, this, [this] {
+        if (isVisible() && !isStale_) {
+            showSelection();
+        } else {
+            isStale_ = true;
+        }
+    });
+}
+
+void RunView::invalidate() {
+    isStale_ = !isVisible() || !session_.current();
+    if (!isStale_) {
+        refresh();
+    }
+}
+
+void RunView::showEvent(QShowEvent* /*event*/) {
+    if (isStale_) {
+        invalidate();
+    }
+}
+
+QString RunView::linkTo(RichView& view, const Item& item, const QString& html, const QString& tip) const {
+    return view.link(html, [this, item] { open().select(item); }, tip);
+}
+
+QString RunView::featureLink(RichView& view, const Feature& feature, const QString& html) const {
+    const QString text = html.isEmpty() ? escaped(feature.name) : html;
+    return linkTo(view, feature,
+                  selection().has(feature)
+                      ? "<span style='background:" + tint(Tone::Accent, 0.25).name() + "'>" + text + "</span>"
+                      : text,
+                  tooltip(logicNotation(feature.expression)));
+}
+
+Pane* paneOf(const QString& title, RunView* view, const QString& explanation) {
+    auto* pane = new Pane(title, view, explanation);
+    QObject::connect(view, &RunView::captionChanged, pane, &Pane::setCaption);
+    return pane;
+}
+
+} // namespace genex::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/model/session.h"
+#include "ui/widgets/rich_view.h"
+
+#include <QWidget>
+
+namespace genex::ui {
+
+/// A view of the current run at its cursor. A hidden one does no work until it is shown.
+class RunView : public QWidget {
+    Q_OBJECT
+public:
+    explicit RunView(Session& session);
+
+Q_SIGNALS:
+    /// A few words for the title of the view's pane.
+    void captionChanged(const QString& caption);
+
+protected:
+    /// Called only while there is a current run.
+    virtual void refresh() = 0;
+    virtual void showSelection() { refresh(); }
+    void showEvent(QShowEvent* event) override;
+    void invalidate();
+
+    Session& session() const { return session_; }
+    OpenRun& open() const { return *session_.current(); }
+    const Run& run() const { return open().run(); }
+    const Snapshot& now() const { return open().now(); }
+    const Selection& selection() const { return open().selection(); }
+
+    /// A link that selects the item.
+    QString linkTo(RichView& view, const Item& item, const QString& html, const QString& tip = {}) const;
+    /// The same for a feature, lit while it is selected. Without a text, it shows the feature's name.
+    QString featureLink(RichView& view, const Feature& feature, const QString& html = {}) const;
+
+private:
+    Session& session_;
+    bool isStale_ = true;
+};
+
+class Pane;
+
+/// A pane that shows the view's captions.
+Pane* paneOf(const QString& title, RunView* view, const QString& explanation = {});
+
+} // namespace genex::ui

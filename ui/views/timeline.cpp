@@ -1,0 +1,89 @@
+#include "ui/views/timeline.h"
+
+#include "core/runs/narration.h"
+#include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
+
+#include <QHelpEvent>
+#include <QPainter>
+
+namespace genex::ui {
+namespace {
+
+constexpr double timelineInset = 12;
+
+} // namespace
+
+Timeline::Timeline(Session& session) : session_(session) {
+    setAccessibleName("Timeline");
+    setOrientation(Qt::Horizontal);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setMinimumWidth(80);
+    connect(&session, &Session::progressed, this, &Timeline::follow);
+    connect(&session, &Session::moved, this, &Timeline::follow);
+    connect(this, &QAbstractSlider::valueChanged, this,
+            [this](int step) { session_.current()->moveTo(step); });
+    follow();
+}
+
+void Timeline::follow() {
+    const QSignalBlocker quiet(this);
+    const OpenRun* open = session_.current();
+    const int steps = open ? static_cast<int>(open->run().events.size()) : 0;
+
+    setRange(0, std::max(steps - 1, 0));
+    setValue(open ? static_cast<int>(open->cursor()) : 0);
+    update();
+}
+
+double Timeline::xOf(int step) const {
+    return timelineInset + (width() - 2 * timelineInset) * step / std::max(maximum(), 1);
+}
+
+int Timeline::stepAt(double x) const {
+    return std::clamp(qRound((x - timelineInset) / (width() - 2 * timelineInset) * maximum()), 0, maximum());
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+    setValue(stepAt(event->position().x()));
+}
+
+bool Timeline::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip && hasSteps()) {
+        const Run& run = session_.current()->run();
+        const int step = stepAt(static_cast<QHelpEvent*>(event)->x());
+        setToolTip(
+            tooltip(fmt::format("Step {}: {}\nTicks above are new subsets, and ticks below failed tests.",
+                                step + 1, eventTitle(run, *run.events[step]))));
+    }
+    return QAbstractSlider::event(event);
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double middle = height() / 2.0;
+    painter.setPen(QPen(colour(Theme::Fill::Border), 4, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(QPointF(timelineInset, middle), QPointF(width() - timelineInset, middle));
+    if (!hasSteps()) {
+        return;
+    }
+    painter.setPen(QPen(colour(Tone::Accent), 4, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(QPointF(timelineInset, middle), QPointF(xOf(value()), middle));
+    const auto& events = session_.current()->run().events;
+    for (int step = 0; step <= maximum(); ++step) {
+        const auto* test = events[step]->as<PolicyTested>();
+        if (const bool isFailure = test && firstFailure(test->verdicts);
+            isFailure || events[step]->as<SubsetChosen>()) {
+            painter.fillRect(
+                QRectF(std::round(xOf(step)), middle + (isFailure ? 4 : -9), maximum() < 100 ? 2 : 1, 5),
+                colour(isFailure ? Tone::Bad : Tone::Muted));
+        }
+    }
+    painter.setPen(QPen(colour(Tone::Accent), hasFocus() ? 4 : 2));
+    painter.setBrush(colour(Theme::Fill::Surface));
+    painter.drawEllipse(QPointF(xOf(value()), middle), 6, 6);
+}
+
+} // namespace genex::ui

@@ -1,0 +1,100 @@
+#include "ui/widgets/feature_field.h"
+
+#include "core/features/wording.h"
+#include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/layouts.h"
+
+#include <QAbstractItemView>
+#include <QCompleter>
+#include <QRegularExpression>
+#include <QStringListModel>
+
+namespace genex::ui {
+
+FeatureField::FeatureField(const QString& name)
+    : meaning_(named(wrappedLabel({}, "muted"), name + ", meaning")),
+      names_(new QStringListModel(this)),
+      completer_(new QCompleter(names_, this)) {
+    input_->setAccessibleName(name);
+    completer_->setWidget(input_);
+    QBoxLayout* whole = column({row({{input_, 1}}), meaning_});
+    whole->setSpacing(spacing::tight);
+    setLayout(whole);
+    meaning_->hide();
+    connect(input_, &QLineEdit::textChanged, this, &FeatureField::parse);
+    connect(input_, &QLineEdit::textEdited, this, &FeatureField::offerCompletions);
+    connect(completer_, qOverload<const QString&>(&QCompleter::activated), this, &FeatureField::complete);
+    connect(input_, &QLineEdit::returnPressed, this, [this] {
+        if (auto* first = findChild<QPushButton*>(); first && !completer_->popup()->isVisible()) {
+            first->click();
+        }
+    });
+}
+
+void FeatureField::setVocabulary(const Vocabulary& vocabulary) {
+    if (vocabulary_ && vocabulary_->symbols() == vocabulary.symbols()) {
+        return;
+    }
+    vocabulary_ = vocabulary;
+    QStringList names;
+    for (int constructor = 0; constructor < static_cast<int>(Constructor::DistancesFrom); ++constructor) {
+        names.append(qt(signatureOf(static_cast<Constructor>(constructor)).name));
+    }
+    for (const auto& symbol : vocabulary.symbols()) {
+        names.append(qt(symbol.name));
+    }
+    names_->setStringList(names);
+    const auto sample = std::ranges::find_if(vocabulary.symbols(), [&](const Symbol& symbol) {
+        return vocabulary.isFluent(symbol) && symbol.arity > 0;
+    });
+    input_->setPlaceholderText(sample == vocabulary.symbols().end()
+                                   ? "Type a feature in DLPlan's text"
+                                   : "Type a feature, such as n_count(c_primitive(" + qt(sample->name) +
+                                         ",0))");
+    input_->clear();
+}
+
+void FeatureField::addDeed(const QString& text, std::function<void(const Expression&)> deed) {
+    QPushButton* made =
+        button(text, this, [this, deed = std::move(deed)] { deed(Expression(feature_.value())); });
+    made->setEnabled(false);
+    connect(this, &FeatureField::changed, made, [this, made] { made->setEnabled(feature_.has_value()); });
+    layout()->itemAt(0)->layout()->addWidget(made);
+}
+
+void FeatureField::parse() {
+    feature_.reset();
+    meaning_->setVisible(!input_->text().trimmed().isEmpty());
+    try {
+        if (vocabulary_ && !meaning_->isHidden()) {
+            feature_ = parseFeature(*vocabulary_, input_->text().toStdString());
+            meaning_->setText(qt(logicNotation(*feature_) + ": " + englishReading(*feature_) + "."));
+        }
+    } catch (const InputError& error) {
+        meaning_->setText("✗ Column " + QString::number(error.place().column) + ": " + qt(error.message()));
+    }
+    setStyleProperty(meaning_, "role", feature_ ? "muted" : "bad");
+    Q_EMIT changed();
+}
+
+QString FeatureField::wordBeforeCursor() const {
+    static const QRegularExpression word(R"([\w-]*$)");
+    return word.match(input_->text().left(input_->cursorPosition())).captured();
+}
+
+void FeatureField::offerCompletions() {
+    const QString word = wordBeforeCursor();
+    completer_->setCompletionPrefix(word);
+    if (word.isEmpty() || completer_->completionCount() == 0 || names_->stringList().contains(word)) {
+        completer_->popup()->hide();
+    } else {
+        completer_->complete();
+    }
+}
+
+void FeatureField::complete(const QString& name) {
+    input_->insert(name.mid(wordBeforeCursor().size()));
+}
+
+} // namespace genex::ui

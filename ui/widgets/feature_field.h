@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/features/expression.h"
+
+#include <QLineEdit>
+
+class QCompleter;
+class QLabel;
+class QStringListModel;
+
+namespace genex::ui {
+
+/// A field to type a feature in. It completes names, and says at each key what is wrong or what the feature
+/// means.
+class FeatureField : public QWidget {
+    Q_OBJECT
+public:
+    explicit FeatureField(const QString& name);
+
+    void setVocabulary(const Vocabulary& vocabulary);
+    void setText(const QString& text) { input_->setText(text); }
+    /// Nothing while the text is not a feature.
+    const std::optional<Expression>& feature() const { return feature_; }
+    /// Adds a button that hands over the feature, and can be pressed only while there is one. Enter presses
+    /// the first.
+    void addDeed(const QString& text, std::function<void(const Expression&)> deed);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void parse();
+    void offerCompletions();
+    void complete(const QString& name);
+    QString wordBeforeCursor() const;
+
+    QLineEdit* input_ = new QLineEdit;
+    QLabel* meaning_;
+    QStringListModel* names_;
+    QCompleter* completer_;
+    std::optional<Vocabulary> vocabulary_;
+    std::optional<Expression> feature_;
+};
+
+} // namespace genex::ui

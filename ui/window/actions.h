@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/runs/lesson.h"
+
+#include <QAction>
+
+#include <map>
+
+class QMenuBar;
+
+namespace genex::ui {
+
+enum class Command {
+    NewDomain,
+    OpenPddl,
+    OpenFolder,
+    OpenFile,
+    ImportPolicy,
+    Save,
+    CloseRun,
+    Quit,
+    ExportPolicy,
+    ExportLatex,
+    ExportGraph,
+    ExportReport,
+    Undo,
+    Redo,
+    EmptyPolicy,
+    TakePolicy,
+    ClearSelection,
+    Home,
+    Setup,
+    DarkTheme,
+    Presentation,
+    ResetLayout,
+    Run,
+    Pause,
+    Stop,
+    Play,
+    Back,
+    Step,
+    BackIteration,
+    NextIteration,
+    BackSubset,
+    NextSubset,
+    First,
+    Last,
+    PauseOnBad,
+    PauseOnSubset,
+    PauseOnFailure,
+    PauseOnPhase,
+    Glossary,
+    About,
+};
+
+/// Every action of the window, with its text, icon and keys, in one place.
+class Actions {
+public:
+    explicit Actions(QWidget* window);
+
+    QAction* operator[](Command command) const { return commands_.at(command); }
+    QAction* operator[](Page page) const { return pages_.at(static_cast<std::size_t>(page)); }
+
+    template <typename Deed>
+    void on(Command command, Deed deed) const {
+        QObject::connect((*this)[command], &QAction::triggered, (*this)[command], std::move(deed));
+    }
+
+    /// Returns the Lessons menu, which is still empty.
+    QMenu* fillMenus(QMenuBar& bar) const;
+
+private:
+    std::map<Command, QAction*> commands_;
+    std::vector<QAction*> pages_;
+};
+
+QString titleOf(Page page);
+
+} // namespace genex::ui

@@ -1,0 +1,153 @@
+#include "ui/window/lesson_panel.h"
+
+#include "core/pddl/problem_files.h"
+#include "core/policy/policy_text.h"
+#include "examples/catalog.h"
+#include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/layouts.h"
+#include <ranges>
+
+#include <QDir>
+
+namespace genex::ui {
+
+const std::vector<std::pair<QString, Lesson>>& bundledLessons() {
+    static const auto lessons = [] {
+        std::vector<std::pair<QString, Lesson>> all;
+        for (const QFileInfo& entry : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name)) {
+            if (QFile file(entry.filePath()); file.open(QFile::ReadOnly)) {
+                all.emplace_back(entry.filePath(),
+                                 parseLesson({entry.filePath().toStdString(), file.readAll().toStdString()}));
+            }
+        }
+        return all;
+    }();
+    return lessons;
+}
+
+LessonPanel::LessonPanel(Session& session)
+    : session_(session),
+      title_(named(label({}, "title"), "Lesson title")),
+      text_(new RichView("Lesson")),
+      back_(button("Previous", this, [this] { goTo(step_ - 1); })),
+      next_(button(
+          "Next", this, [this] { goTo(step_ + 1); }, true)),
+      check_(button(
+          "Check my answer", this, [this] { check(); }, true)),
+      onward_(
+          button("Next lesson", this, [this] { Q_EMIT session_.fileWanted(nextLesson().value()); }, true)) {
+    setObjectName("lesson");
+    text_->setStyleSheet("QTextBrowser { background: transparent; }");
+    text_->fitLines(2, 6);
+    QBoxLayout* whole =
+        row({{text_, 1},
+             column({row({{title_, 1}, iconButton("close", "End the lesson", this, [this] { end(); })}),
+                     row({Part::space(), back_, next_, check_, onward_})})},
+            spacing::normal - 2);
+    whole->setSpacing(spacing::wide);
+    setLayout(whole);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    connect(&Theme::instance(), &Theme::changed, this, &LessonPanel::showText);
+    connect(&job_, &Job::failed, &session, &Session::errorRaised);
+    hide();
+}
+
+void LessonPanel::begin(Lesson lesson) {
+    const BundledExample* example = lesson.example.empty() ? nullptr : &exampleNamed(lesson.example);
+    Run run(example ? example->sources()
+                    : Sources{readSource(lesson.domain), readProblemSources(lesson.problems)});
+    run.options = example ? example->options : LearningOptions{.strategy = Strategy::Paper};
+    run.options.strategy = lesson.strategy.value_or(run.options.strategy);
+    run.options.complexity = lesson.complexity ? lesson.complexity : run.options.complexity;
+    taskPolicy_ =
+        lesson.policy ? std::optional(parsePolicy(run.dataset->vocabulary, *lesson.policy)) : std::nullopt;
+    lesson_ = std::move(lesson);
+    if (taught_) {
+        taught_->disconnect(this);
+    }
+    const QString title = qt(run.dataset->domain->name) + ", lesson";
+    taught_ = &session_.learn(std::move(run), title, {});
+    connect(taught_, &OpenRun::finished, this, [this] { goTo(0); });
+    connect(taught_, &QObject::destroyed, this, &LessonPanel::end);
+    step_ = 0;
+    assessment_.reset();
+    showText();
+    show();
+}
+
+void LessonPanel::end() {
+    if (taught_) {
+        taught_->disconnect(this);
+    }
+    taught_ = nullptr;
+    job_.cancel();
+    hide();
+    Q_EMIT pointsAt({});
+}
+
+void LessonPanel::goTo(std::size_t step) {
+    step_ = step;
+    job_.cancel();
+    assessment_.reset();
+    session_.makeCurrent(taught_);
+    // What a step leaves out stays as the steps before it had it.
+    const auto sofar = std::span(lesson_.steps).first(step + 1) | std::views::reverse;
+    const auto moved =
+        std::ranges::find_if(sofar, [](const LessonStep& earlier) { return earlier.moment.has_value(); });
+    const auto turned =
+        std::ranges::find_if(sofar, [](const LessonStep& earlier) { return earlier.page.has_value(); });
+    taught_->select({});
+    taught_->moveTo(eventOf(taught_->run(), moved == sofar.end() ? LessonStep() : *moved));
+    if (isAtTask() && taskPolicy_) {
+        taught_->draft().replace(*std::exchange(taskPolicy_, {}), "Set the Task");
+        taught_->draft().history().setClean();
+    }
+    Q_EMIT session_.pageWanted(turned == sofar.end() ? Page::Learning : turned->page.value());
+    Q_EMIT pointsAt(lesson_.steps[step].pointer);
+    showText();
+}
+
+void LessonPanel::check() {
+    OpenRun& open = *session_.current();
+    job_.start([lesson = lesson_, taught = taught_->run(),
+                answer = Answer{open.draft().policy(), open.selection().transition, open.run()}](
+                   const Control& control) { return assess(lesson, taught, answer, control); },
+               [this](Assessment assessment) {
+                   assessment_ = std::move(assessment);
+                   // A task that is done leaves nothing to save.
+                   if (assessment_->isRight) {
+                       taught_->draft().history().setClean();
+                   }
+                   showText();
+               });
+}
+
+std::optional<QString> LessonPanel::nextLesson() const {
+    const auto& all = bundledLessons();
+    const auto own =
+        std::ranges::find(all, lesson_.title, [](const auto& entry) { return entry.second.title; });
+    return all.end() - own > 1 ? std::optional(std::next(own)->first) : std::nullopt;
+}
+
+void LessonPanel::showText() {
+    if (!taught_) {
+        return;
+    }
+    const bool isReady = taught_->run().result() != nullptr;
+    const bool isDone = assessment_ && assessment_->isRight;
+    title_->setText(qt(fmt::format("{} · {} of {}", lesson_.title, step_ + 1, lesson_.steps.size())));
+    QString html = (isAtTask() ? bold("Your task. ") : QString()) + withTerms(lesson_.steps[step_].text);
+    if (assessment_) {
+        html += "<br>" + toned(bold(isDone ? "✓ Right. " : "✗ Not yet. ") + escaped(assessment_->comment),
+                               isDone ? Tone::Good : Tone::Bad);
+    }
+    text_->display(isReady ? html : "The lesson begins as soon as its run has ended…");
+    back_->setEnabled(isReady && step_ > 0);
+    next_->setEnabled(isReady);
+    next_->setVisible(!isAtTask());
+    check_->setVisible(isAtTask() && !isDone);
+    onward_->setVisible(isDone && nextLesson());
+}
+
+} // namespace genex::ui

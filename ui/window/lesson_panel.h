@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/model/job.h"
+#include "ui/model/session.h"
+#include "ui/widgets/rich_view.h"
+
+#include <QFrame>
+#include <QLabel>
+#include <QPointer>
+#include <QPushButton>
+
+namespace genex::ui {
+
+/// The lessons that are built in, with their resource paths.
+const std::vector<std::pair<QString, Lesson>>& bundledLessons();
+
+/// Leads through a lesson: it moves the cursor, turns pages, points at views, and has the task checked.
+class LessonPanel : public QFrame {
+    Q_OBJECT
+public:
+    explicit LessonPanel(Session& session);
+
+    /// Throws InputError.
+    void begin(Lesson lesson);
+
+Q_SIGNALS:
+    void pointsAt(std::optional<genex::LessonStep::Pointer> pointer);
+
+private:
+    void goTo(std::size_t step);
+    void check();
+    void end();
+    void showText();
+    bool isAtTask() const { return step_ + 1 == lesson_.steps.size(); }
+    /// Of a bundled lesson.
+    std::optional<QString> nextLesson() const;
+
+    Session& session_;
+    QLabel* title_;
+    RichView* text_;
+    QPushButton* back_;
+    QPushButton* next_;
+    QPushButton* check_;
+    QPushButton* onward_;
+    Lesson lesson_;
+    std::optional<Policy> taskPolicy_; ///< Until it has been put into the Playground.
+    QPointer<OpenRun> taught_;
+    std::size_t step_ = 0;
+    std::optional<Assessment> assessment_;
+    Job job_;
+};
+
+} // namespace genex::ui

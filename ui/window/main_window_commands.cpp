@@ -1,0 +1,172 @@
+#include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/layouts.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+// What the menus' commands do, and when they can be used.
+
+namespace genex::ui {
+namespace {
+
+void showGlossary(QWidget* window) {
+    auto* dialog = new QDialog(window);
+    auto* text = new RichView("Glossary");
+    text->display(glossaryHtml());
+    dialog->setWindowTitle("Glossary");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setLayout(column({text}, spacing::normal));
+    dialog->resize(QSize(560, 600) * Theme::instance().zoom());
+    dialog->show();
+}
+
+} // namespace
+
+void MainWindow::connectFileCommands() {
+    using enum Command;
+    actions_.on(NewDomain, [this] {
+        if (mayDropSetup()) {
+            setup_->setUp(templateFiles(), {});
+            showScreen(setup_);
+        }
+    });
+    actions_.on(OpenPddl, [this] {
+        openPaths(QFileDialog::getOpenFileNames(this, "Open a Domain and Its Problems", {},
+                                                "PDDL (*.pddl);;All files (*)"));
+    });
+    actions_.on(OpenFolder, [this] {
+        if (const QString folder = QFileDialog::getExistingDirectory(this, "Open a Folder of PDDL Files");
+            !folder.isEmpty()) {
+            openPaths({folder});
+        }
+    });
+    actions_.on(OpenFile, [this] {
+        openPaths(QFileDialog::getOpenFileNames(this, "Open", {},
+                                                "Runs, lessons and sweeps (*.json);;All files (*)"));
+    });
+    actions_.on(ImportPolicy, [this] {
+        openPaths(
+            QFileDialog::getOpenFileNames(this, "Import Policy", {}, "Policies (*.policy);;All files (*)"));
+    });
+    actions_.on(Save, [this] {
+        if (screens_->currentWidget() == setup_) {
+            setup_->saveEdits();
+        } else if (OpenRun& open = *session_.current();
+                   workspace_->page() == Page::Playground || !open.now().event) {
+            saving_.exportDraft(open);
+        } else {
+            saving_.saveRun();
+        }
+    });
+    actions_.on(ExportReport, [this] { saving_.exportReport(); });
+    actions_.on(ExportGraph, [this] { exportGraph(); });
+    for (const DiagramView* view : findChildren<DiagramView*>()) {
+        connect(view, &DiagramView::exportWanted, this, [this, view] { saving_.exportGraph(*view); });
+    }
+    actions_.on(CloseRun, [this] {
+        if (mayDropDraft(*session_.current())) {
+            session_.close(session_.current());
+            showScreen(session_.current() ? screens_->currentWidget() : start_);
+        }
+    });
+    actions_.on(Quit, [this] { close(); });
+}
+
+void MainWindow::exportGraph() {
+    auto views = findChildren<DiagramView*>();
+    views.removeIf([](const DiagramView* view) { return !view->isVisible() || !view->isDrawn(); });
+    if (const auto focused = std::ranges::find_if(views, &QWidget::hasFocus); !views.isEmpty()) {
+        saving_.exportGraph(focused == views.end() ? *views[0] : **focused);
+    } else {
+        banner_->showError(
+            "This page shows no graph. The Learning and Policy pages do, once there is a policy.");
+    }
+}
+
+Policy MainWindow::shownPolicy() const {
+    OpenRun& open = *session_.current();
+    return workspace_->page() == Page::Playground || !open.now().built ? open.draft().policy()
+                                                                       : open.now().built->policy;
+}
+
+void MainWindow::connectPolicyCommands() {
+    using enum Command;
+    const auto onDraft = [this](Command command, std::function<void(PolicyDraft&)> deed) {
+        actions_.on(command, [this, deed = std::move(deed)] {
+            deed(session_.current()->draft());
+            showPage(Page::Playground);
+        });
+    };
+    onDraft(Undo, [](PolicyDraft& draft) { draft.history().undo(); });
+    onDraft(Redo, [](PolicyDraft& draft) { draft.history().redo(); });
+    onDraft(EmptyPolicy, [](PolicyDraft& draft) { draft.replace({}, "Empty Policy"); });
+    onDraft(TakePolicy, [this](PolicyDraft& draft) {
+        draft.replace(session_.current()->now().built->policy, "Take Policy");
+    });
+    actions_.on(ExportLatex, [this] { saving_.exportLatex(shownPolicy()); });
+    actions_.on(ExportPolicy, [this] {
+        if (workspace_->page() == Page::Playground) {
+            saving_.exportDraft(*session_.current());
+        } else {
+            saving_.exportPolicy(shownPolicy());
+        }
+    });
+}
+
+void MainWindow::connectViewCommands() {
+    using enum Command;
+    actions_.on(Home, [this] { showScreen(start_); });
+    actions_.on(Setup, [this] { showSetup(); });
+    actions_.on(ClearSelection, [this] { session_.current()->select({}); });
+    for (std::size_t page = 0; page < namesOf(Page()).size(); ++page) {
+        connect(actions_[static_cast<Page>(page)], &QAction::triggered, this,
+                [this, page] { showPage(static_cast<Page>(page)); });
+    }
+    actions_[DarkTheme]->setChecked(Theme::instance().isDark());
+    for (const Command command : {DarkTheme, Presentation}) {
+        actions_.on(command, [this] {
+            Theme::instance().apply(actions_[DarkTheme]->isChecked(), actions_[Presentation]->isChecked());
+            QSettings().setValue("dark", Theme::instance().isDark());
+        });
+    }
+    actions_.on(ResetLayout, [this] {
+        std::ranges::for_each(defaultLayout_,
+                              [](const auto& entry) { entry.first->restoreState(entry.second); });
+    });
+    actions_.on(Glossary, [this] { showGlossary(this); });
+    actions_.on(About, [this] {
+        QMessageBox::about(this, "About GenEx Workbench",
+                           "<b>GenEx Workbench " GENEX_VERSION
+                           "</b><p>Learns general policies for PDDL domains from example plans.</p>"
+                           "<p>The method is that of Blai Bonet and Hector Geffner, “Learning General "
+                           "Policies From Examples”, KR 2025.</p>");
+    });
+}
+
+void MainWindow::enableCommands() {
+    using enum Command;
+    OpenRun* open = session_.current();
+    const bool isOnRun = open && screens_->currentWidget() == workspace_;
+    const auto enable = [this](std::initializer_list<Command> commands, bool isEnabled) {
+        std::ranges::for_each(commands, [&](Command command) { actions_[command]->setEnabled(isEnabled); });
+    };
+    enable({CloseRun, ImportPolicy}, open != nullptr);
+    enable({EmptyPolicy, ExportGraph, ClearSelection}, isOnRun);
+    enable({Save}, isOnRun || screens_->currentWidget() == setup_);
+    enable({ExportPolicy, ExportLatex},
+           isOnRun && (open->now().built || !open->draft().policy().rules.empty()));
+    enable({ExportReport}, isOnRun && open->run().result());
+    enable({TakePolicy}, isOnRun && open->now().built);
+    enable({Undo}, isOnRun && open->draft().history().canUndo());
+    enable({Redo}, isOnRun && open->draft().history().canRedo());
+    for (std::size_t page = 0; page < namesOf(Page()).size(); ++page) {
+        actions_[static_cast<Page>(page)]->setEnabled(open != nullptr);
+    }
+    setWindowTitle(isOnRun ? open->title() + " – GenEx Workbench" : "GenEx Workbench");
+}
+
+} // namespace genex::ui

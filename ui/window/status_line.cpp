@@ -1,0 +1,53 @@
+#include "ui/window/status_line.h"
+
+#include "core/runs/cures.h"
+#include "core/support/text.h"
+#include "ui/theme/markup.h"
+#include "ui/widgets/layouts.h"
+
+#include <QProgressBar>
+
+namespace genex::ui {
+namespace {
+
+std::string statusOf(const OpenRun& open) {
+    if (const Result* result = open.run().result()) {
+        return briefOutcome(*result) + (result->solved() ? " · " + result->verification() : "");
+    }
+    if (!open.isLearning()) {
+        return {};
+    }
+    const auto [phase, done, total] = open.progress();
+    return fmt::format("{}{}{} · {}", open.isAdvancing() ? "" : "Paused while ", nameOf(phase),
+                       total > 0 ? fmt::format(", {} of {}", done, total) : "", durationText(open.seconds()));
+}
+
+} // namespace
+
+QStatusBar* makeStatusLine(Session& session) {
+    constexpr int noticeMilliseconds = 6000;
+    auto* bar = new QStatusBar;
+    QLabel* text = named(label({}, "muted"), "Status");
+    auto* progress = named(new QProgressBar, "Progress");
+    progress->setTextVisible(false);
+    progress->setFixedWidth(140);
+    progress->hide();
+    text->setContentsMargins(8, 0, 8, 0);
+    bar->setSizeGripEnabled(false);
+    bar->addWidget(text);
+    bar->addWidget(progress);
+    QObject::connect(&session, &Session::noticeRaised, bar,
+                     [bar](const QString& notice) { bar->showMessage(notice, noticeMilliseconds); });
+    QObject::connect(&session, &Session::progressed, bar, [&session, text, progress] {
+        const OpenRun* open = session.current();
+        text->setText(open ? qt(statusOf(*open)) : QString());
+        progress->setVisible(open && open->isLearning() && open->progress().total > 0);
+        if (open && open->progress().total > 0) {
+            progress->setRange(0, static_cast<int>(open->progress().total));
+            progress->setValue(static_cast<int>(open->progress().done));
+        }
+    });
+    return bar;
+}
+
+} // namespace genex::ui

@@ -1,0 +1,95 @@
+#include "ui/window/workspace.h"
+
+#include "ui/pages/diagnosis_page.h"
+#include "ui/pages/examples_page.h"
+#include "ui/pages/features_page.h"
+#include "ui/pages/learning_page.h"
+#include "ui/pages/policy_page.h"
+#include "ui/playground/playground_page.h"
+#include "ui/theme/theme.h"
+#include "ui/views/inspector.h"
+#include "ui/views/narration_view.h"
+#include "ui/views/run_tree.h"
+#include "ui/widgets/layouts.h"
+
+namespace genex::ui {
+
+Workspace::Workspace(Session& session, const Actions& actions)
+    : session_(session),
+      navigation_(holding(
+          column({{paneOf("Run", new RunTree(session)), 1}, paneOf("Algorithm", new OutlineView(session))}))),
+      narration_(new NarrationView(session)),
+      inspector_(paneOf("Inspector", new Inspector(session))),
+      compare_(new ComparePage(session)) {
+    using enum Command;
+    const std::array<QWidget*, namesOf(Page()).size()> pages{
+        makeLearningPage(session),
+        makePolicyPage(session),
+        new ExamplesPage(session),
+        new FeaturesPage(session),
+        new DiagnosisPage(session),
+        makePlaygroundPage(session, {actions[Undo], actions[Redo], actions[TakePolicy], actions[EmptyPolicy],
+                                     actions[ImportPolicy], actions[ExportPolicy]}),
+        compare_};
+    for (QWidget* page : pages) {
+        tabs_->addTab(titleOf(static_cast<Page>(pages_->addWidget(page))));
+        // A hidden page must not set the window's least size.
+        page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    }
+    tabs_->setAccessibleName("Pages");
+    tabs_->setExpanding(false);
+    QBoxLayout* middle = column({narration_, {pages_, 1}});
+    middle->setSpacing(spacing::normal - 2);
+    QBoxLayout* whole = column(
+        {row({Part::space(), tabs_, Part::space()}),
+         {splitter("workspace", Qt::Horizontal, {{navigation_, 4}, {middle, 15}, {inspector_, 4}}), 1}});
+    whole->setSpacing(spacing::tight);
+    setLayout(whole);
+    connect(tabs_, &QTabBar::currentChanged, this, &Workspace::arrange);
+    connect(&session, &Session::currentChanged, this, &Workspace::arrange);
+    connect(&Theme::instance(), &Theme::changed, this, &Workspace::arrange);
+    connect(&session, &Session::moved, this, &Workspace::openDiagnosisOfFailure);
+    arrange();
+}
+
+void Workspace::showPage(Page page) {
+    if (tabs_->isTabEnabled(static_cast<int>(page))) {
+        tabs_->setCurrentIndex(static_cast<int>(page));
+    }
+}
+
+void Workspace::arrange() {
+    // Without a run, there can still be a sweep to look at.
+    for (int tab = 0; tab < static_cast<int>(Page::Compare); ++tab) {
+        const QSignalBlocker quiet(tabs_);
+        tabs_->setTabEnabled(tab, session_.current() != nullptr);
+    }
+    const bool isAboutSteps = page() < Page::Playground;
+    // Enlarged text leaves a small screen no room for the tree.
+    navigation_->setVisible(isAboutSteps && (Theme::instance().zoom() == 1 || window()->width() >= 1600));
+    inspector_->setVisible(isAboutSteps);
+    narration_->setVisible(page() < Page::Diagnosis);
+    pages_->setCurrentIndex(tabs_->currentIndex());
+}
+
+void Workspace::openDiagnosisOfFailure() {
+    const OpenRun& open = *session_.current();
+    const auto* finished = open.now().event->as<Finished>();
+    if (!finished || finished->result.solved() || finished->result.outcome == Outcome::Stopped ||
+        page() >= Page::Playground) {
+        return;
+    }
+    if (std::ranges::none_of(diagnosed_,
+                             [&](const auto& known) { return known.lock() == open.run().events.back(); })) {
+        diagnosed_.emplace_back(open.run().events.back());
+        showPage(Page::Diagnosis);
+    }
+}
+
+void Workspace::pointAt(std::optional<LessonStep::Pointer> pointer) {
+    for (Pane* pane : findChildren<Pane*>()) {
+        pane->showPointer(pointer);
+    }
+}
+
+} // namespace genex::ui
