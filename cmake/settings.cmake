@@ -20,6 +20,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # g++ 12 sees overlaps in std::string's operator+, and reads of empty optionals, that are not there
     # (its bugs 105329 and 80635).
     add_compile_options(-fvect-cost-model=dynamic -Wno-restrict -Wno-maybe-uninitialized -Wno-psabi)
+else()
+    # Clang reports what g++ 12's own std::stable_sort calls.
+    add_compile_options(-Wno-deprecated-declarations -Wno-psabi)
 endif()
 
 find_program(CCACHE ccache)

@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t attemptsPerWave = 4;
 constexpr Effort firstAllowance = 6;
-constexpr Effort totalEffort = 400;
+constexpr Effort totalEffort = 300;
 constexpr Effort effortAfterSuccess = 4;
 constexpr std::size_t mostWaves = 6;
 

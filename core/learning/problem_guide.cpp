@@ -18,10 +18,10 @@ SearchResult ProblemGuide::solve(StateView start, const PlannerOptions& options,
 }
 
 const GoalDistances& ProblemGuide::distances(const Control& control) {
-    constexpr std::size_t mostStates = 60'000;
+    constexpr std::size_t mostShapes = 60'000;
     const std::scoped_lock lock(distancesMutex_);
     if (!distances_) {
-        distances_.emplace(*task_, mostStates, control);
+        distances_.emplace(*task_, mostShapes, control);
     }
     return *distances_;
 }

@@ -1,7 +1,6 @@
 #include "core/planning/goal_distances.h"
 
 #include "core/planning/state_registry.h"
-#include "core/support/hash.h"
 
 #include <numeric>
 
@@ -34,43 +33,54 @@ struct Predecessors {
 
 } // namespace
 
-GoalDistances::GoalDistances(const Task& task, std::size_t maxStates, const Control& control) {
+GoalDistances::GoalDistances(const Task& task, std::size_t maxShapes, const Control& control) {
+    StateShapes shapes(task);
     StateRegistry states;
+    decltype(ids_) ids;
+    const auto idOf = [&](StateView state) {
+        if (const auto known = states.find(state)) {
+            return *known;
+        }
+        const auto [entry, isNew] = ids.try_emplace(shapes.of(state));
+        return isNew ? entry->second = states.insert(state).id : entry->second;
+    };
     std::vector<Transition> transitions;
-    std::vector<std::pair<StateId, std::uint32_t>> solvable;
-    states.insert(task.initialState());
-    for (StateId id = 0; id < states.size(); ++id) {
+    std::vector<StateId> solvable;
+    for (StateId id = idOf(task.initialState()); id < states.size(); ++id) {
         if (task.isGoal(states[id])) {
-            solvable.emplace_back(id, 0);
+            solvable.push_back(id);
             continue;
         }
         control.checkpoint();
         const bool fits = task.forEachSuccessor(states[id], [&](const Action&, StateView next) {
-            transitions.push_back({states.insert(next).id, id});
-            return ++generated_ <= maxStates * transitionsPerState && states.size() <= maxStates;
+            transitions.push_back({idOf(next), id});
+            return ++generated_ <= maxShapes * transitionsPerState && states.size() <= maxShapes;
         });
         if (!fits) {
             return;
         }
     }
-    isComplete_ = true;
 
+    ids_ = std::move(ids);
+    distances_.assign(states.size(), deadEnd);
+    for (const StateId goal : solvable) {
+        distances_[goal] = 0;
+    }
     const Predecessors predecessors(states.size(), transitions);
-    BitSet seen(states.size());
     for (std::size_t next = 0; next < solvable.size(); ++next) {
-        const auto [id, distance] = solvable[next];
-        distances_.emplace(hashRange(states[id]), distance);
+        const StateId id = solvable[next];
         for (std::uint32_t i = predecessors.starts[id]; i < predecessors.starts[id + 1]; ++i) {
-            if (seen.insert(predecessors.sources[i])) {
-                solvable.emplace_back(predecessors.sources[i], distance + 1);
+            if (const StateId source = predecessors.sources[i]; distances_[source] == deadEnd) {
+                distances_[source] = distances_[id] + 1;
+                solvable.push_back(source);
             }
         }
     }
 }
 
-std::optional<std::uint32_t> GoalDistances::of(StateView state) const {
-    const auto found = distances_.find(hashRange(state));
-    return found == distances_.end() ? std::nullopt : std::optional(found->second);
+std::optional<std::uint32_t> GoalDistances::of(std::uint64_t shape) const {
+    const auto found = ids_.find(shape);
+    return found == ids_.end() ? std::nullopt : std::optional(distances_[found->second]);
 }
 
 } // namespace genex

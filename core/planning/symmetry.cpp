@@ -1,18 +1,13 @@
 #include "core/planning/symmetry.h"
 
-#include "core/support/hash.h"
+#include "core/planning/state_shape.h"
 
 #include <absl/container/flat_hash_map.h>
 
 namespace genex {
 
-ObjectSymmetry::ObjectSymmetry(const Task& task) : task_(task), previousOfItsKind_(task.objectCount()) {
-    for (ObjectId object = 0; object < task.objectCount(); ++object) {
-        // Actions can name constants, and a goal that is more than atoms can name any object.
-        const bool isNamed = object < task.domain().constants.size() || task.goal().hasOtherConditions();
-        fixedSignatures_.push_back(isNamed ? mixBits(object + 1)
-                                           : hashRange(task.world().objects[object].types));
-    }
+ObjectSymmetry::ObjectSymmetry(const Task& task)
+    : task_(task), fixedSignatures_(objectKinds(task)), previousOfItsKind_(task.objectCount()) {
     addAtoms(task.world().staticAtoms, 0, fixedSignatures_);
     addAtoms(task.goal().atoms(), 1, fixedSignatures_);
 }

@@ -17,11 +17,17 @@ Exploration::Exploration(const CompiledPolicy& policy, const Task& task, bool ke
       keepEdges_(keepEdges),
       featureCount_(policy.featureCount()),
       stateEvaluator_(policy.graph(), task),
-      batchEvaluator_(policy.graph()) {
+      batchEvaluator_(policy.graph()),
+      shapes_(task) {
     reach(task.initialState(), noState, stateEvaluator_.values(task.initialState()).data());
 }
 
 void Exploration::reach(StateView state, StateId parent, const Value* values) {
+    // Features cannot tell states of one shape apart, so one stands for all, unless the edges are wanted.
+    if (!keepEdges_ && shapes_.mayMerge() &&
+        (states_.find(state) || !seenShapes_.insert(shapes_.of(state)).second)) {
+        return;
+    }
     const auto [id, isNew] = states_.insert(state, parent);
     if (isNew) {
         values_.insert(values_.end(), values, values + featureCount_);

@@ -2,8 +2,11 @@
 
 #include "core/features/batch/batch_evaluator.h"
 #include "core/planning/state_registry.h"
+#include "core/planning/state_shape.h"
 #include "core/policy/compiled_policy.h"
 #include "core/support/components.h"
+
+#include <absl/container/flat_hash_set.h>
 
 namespace genex {
 
@@ -49,6 +52,8 @@ private:
     BatchEvaluator batchEvaluator_;
     StateBatch batch_;
 
+    StateShapes shapes_;
+    absl::flat_hash_set<std::uint64_t> seenShapes_;
     StateRegistry states_;
     std::vector<Value> values_;
     std::vector<StateId> open_;

@@ -6,20 +6,6 @@
 
 namespace genex {
 
-Moves Clause::moves(bool isBoolean) const {
-    using enum Move;
-    constexpr Moves all = upward | downward | unchanged;
-    constexpr std::array<Moves, 3> byBefore{all, Moves{StaysZero, LeavesZero},
-                                            Moves{ReachesZero, Rises, Falls, StaysPositive}};
-    constexpr std::array<Moves, 3> byAfter{all, Moves{StaysZero, ReachesZero},
-                                           Moves{LeavesZero, Rises, Falls, StaysPositive}};
-    constexpr std::array<Moves, 6> byChange{
-        all, upward, downward, unchanged, upward | unchanged, downward | unchanged};
-    return byBefore[static_cast<std::size_t>(before)] & byChange[static_cast<std::size_t>(change)] &
-           byAfter[static_cast<std::size_t>(after)] &
-           (isBoolean ? unchanged | Moves{LeavesZero, ReachesZero} : all);
-}
-
 Clause projectionOf(Move move) {
     Clause clause{move == Move::StaysZero || move == Move::LeavesZero ? Sign::Zero : Sign::Positive,
                   Change::Same};

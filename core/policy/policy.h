@@ -5,6 +5,7 @@
 
 #include "core/features/expression.h"
 
+#include <array>
 #include <map>
 #include <set>
 
@@ -64,6 +65,20 @@ struct Clause {
     Moves moves(bool isBoolean = false) const;
     bool operator==(const Clause&) const = default;
 };
+
+inline Moves Clause::moves(bool isBoolean) const {
+    using enum Move;
+    constexpr Moves all = upward | downward | unchanged;
+    static constexpr std::array<Moves, 3> byBefore{all, Moves{StaysZero, LeavesZero},
+                                                   Moves{ReachesZero, Rises, Falls, StaysPositive}};
+    static constexpr std::array<Moves, 3> byAfter{all, Moves{StaysZero, ReachesZero},
+                                                  Moves{LeavesZero, Rises, Falls, StaysPositive}};
+    static constexpr std::array<Moves, 6> byChange{
+        all, upward, downward, unchanged, upward | unchanged, downward | unchanged};
+    return byBefore[static_cast<std::size_t>(before)] & byChange[static_cast<std::size_t>(change)] &
+           byAfter[static_cast<std::size_t>(after)] &
+           (isBoolean ? unchanged | Moves{LeavesZero, ReachesZero} : all);
+}
 
 /// The clause that keeps a move's sign before and its direction.
 Clause projectionOf(Move move);

@@ -1,5 +1,7 @@
 #include "core/policy/stratification.h"
 
+#include "core/support/smallest_hitting_set.h"
+
 #include <numeric>
 #include <ranges>
 
@@ -7,64 +9,124 @@ namespace genex {
 namespace {
 
 std::vector<RuleConflict> opposedRules(const Policy& policy, std::size_t feature) {
+    std::vector<std::size_t> lowering;
+    for (std::size_t rule = 0; rule < policy.rules.size(); ++rule) {
+        if (policy.moves(rule, feature).meets(downward)) {
+            lowering.push_back(rule);
+        }
+    }
     std::vector<RuleConflict> pairs;
-    for (std::size_t raising = 0; raising < policy.rules.size(); ++raising) {
-        for (std::size_t lowering = 0;
-             lowering < policy.rules.size() && policy.moves(raising, feature).meets(upward); ++lowering) {
-            if (policy.moves(lowering, feature).meets(downward)) {
-                pairs.push_back({feature, raising, lowering});
+    for (std::size_t rule = 0; rule < policy.rules.size(); ++rule) {
+        if (policy.moves(rule, feature).meets(upward)) {
+            std::ranges::transform(lowering, std::back_inserter(pairs),
+                                   [&](std::size_t other) { return RuleConflict{feature, rule, other}; });
+        }
+    }
+    return pairs;
+}
+
+/// Ranks features from the bottom up. A support must separate each rule that may raise its feature from each
+/// that may lower it, so finding one is a hitting-set problem.
+class Stratifier {
+public:
+    Stratifier(const Policy& policy, const Control& control)
+        : policy_(policy),
+          control_(control),
+          ranked_(policy.features.size()),
+          supports_(policy.features.size()),
+          obstacles_(policy.features.size()) {
+        for (std::size_t rule = 0; rule < policy.rules.size(); ++rule) {
+            staysZero_.push_back(featuresThatMay(rule, Move::StaysZero));
+            staysPositive_.push_back(featuresThatMay(rule, Move::StaysPositive));
+        }
+    }
+
+    /// Ranks all that can be ranked with supports of up to k features.
+    void rank(std::size_t k) {
+        for (BitSet lower; lower != ranked_;) {
+            lower = ranked_;
+            for (std::size_t feature = 0; feature < supports_.size(); ++feature) {
+                if (auto support = lower.test(feature) ? std::nullopt : smallestSupport(feature, lower, k)) {
+                    supports_[feature] = std::move(*support);
+                    ranked_.set(feature);
+                }
             }
         }
     }
-    return pairs;
-}
 
-std::vector<RuleConflict> unseparated(const Policy& policy, std::vector<RuleConflict> pairs,
-                                      const Support& support) {
-    std::erase_if(pairs, [&](const RuleConflict& pair) {
-        return !sharesContext(policy, pair.raising, pair.lowering, support);
-    });
-    return pairs;
-}
+    /// Whether a larger k would rank another feature.
+    bool canRankMore() {
+        return std::ranges::any_of(unranked(),
+                                   [&](std::size_t feature) { return !obstacle(feature, ranked_); });
+    }
 
-/// Some feature must separate the first pair, so the search branches on those that do.
-std::optional<Support> findSupport(const Policy& policy, const std::vector<RuleConflict>& pairs,
-                                   const Support& ranked, std::size_t size, const Control& control) {
-    if (pairs.empty()) {
-        return Support();
-    }
-    control.checkpoint();
-    for (Support left = ranked; size > 0 && !left.empty();) {
-        const auto separator = std::ranges::find_if(left, [&](std::size_t feature) {
-            return !sharesContext(policy, pairs[0].raising, pairs[0].lowering, {feature});
-        });
-        if (separator == left.end()) {
-            break;
+    Stratification result() {
+        Stratification result;
+        result.ranking.supports = supports_;
+        for (std::size_t rule = 0; rule < policy_.rules.size(); ++rule) {
+            if (!surelyChangesSomething(policy_, rule)) {
+                result.idleRules.push_back(rule);
+            }
         }
-        const std::size_t feature = *separator;
-        left.erase(separator);
-        if (auto support =
-                findSupport(policy, unseparated(policy, pairs, {feature}), left, size - 1, control)) {
-            support->insert(std::ranges::lower_bound(*support, feature), feature);
-            return support;
+        for (const std::size_t feature : unranked()) {
+            result.conflicts.push_back(
+                obstacle(feature, ranked_).value_or(opposedRules(policy_, feature)[0]));
         }
+        return result;
     }
-    return std::nullopt;
-}
 
-std::optional<Support> smallestSupport(const Policy& policy, std::size_t feature, const Support& ranked,
-                                       std::size_t k, const Control& control) {
-    const auto pairs = opposedRules(policy, feature);
-    if (!unseparated(policy, pairs, ranked).empty()) {
-        return std::nullopt;
-    }
-    for (std::size_t size = 0; size <= k; ++size) {
-        if (auto support = findSupport(policy, pairs, ranked, size, control)) {
-            return support;
+private:
+    BitSet featuresThatMay(std::size_t rule, Move move) const {
+        BitSet features(supports_.size());
+        for (std::size_t feature = 0; feature < features.size(); ++feature) {
+            if (policy_.moves(rule, feature).has(move)) {
+                features.set(feature);
+            }
         }
+        return features;
     }
-    return std::nullopt;
-}
+
+    std::vector<std::size_t> unranked() const { return (BitSet(ranked_.size(), true) - ranked_).indices(); }
+
+    /// Those of some features that cannot keep one and the same value under both rules.
+    BitSet separating(const RuleConflict& pair, const BitSet& features) const {
+        return features - (staysZero_[pair.raising] & staysZero_[pair.lowering]) -
+               (staysPositive_[pair.raising] & staysPositive_[pair.lowering]);
+    }
+
+    /// A pair of rules that keeps the feature from being ranked above the given ones, whatever k is.
+    std::optional<RuleConflict> obstacle(std::size_t feature, const BitSet& lower) {
+        // An obstacle mostly lasts for many rounds.
+        auto& last = obstacles_[feature];
+        const auto isUnseparated = [&](const RuleConflict& pair) { return separating(pair, lower).none(); };
+        if (!last || !isUnseparated(*last)) {
+            const auto pairs = opposedRules(policy_, feature);
+            const auto found = std::find_if(pairs.rbegin(), pairs.rend(), isUnseparated);
+            last = found == pairs.rend() ? std::nullopt : std::optional(*found);
+        }
+        return last;
+    }
+
+    std::optional<Support> smallestSupport(std::size_t feature, const BitSet& lower, std::size_t k) {
+        control_.checkpoint();
+        if (obstacle(feature, lower)) {
+            return std::nullopt;
+        }
+        std::vector<BitSet> separators;
+        for (const RuleConflict& pair : opposedRules(policy_, feature)) {
+            separators.push_back(separating(pair, lower));
+        }
+        return smallestHittingSet(separators, lower, k, control_);
+    }
+
+    const Policy& policy_;
+    const Control& control_;
+    BitSet ranked_;
+    std::vector<Support> supports_;
+    std::vector<std::optional<RuleConflict>> obstacles_;
+    std::vector<BitSet> staysZero_; ///< By rule.
+    std::vector<BitSet> staysPositive_;
+};
 
 void splitContext(const Policy& policy, const Support& support, Context context, std::vector<Context>& into) {
     constexpr std::size_t mostContexts = 256;
@@ -138,43 +200,17 @@ bool sharesContext(const Policy& policy, std::size_t rule, std::size_t other, co
 }
 
 Stratification stratify(const Policy& policy, std::size_t k, const Control& control) {
-    Stratification result;
-    for (std::size_t rule = 0; rule < policy.rules.size(); ++rule) {
-        if (!surelyChangesSomething(policy, rule)) {
-            result.idleRules.push_back(rule);
-        }
-    }
-    result.ranking.supports.resize(policy.features.size());
-    Support ranked;
-    Support open(policy.features.size());
-    std::iota(open.begin(), open.end(), 0);
-    for (bool grew = true; grew;) {
-        const Support lower = ranked;
-        grew = std::erase_if(open, [&](std::size_t feature) {
-                   auto support = smallestSupport(policy, feature, lower, k, control);
-                   if (support) {
-                       result.ranking.supports[feature] = *support;
-                       ranked.push_back(feature);
-                   }
-                   return support.has_value();
-               }) > 0;
-    }
-    for (const std::size_t feature : open) {
-        const auto pairs = opposedRules(policy, feature);
-        const auto worst = unseparated(policy, pairs, ranked);
-        result.conflicts.push_back(worst.empty() ? pairs[0] : worst[0]);
-    }
-    return result;
+    Stratifier stratifier(policy, control);
+    stratifier.rank(k);
+    return stratifier.result();
 }
 
 Stratification stratifyLeast(const Policy& policy, const Control& control) {
-    auto widest = stratify(policy, policy.features.size(), control);
-    for (std::size_t k = 1; widest.holds() && k < widest.ranking.k(); ++k) {
-        if (auto narrower = stratify(policy, k, control); narrower.holds()) {
-            return narrower;
-        }
+    Stratifier stratifier(policy, control);
+    for (std::size_t k = 1; stratifier.canRankMore(); ++k) {
+        stratifier.rank(k);
     }
-    return widest;
+    return stratifier.result();
 }
 
 std::vector<Context> contextsOf(const Policy& policy, std::size_t feature, const Support& support) {

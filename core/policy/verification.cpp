@@ -38,11 +38,14 @@ std::optional<Verdict> findLoop(const Task& task, const Exploration& exploration
     return verdict;
 }
 
+bool isWithin(const Exploration& exploration, std::size_t maxStates) {
+    return exploration.states().size() <= maxStates && exploration.judged() <= maxStates * successorsPerState;
+}
+
 Verdict explore(const Task& task, Exploration& exploration, std::size_t maxStates, const Control& control,
                 Callback<bool()> isWanted) {
     const StateRegistry& states = exploration.states();
-    while (states.size() <= maxStates && exploration.judged() <= maxStates * successorsPerState &&
-           isWanted() && exploration.advance(control)) {
+    while (isWithin(exploration, maxStates) && isWanted() && exploration.advance(control)) {
         if (!exploration.stuck().empty()) {
             return {Verdict::Kind::Stuck, states.size(), states.planTo(task, exploration.stuck()[0])};
         }
@@ -78,6 +81,20 @@ Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const 
 Verdict verify(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options,
                const Control& control) {
     return verifyWhileWanted(policy, task, options, control, [] { return true; });
+}
+
+std::vector<Plan> pathsToStuckStates(const CompiledPolicy& policy, const Task& task, std::size_t count,
+                                     std::size_t maxStates, const Control& control) {
+    Exploration exploration(policy, task, false);
+    while (isWithin(exploration, maxStates) && exploration.advance(control)) {
+    }
+    // States that were found one after the other are mostly alike.
+    const auto& stuck = exploration.stuck();
+    std::vector<Plan> paths(std::min(count, stuck.size()));
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+        paths[i] = exploration.states().planTo(task, stuck[(i + 1) * stuck.size() / paths.size() - 1]);
+    }
+    return paths;
 }
 
 std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks,

@@ -43,4 +43,8 @@ std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vect
                                    const Control& control,
                                    const std::function<void(std::size_t)>& onProgress = {});
 
+/// Paths to up to `count` of the states where the policy is stuck, spread over those within reach.
+std::vector<Plan> pathsToStuckStates(const CompiledPolicy& policy, const Task& task, std::size_t count,
+                                     std::size_t maxStates, const Control& control);
+
 } // namespace genex

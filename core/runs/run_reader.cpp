@@ -8,11 +8,11 @@
 namespace genex {
 namespace {
 
-using Json = nlohmann::json;
+using ParsedJson = nlohmann::json;
 
 class Reader {
 public:
-    explicit Reader(const Json& document) : document_(document) {}
+    explicit Reader(const ParsedJson& document) : document_(document) {}
 
     Run run() {
         Sources sources;
@@ -65,17 +65,17 @@ public:
     void inNextProblem() { inProblem(problem_ + 1); }
 
 private:
-    static const Json& member(const Json& object, const char* name) {
+    static const ParsedJson& member(const ParsedJson& object, const char* name) {
         require(object.is_object() && object.contains(name), fmt::format("\"{}\" is missing", name));
         return object[name];
     }
 
-    static const Json& arrayOf(const Json& json) {
+    static const ParsedJson& arrayOf(const ParsedJson& json) {
         require(json.is_array(), "a list was expected");
         return json;
     }
 
-    static const auto& rowOf(const auto& table, const Json& place) {
+    static const auto& rowOf(const auto& table, const ParsedJson& place) {
         require(place.is_number_unsigned() && place.get<std::size_t>() < table.size(),
                 "it refers to an entry that it does not hold");
         return table[place.get<std::size_t>()];
@@ -92,13 +92,13 @@ private:
     }
 
     template <typename Value>
-    void read(const Json& json, Value& value) {
+    void read(const ParsedJson& json, Value& value) {
         if constexpr (NamedEnum<Value>) {
             const auto named = valueNamed<Value>(json.get<std::string>());
             require(named.has_value(), fmt::format("{} is not a known name", json.dump()));
             value = named.value();
         } else if constexpr (requires { fields::describe(*this, value); }) {
-            const Json* outer = std::exchange(object_, &json);
+            const ParsedJson* outer = std::exchange(object_, &json);
             fields::describe(*this, value);
             object_ = outer;
         } else {
@@ -111,24 +111,24 @@ private:
     }
 
     template <typename Item>
-    void read(const Json& json, std::vector<Item>& items) {
+    void read(const ParsedJson& json, std::vector<Item>& items) {
         items.resize(arrayOf(json).size());
         for (std::size_t i = 0; i < items.size(); ++i) {
             read(json[i], items[i]);
         }
     }
 
-    void read(const Json& json, Expression& expression) { expression = rowOf(formulas_, json); }
-    void read(const Json& json, ExamplePointer& example) { example = rowOf(examples_, json); }
+    void read(const ParsedJson& json, Expression& expression) { expression = rowOf(formulas_, json); }
+    void read(const ParsedJson& json, ExamplePointer& example) { example = rowOf(examples_, json); }
 
-    void read(const Json& json, Action& action) {
+    void read(const ParsedJson& json, Action& action) {
         const Source text{"an action", json.get<std::string>()};
         action = groundReader().action(text, onlyItemOf(text));
     }
 
-    void readState(const Json& json, State& state) {
+    void readState(const ParsedJson& json, State& state) {
         for (const auto& place : arrayOf(rowOf(arrayOf(member(document_, "states")), json))) {
-            const Json& text = rowOf(arrayOf(document_.at("atoms")), place);
+            const ParsedJson& text = rowOf(arrayOf(document_.at("atoms")), place);
             const auto [known, isNew] = atoms_.try_emplace({problem_, place.get<std::size_t>()});
             if (isNew) {
                 const Source source{"an atom", text.get<std::string>()};
@@ -139,7 +139,7 @@ private:
         sortAtoms(state);
     }
 
-    static void read(const Json& json, Rule& rule) {
+    static void read(const ParsedJson& json, Rule& rule) {
         const auto text = json.get<std::string>();
         const auto markAt = [&](std::size_t place, std::string_view marks) {
             require(place < text.size() && marks.find(text[place]) != std::string::npos,
@@ -153,7 +153,7 @@ private:
         }
     }
 
-    static void read(const Json& json, BitSet& bits) {
+    static void read(const ParsedJson& json, BitSet& bits) {
         const auto& text = json.get_ref<const std::string&>();
         require(text.find_first_not_of("01") == std::string::npos, "a set of subsets cannot be read");
         bits.assign(text.size());
@@ -172,8 +172,8 @@ private:
         return groundReaders_.try_emplace(problem_, run_.task(problem_)).first->second;
     }
 
-    const Json& document_;
-    const Json* object_ = nullptr;
+    const ParsedJson& document_;
+    const ParsedJson* object_ = nullptr;
     Run run_;
     ProblemId problem_ = 0;
     std::vector<Expression> formulas_;
@@ -185,7 +185,7 @@ private:
 } // namespace
 
 Run parseRun(const Source& source) {
-    const Json document = parseVersionedJson(source, fields::formatName, runFormatVersion, "run");
+    const ParsedJson document = parseVersionedJson(source, fields::formatName, runFormatVersion, "run");
     const auto damaged = [&](const std::string& why) {
         return InputError(source.name, "this run file is damaged: " + why);
     };
@@ -195,7 +195,7 @@ Run parseRun(const Source& source) {
         return run;
     } catch (const DamagedRun& error) {
         throw damaged(error.what());
-    } catch (const Json::exception& error) {
+    } catch (const ParsedJson::exception& error) {
         throw damaged(plainMessageOf(error));
     } catch (const InputError& error) {
         throw damaged(fmt::format("in {}, {}", error.place().file, error.message()));

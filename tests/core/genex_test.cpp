@@ -131,7 +131,10 @@ private Q_SLOTS:
                 input.examples.push_back({&move, &drawn.good[draw(drawn.good.size())]});
             }
             Random random(draw(100));
-            const Stack stack = stackLayers(input, 3, random, Control::none());
+            const Stack stack = stackLayers(
+                input,
+                stackLayers({drawn.prices, {input.examples[0]}, {}}, {}, 1, random, Control::none()).layers,
+                3, random, Control::none());
             if (stack.isComplete()) {
                 ++complete;
                 const auto features = featuresOf(stack.layers);

@@ -11,7 +11,8 @@ private Q_SLOTS:
     void everyPlannerSolvesEveryGeneratedProblem() {
         for (const auto& example : bundledExamples()) {
             const auto task = generatedTask(example.name, 3);
-            const auto shortest = GoalDistances(*task, 1'000'000, Control::none()).of(task->initialState());
+            const auto shortest = GoalDistances(*task, 1'000'000, Control::none())
+                                      .of(StateShapes(*task).of(task->initialState()));
             for (const auto kind : {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal}) {
                 const SearchResult result =
                     Planner(task).solve(task->initialState(), {kind, 3'000'000}, Control::none());
@@ -20,6 +21,31 @@ private Q_SLOTS:
                          example.name.c_str());
             }
         }
+    }
+
+    void statesThatDifferOnlyInNamesShareAShape() {
+        const auto domain = "(define (domain d) (:predicates (edge ?a ?b) (lit ?a))"
+                            " (:action a :parameters (?a ?b) :effect (and (edge ?a ?b) (lit ?a))))";
+        const auto shapeOf = [&](const std::string& facts, const std::string& goal = "(lit f)") {
+            const auto task =
+                taskOf(domain, "(define (problem p) (:domain d) (:objects a b c d e f g) (:init " + facts +
+                                   ") (:goal " + goal + "))");
+            return StateShapes(*task).of(task->initialState());
+        };
+        QCOMPARE(shapeOf("(edge a b) (lit a)"), shapeOf("(edge d c) (lit d)"));
+        QCOMPARE(shapeOf("(edge a b) (edge c d)"), shapeOf("(edge a d) (edge c b)"));
+        QCOMPARE(shapeOf("(edge a f)"), shapeOf("(edge c b)", "(lit b)"));
+        QVERIFY(shapeOf("(edge a b) (lit a)") != shapeOf("(edge a b) (lit b)"));
+        QVERIFY(shapeOf("(edge a b)") != shapeOf("(edge a f)"));
+        // Colours alone cannot tell one ring of six from two rings of three.
+        QVERIFY(shapeOf("(edge a b) (edge b c) (edge c d) (edge d e) (edge e g) (edge g a)") !=
+                shapeOf("(edge a b) (edge b c) (edge c a) (edge d e) (edge e g) (edge g d)"));
+    }
+
+    void shapesMakeALargeGripperProblemSmall() {
+        const auto task = generatedTask("gripper", 30);
+        const GoalDistances distances(*task, 1000, Control::none());
+        QCOMPARE(distances.of(StateShapes(*task).of(task->initialState())).value_or(0), 3U * 30 - 1);
     }
 
     void theShortestGripperPlanHasItsKnownLength() {

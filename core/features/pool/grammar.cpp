@@ -6,6 +6,8 @@ namespace {
 
 using enum Constructor;
 
+constexpr int dearestSourceSet = 4;
+
 /// Proposes what the grammar has at each price. docs/method.md lists the rules.
 class GrammarRules {
 public:
@@ -171,7 +173,11 @@ private:
         }
         for (const int first : {1, 3}) {
             if (first < price && price + 2 <= options_.complexity) {
-                forEachPair(builder_.roles(first), builder_.singletons(price - first),
+                // The rich grammar also starts from sets, as in "the nearest truck", but only along a
+                // predicate.
+                const bool takesSets = isRich_ && first == 1 && price - first <= dearestSourceSet;
+                forEachPair(builder_.roles(first),
+                            takesSets ? builder_.concepts(price - first) : builder_.singletons(price - first),
                             [&](NodeId role, NodeId source) {
                                 if (first == 1 || builder_.graph()[role].constructor == Restrict) {
                                     builder_.propose(DistancesFrom, source, role);

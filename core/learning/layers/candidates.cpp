@@ -12,6 +12,7 @@ constexpr std::size_t mostCandidates = 40;
 constexpr std::size_t mostAlike = 2;
 constexpr std::size_t sliceWords = 64;
 constexpr int contextCost = 2;
+constexpr std::size_t mostContexts = 12;
 
 using Slice = std::array<Word, sliceWords>;
 using Directed = std::array<Slice, 2>; ///< For going down, and for going up.
@@ -53,18 +54,78 @@ GENEX_VECTORIZED void summarize(const Columns& moves, std::size_t first, std::si
     }
 }
 
+/// Counts for 64 features at once, with a word for each binary digit.
+class BitCounters {
+public:
+    void add(Word features) {
+        for (std::size_t digit = 0; features != 0; ++digit) {
+            features &= ~(digits_[digit] ^= features);
+            used_ = std::max(used_, digit + 1);
+        }
+    }
+
+    /// The features whose count is at least two to this power.
+    Word reaching(std::size_t power) const {
+        return std::accumulate(digits_.begin() + std::min(power, used_), digits_.begin() + used_, Word{0},
+                               std::bit_or());
+    }
+
+    std::uint32_t operator[](std::size_t feature) const {
+        std::uint32_t count = 0;
+        for (std::size_t digit = 0; digit < used_; ++digit) {
+            count |= (digits_[digit] >> feature & 1U) << digit;
+        }
+        return count;
+    }
+
+private:
+    std::array<Word, 32> digits_{};
+    std::size_t used_ = 0;
+};
+
+/// Keeps, of features that come from the cheapest up, those that might still make a good layer.
+class Shortlist {
+public:
+    void offer(const Found& next) {
+        if (alike_[{next.covered, next.bad, next.way < 2}]++ < mostAlike) {
+            found.push_back(next);
+        }
+        mostCovered_ = std::max(mostCovered_, next.bad == 0 ? next.covered : 0);
+    }
+
+    /// A dearer feature that covers under an eighth of what one without guards does cannot win.
+    std::size_t leastPower() const { return std::max<std::size_t>(std::bit_width(mostCovered_), 3) - 3; }
+
+    std::vector<Found> found;
+
+private:
+    absl::flat_hash_map<std::tuple<std::uint32_t, std::uint32_t, bool>, std::size_t> alike_;
+    std::uint32_t mostCovered_ = 0;
+};
+
+/// Of the contexts that split the examples at all, those that split them most evenly.
+std::vector<std::size_t> evenestContexts(const LayerInput& input, std::vector<std::size_t> contexts) {
+    absl::flat_hash_map<std::size_t, std::size_t> smallerPart;
+    for (const std::size_t context : contexts) {
+        const std::size_t positive = std::ranges::count_if(
+            input.examples, [&](const Columns& moves) { return moves[0]->positiveBefore.test(context); });
+        smallerPart[context] = std::min(positive, input.examples.size() - positive);
+    }
+    std::erase_if(contexts, [&](std::size_t context) { return smallerPart[context] == 0; });
+    if (contexts.size() > mostContexts) {
+        std::ranges::stable_sort(contexts, std::greater(),
+                                 [&](std::size_t context) { return smallerPart[context]; });
+        contexts.resize(mostContexts);
+    }
+    return contexts;
+}
+
 class CandidateScan {
 public:
     CandidateScan(const LayerInput& input, const std::vector<std::size_t>& contexts)
         : input_(input), ways_{{{}, false}, {{}, true}} {
-        for (const std::size_t context : contexts) {
-            const auto isPositive = [&](const Columns& moves) {
-                return moves[0]->positiveBefore.test(context);
-            };
-            if (std::ranges::any_of(input.examples, isPositive) &&
-                !std::ranges::all_of(input.examples, isPositive)) {
-                ways_.insert(ways_.end(), {{context, false}, {context, true}});
-            }
+        for (const std::size_t context : evenestContexts(input, contexts)) {
+            ways_.insert(ways_.end(), {{context, false}, {context, true}});
         }
         std::map<std::vector<bool>, std::vector<std::size_t>> byWays;
         for (std::size_t example = 0; example < input.examples.size(); ++example) {
@@ -92,17 +153,17 @@ public:
                                        std::bit_or());
             }
         }
-        std::vector<Found> found;
-        for (std::uint32_t way = 0; way < ways_.size(); ++way) {
-            for (std::size_t i = 0; i < count; ++i) {
+        Shortlist shortlist;
+        for (std::size_t i = 0; i < count; ++i) {
+            for (std::uint32_t way = 0; way < ways_.size(); ++way) {
                 // A context is worth its rule only for a feature that needs one.
                 if (const Word admissible =
                         ~refused[way][i] & (way < 2 ? ~Word{0} : refused[0][i] & refused[1][i])) {
-                    countCovered(way, admissible, some, first, i, found);
+                    countCovered(way, admissible, some, first, i, shortlist);
                 }
             }
         }
-        return found;
+        return std::move(shortlist.found);
     }
 
     LayerCandidate candidateFor(const Found& found) const {
@@ -132,24 +193,22 @@ private:
     };
 
     void countCovered(std::uint32_t way, Word admissible, const std::vector<Directed>& some,
-                      std::size_t first, std::size_t i, std::vector<Found>& into) const {
-        std::array<std::uint32_t, wordBits> covered{};
-        std::array<std::uint32_t, wordBits> bad{};
-        Word covering = 0;
+                      std::size_t first, std::size_t i, Shortlist& into) const {
+        BitCounters covered;
+        BitCounters bad;
         for (const auto& group : groups_) {
             const std::size_t direction = group.isUp[way] ? 1 : 0;
             for (const std::size_t example : group.examples) {
-                covering |= some[example][direction][i] & admissible;
-                forEachBit(some[example][direction][i] & admissible, 0,
-                           [&](std::size_t bit) { ++covered[bit]; });
+                covered.add(some[example][direction][i] & admissible);
             }
         }
-        for (const TransitionBits* move : input_.bad) {
-            forEachBit((ways_[way].isUpIn(*move) ? move->up : move->down).words()[first + i] & covering, 0,
-                       [&](std::size_t bit) { ++bad[bit]; });
+        const Word covering = covered.reaching(into.leastPower());
+        for (std::size_t b = 0; b < input_.bad.size() && covering != 0; ++b) {
+            const TransitionBits& move = *input_.bad[b];
+            bad.add((ways_[way].isUpIn(move) ? move.up : move.down).words()[first + i] & covering);
         }
         forEachBit(covering, 0, [&](std::size_t bit) {
-            into.push_back(
+            into.offer(
                 {static_cast<std::uint32_t>((first + i) * wordBits + bit), way, covered[bit], bad[bit]});
         });
     }
@@ -171,22 +230,17 @@ std::vector<LayerCandidate> findCandidates(const LayerInput& input, const std::v
         slices[begin / sliceWords] = scan.scan(begin, end - begin);
     });
     for (const auto& moves : input.examples) {
-        work += (moves.size() + 2) * words / 2;
+        work += (moves.size() + 2 + std::min(contexts.size(), mostContexts)) * words / 2;
     }
 
-    // Prices rise along the pool, so the first of each kind are the cheapest.
-    absl::flat_hash_map<std::tuple<std::uint32_t, std::uint32_t, bool>, std::size_t> alike;
+    Shortlist shortlist;
+    for (const auto& slice : slices) {
+        std::ranges::for_each(slice, [&](const Found& found) { shortlist.offer(found); });
+    }
     std::vector<std::pair<double, Found>> scored;
-    for (auto& slice : slices) {
-        std::ranges::stable_sort(slice, {}, &Found::feature);
-        for (const Found& found : slice) {
-            work += found.covered / 2 + 8;
-            if (alike[{found.covered, found.bad, found.way < 2}]++ < mostAlike) {
-                // The guards that bad transitions call for are not known yet. This is a guess at their cost.
-                scored.emplace_back(layerScore(found.covered, scan.costOf(found) * (found.bad > 0 ? 2 : 1)),
-                                    found);
-            }
-        }
+    for (const Found& found : shortlist.found) {
+        // The guards that bad transitions call for are not known yet. This is a guess at their cost.
+        scored.emplace_back(layerScore(found.covered, scan.costOf(found) * (found.bad > 0 ? 2 : 1)), found);
     }
     std::ranges::stable_sort(scored, std::greater(), &std::pair<double, Found>::first);
     std::vector<LayerCandidate> candidates;

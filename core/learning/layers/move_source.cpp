@@ -2,7 +2,6 @@
 
 #include "core/planning/plan.h"
 #include "core/planning/symmetry.h"
-#include "core/support/hash.h"
 
 namespace genex {
 namespace {
@@ -10,23 +9,24 @@ namespace {
 constexpr std::size_t mostGoodMoves = 6;
 constexpr std::size_t mostDetours = 12;
 
-/// The actions whose successors pass the test, one of each set that only swaps like objects.
+/// The actions whose successors pass the test, one for each shape of successor.
 Plan actionsWhere(const Task& task, StateView state, const Control& control,
                   Callback<bool(const Action&, StateView)> test) {
+    StateShapes shapes(task);
     ObjectSymmetry symmetry(task);
     symmetry.setState(state);
     const auto admits = [&](ObjectId object, std::span<const ObjectId> before) {
         return symmetry.isRepresentative(object, before);
     };
     const Query::Guide guide{.admits = admits};
-    absl::flat_hash_set<std::uint64_t> seen{hashRange(state)};
+    absl::flat_hash_set<std::uint64_t> seen{shapes.of(state)};
     Plan actions;
     State next;
     for (std::size_t schema = 0; schema < task.domain().actions.size(); ++schema) {
         const auto visit = [&](const Action& action) {
             control.checkpoint();
             task.apply(state, action, next);
-            if (seen.insert(hashRange(next)).second && test(action, next)) {
+            if (seen.insert(shapes.of(next)).second && test(action, next)) {
                 actions.push_back(action);
             }
             return true;
@@ -86,7 +86,7 @@ const GoalDistances* MoveSource::distancesOf(ProblemId problem) {
     }
     const GoalDistances& distances = attempt_.guide(problem).distances(attempt_.control());
     if (expanded_.insert(problem)) {
-        attempt_.spend(effortOf::search(task, distances.generated()) / 2);
+        attempt_.spend(effortOf::search(task, distances.generated()));
     }
     if (!distances.isComplete()) {
         fewestObjectsTooLarge_ = std::min(fewestObjectsTooLarge_, task.objectCount());
@@ -98,8 +98,8 @@ const GoalDistances* MoveSource::distancesOf(ProblemId problem) {
 MoveSource::Correction MoveSource::correct(ProblemId problem, const Plan& path, std::size_t length) {
     attempt_.enter(Phase::Planning);
     const GoalDistances* distances = distancesOf(problem);
-    return distances ? correctExactly(problem, *distances, path, length)
-                     : correctByPlanning(problem, path, length);
+    auto exact = distances ? correctExactly(problem, *distances, path, length) : std::nullopt;
+    return exact ? std::move(*exact) : correctByPlanning(problem, path, length);
 }
 
 Choice MoveSource::choiceOf(ProblemId problem, const State& state, Plan actions, Example::Origin origin,
@@ -113,26 +113,33 @@ Choice MoveSource::choiceOf(ProblemId problem, const State& state, Plan actions,
     return choice;
 }
 
-MoveSource::Correction MoveSource::correctExactly(ProblemId problem, const GoalDistances& distances,
-                                                  const Plan& path, std::size_t length) {
+std::optional<MoveSource::Correction> MoveSource::correctExactly(ProblemId problem,
+                                                                 const GoalDistances& distances,
+                                                                 const Plan& path, std::size_t length) {
     const Task& task = attempt_.task(problem);
+    StateShapes shapes(task);
     const auto states = statesAlong(task, task.initialState(), path);
-    const auto dead = std::ranges::find_if(states, [&](const State& state) { return !distances.of(state); });
-    if (dead == states.begin()) {
-        return {.status = ProblemReport::Status::Unsolvable};
-    }
-    if (dead != states.end()) {
-        const std::size_t step = dead - states.begin() - 1;
-        return {.bad = examplesAlong(task, problem, states[step], {path[step]}, Example::Origin::DeadEnd,
-                                     step)[0]};
+    for (std::size_t i = 0; i < states.size(); ++i) {
+        const auto distance = distances.of(shapes.of(states[i]));
+        if (!distance) {
+            return std::nullopt;
+        }
+        if (distance == GoalDistances::deadEnd) {
+            return i == 0 ? Correction{.status = ProblemReport::Status::Unsolvable}
+                          : Correction{.bad = examplesAlong(task, problem, states[i - 1], {path[i - 1]},
+                                                            Example::Origin::DeadEnd, i - 1)[0]};
+        }
     }
     Correction correction;
     for (State state = states.back(); correction.choices.size() < length && !task.isGoal(state);
          state = correction.choices.back().moves[0]->target) {
-        const std::uint32_t nearer = distances.of(state).value() - 1;
+        const std::uint32_t nearer = distances.of(shapes.of(state)).value() - 1;
         auto actions = actionsWhere(task, state, attempt_.control(), [&](const Action&, StateView next) {
-            return distances.of(next) == nearer;
+            return distances.of(shapes.of(next)) == nearer;
         });
+        if (actions.empty()) {
+            return std::nullopt;
+        }
         correction.choices.push_back(choiceOf(problem, state, std::move(actions), originAfter(path),
                                               path.size() + correction.choices.size()));
     }
@@ -177,13 +184,14 @@ MoveSource::Correction MoveSource::correctByPlanning(ProblemId problem, const Pl
 void MoveSource::addDetours(Choice& choice) {
     const ExamplePointer first = choice.moves[0];
     const GoalDistances* distances = distancesOf(first->problem);
+    StateShapes shapes(attempt_.task(first->problem));
     const auto isNewAndSafe = [&](const Action&, StateView next) {
         if (std::ranges::any_of(choice.moves, [&](const ExamplePointer& move) {
                 return std::ranges::equal(move->target, next);
             })) {
             return false;
         }
-        return distances ? distances->of(next).has_value()
+        return distances ? distances->of(shapes.of(next)) != GoalDistances::deadEnd
                          : !attempt_.guide(first->problem).planner().isPlainDeadEnd(next, attempt_.control());
     };
     auto actions =

@@ -33,8 +33,9 @@ public:
 
 private:
     const GoalDistances* distancesOf(ProblemId problem);
-    Correction correctExactly(ProblemId problem, const GoalDistances& distances, const Plan& path,
-                              std::size_t length);
+    /// Nothing if the distances lack a shape that is needed.
+    std::optional<Correction> correctExactly(ProblemId problem, const GoalDistances& distances,
+                                             const Plan& path, std::size_t length);
     Correction correctByPlanning(ProblemId problem, const Plan& path, std::size_t length);
     Choice choiceOf(ProblemId problem, const State& state, Plan actions, Example::Origin origin,
                     std::size_t step);

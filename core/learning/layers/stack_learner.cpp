@@ -23,20 +23,30 @@ StackLearner::StackLearner(Attempt& attempt, MoveSource& source, Examples backgr
       complexity_(attempt.settings().complexity) {}
 
 void StackLearner::add(Choice choice) {
-    if (std::ranges::none_of(
-            choices_, [&](const Choice& known) { return startAlike(*known.moves[0], *choice.moves[0]); })) {
+    if (shapes_.insert(shapeBefore(*choice.moves[0])).second) {
         choices_.push_back(std::move(choice));
     }
 }
 
-void StackLearner::addBad(const ExamplePointer& bad) {
+std::uint64_t StackLearner::shapeBefore(const Example& move) const {
+    return StateShapes(attempt_.task(move.problem)).of(move.source);
+}
+
+bool StackLearner::addBad(const ExamplePointer& bad) {
+    const auto isIt = [&](const ExamplePointer& move) {
+        return startAlike(*move, *bad) && move->target == bad->target;
+    };
+    if (std::ranges::any_of(bad_, isIt)) {
+        return false;
+    }
     bad_.push_back(bad);
     for (auto& choice : choices_) {
-        std::erase_if(choice.moves, [&](const ExamplePointer& move) {
-            return startAlike(*move, *bad) && move->target == bad->target;
-        });
+        std::erase_if(choice.moves, isIt);
     }
-    std::erase_if(choices_, [](const Choice& choice) { return choice.moves.empty(); });
+    if (std::erase_if(choices_, [](const Choice& choice) { return choice.moves.empty(); }) > 0) {
+        shapes_.erase(shapeBefore(*bad));
+    }
+    return true;
 }
 
 Examples StackLearner::allMoves() const {
@@ -49,6 +59,7 @@ Examples StackLearner::allMoves() const {
 
 void StackLearner::regeneratePool(const Examples& first) {
     table_.reset();
+    previous_.clear();
     table_.emplace(attempt_.makePool(
         drawSample(attempt_.dataset(), first, joined(joined(allMoves(), bad_), background_), random_),
         complexity_));
@@ -74,9 +85,10 @@ std::variant<Policy, Outcome> StackLearner::learn() {
     while (true) {
         const LayerInput input = evaluate();
         attempt_.enter(Phase::Choosing);
-        const Stack stack = stackLayers(input, repeats, random_, attempt_.control());
+        const Stack stack = stackLayers(input, previous_, repeats, random_, attempt_.control());
         attempt_.spend(effortOf::vectorOperations(stack.work));
         if (stack.isComplete()) {
+            previous_ = stack.layers;
             return reportStack(attempt_, table_.value(), choices_, bad_, stack);
         }
         if (!widen(stack)) {

@@ -3,6 +3,8 @@
 #include "core/learning/layers/move_source.h"
 #include "core/learning/layers/stacking.h"
 
+#include <absl/container/flat_hash_set.h>
+
 namespace genex {
 
 /// From examples to a layered policy. Where no layer is admissible, it generates a larger pool or allows
@@ -14,12 +16,14 @@ public:
 
     /// A state that is known already keeps the moves that it has.
     void add(Choice choice);
-    void addBad(const ExamplePointer& bad);
+    /// Returns whether it is new.
+    bool addBad(const ExamplePointer& bad);
 
     /// Reports an iteration. On failure, leaves the evidence with the attempt.
     std::variant<Policy, Outcome> learn();
 
 private:
+    std::uint64_t shapeBefore(const Example& move) const;
     Examples allMoves() const;
     void regeneratePool(const Examples& first);
     LayerInput evaluate();
@@ -35,7 +39,9 @@ private:
     Random random_;
     int complexity_;
     std::vector<Choice> choices_;
+    absl::flat_hash_set<std::uint64_t> shapes_; ///< Of the choices' states.
     Examples bad_;
+    Layers previous_;
     std::optional<PoolTable> table_;
     std::size_t choicesAtSampling_ = 0;
 };

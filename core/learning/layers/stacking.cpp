@@ -9,6 +9,8 @@ namespace {
 
 constexpr double mostNoise = 0.6;
 constexpr std::size_t rivalCount = 4;
+constexpr int mostLayersForAllRepeats = 8;
+constexpr int mendingRepeats = 2;
 
 /// The choices after some layers. Repeats often begin alike, so what they find out is kept as a tree.
 struct Choices {
@@ -22,11 +24,15 @@ struct Choices {
 
 class Stacker {
 public:
-    Stacker(const LayerInput& input, Random& random, const Control& control)
-        : random_(random), control_(control), root_(choicesFor(input, {})) {}
+    /// Builds below the `given` layers, for the `rest` that they leave.
+    Stacker(Layers given, LayerInput rest, Random& random, const Control& control)
+        : given_(std::move(given)),
+          random_(random),
+          control_(control),
+          root_(choicesFor(std::move(rest), given_)) {}
 
     Stack build(double noise) {
-        Layers layers;
+        Layers layers = given_;
         Choices* choices = root_.get();
         while (const auto picked = pick(*choices, noise)) {
             layers.push_back(withRivals(*choices, *picked));
@@ -87,6 +93,7 @@ private:
         return layer;
     }
 
+    Layers given_;
     Random& random_;
     const Control& control_;
     std::size_t work_ = 0;
@@ -144,25 +151,66 @@ std::size_t costOf(const Layers& layers, const LayerInput& input) {
     return cost;
 }
 
-} // namespace
+/// Those of some layers that are still admissible, each below the ones before it.
+Stack stillAdmissible(const Layers& layers, const LayerInput& input) {
+    Stack kept{{}, input};
+    for (const Layer& layer : layers) {
+        LayerInput rest = below(kept.rest, layer);
+        const bool hasItsContext =
+            layer.rules.size() == 1 ||
+            std::ranges::count(kept.layers, layer.rules[0][1].feature, &Layer::feature) > 0;
+        if (hasItsContext && rest.examples.size() < kept.rest.examples.size() &&
+            std::ranges::none_of(rest.examples, &Columns::empty) &&
+            std::ranges::none_of(kept.rest.bad,
+                                 [&](const TransitionBits* move) { return layer.accepts(*move); })) {
+            kept.layers.push_back(layer);
+            kept.rest = std::move(rest);
+        }
+    }
+    return kept;
+}
 
-Stack stackLayers(const LayerInput& input, int repeats, Random& random, const Control& control) {
-    Stacker stacker(input, random, control);
-    const auto badness = [&](const Stack& stack) {
-        return std::pair(stack.rest.examples.size(), costOf(stack.layers, input));
-    };
+auto badnessOf(const Stack& stack, const LayerInput& input) {
+    return std::pair(stack.rest.examples.size(), costOf(stack.layers, input));
+}
+
+Stack bestBelow(Stack start, const LayerInput& input, int repeats, Random& random, const Control& control) {
+    Stacker stacker(std::move(start.layers), std::move(start.rest), random, control);
     Stack best;
     for (int repeat = 0; repeat < repeats; ++repeat) {
-        Stack stack = stacker.build(repeat == 0 ? 0 : mostNoise);
+        Stack stack = stacker.build(repeat == 0 && repeats > 1 ? 0 : mostNoise);
         if (stack.isComplete()) {
             prune(stack.layers, input);
         }
-        if (repeat == 0 || badness(stack) < badness(best)) {
+        if (repeat == 0 || badnessOf(stack, input) < badnessOf(best, input)) {
             best = std::move(stack);
         }
     }
     best.work = stacker.work();
     return best;
+}
+
+} // namespace
+
+Stack stackLayers(const LayerInput& input, const Layers& previous, int repeats, Random& random,
+                  const Control& control) {
+    Stack kept = stillAdmissible(previous, input);
+    if (kept.layers.empty()) {
+        return bestBelow({{}, input}, input, repeats, random, control);
+    }
+    Stack mended = bestBelow(std::move(kept), input, mendingRepeats, random, control);
+    // A tall stack is dear to build, and a fresh one seldom beats it, so it gets fewer tries, or by chance
+    // none.
+    const double share = std::min(mostLayersForAllRepeats / static_cast<double>(previous.size()), 1.0);
+    const int freshRepeats = static_cast<int>(repeats * share * share * share + random.unit());
+    if (freshRepeats == 0 && mended.isComplete()) {
+        return mended;
+    }
+    Stack fresh = bestBelow({{}, input}, input, std::max(freshRepeats, 1), random, control);
+    const std::size_t work = fresh.work + mended.work;
+    Stack& best = badnessOf(fresh, input) < badnessOf(mended, input) ? fresh : mended;
+    best.work = work;
+    return std::move(best);
 }
 
 } // namespace genex

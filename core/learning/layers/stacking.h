@@ -16,7 +16,8 @@ struct Stack {
 
 /// Chooses layers greedily until they cover every example, and prunes those that are not needed. It does so
 /// `repeats` times, with noise on the scores, and keeps the cheapest stack, or else the one that came
-/// furthest.
-Stack stackLayers(const LayerInput& input, int repeats, Random& random, const Control& control);
+/// furthest. The `previous` stack, mended, competes too: a policy that changes little reaches few new states.
+Stack stackLayers(const LayerInput& input, const Layers& previous, int repeats, Random& random,
+                  const Control& control);
 
 } // namespace genex
