@@ -88,7 +88,7 @@ const std::vector<BundledExample>& bundledExamples() {
          .teaches = "The layered learner builds any towers, one layer of rules at a time.",
          .generator = generators::blocksworld,
          .options = {.strategy = Layers},
-         .rules = 5},
+         .rules = 4},
         {.name = "briefcase",
          .title = "Briefcase",
          .teaches = "With conditional effects, one move carries all that is packed.",

@@ -80,7 +80,9 @@ void Attempt::enter(Phase phase) {
 }
 
 void Attempt::spend(Effort effort) {
-    if (effort_ > allowance_.effort && phase_ != Phase::Diagnosing) {
+    const bool isPromising = result_.solvedProblems * 4 > statistics().instances * 3;
+    if (effort_ > allowance_.effort + (isPromising ? allowance_.extension : 0) &&
+        phase_ != Phase::Diagnosing) {
         throw OutOfEffort();
     }
     effort_ += effort;

@@ -22,6 +22,8 @@ struct LearningJob {
 /// What `auto` grants an attempt.
 struct Allowance {
     Effort effort = std::numeric_limits<Effort>::infinity();
+    /// Granted on top, once a policy solves most of the problems.
+    Effort extension = 0;
     /// A policy that is no simpler than this will not be used, so a light verification does for it.
     std::optional<PolicySize> sizeToBeat;
 };

@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::size_t attemptsPerWave = 4;
 constexpr Effort firstAllowance = 6;
+constexpr int promisingShares = 8;
 constexpr Effort totalEffort = 300;
 constexpr Effort effortAfterSuccess = 4;
 constexpr std::size_t mostWaves = 6;
@@ -102,9 +103,12 @@ public:
         Effort share = firstAllowance;
         for (std::size_t wave = 0;
              wave < mostWaves && spent_ < limit && std::ranges::none_of(results_, wasInterrupted); ++wave) {
-            const bool hadSucceeded = !results_.empty() && results_[best()].solved();
-            runWave(std::min(share, (limit - spent_) / 2), hadSucceeded);
-            if (!results_[best()].solved()) {
+            const bool hadSucceeded = hasSucceeded();
+            const Effort most = (limit - spent_) / 2;
+            const Effort granted = std::min(share, most);
+            runWave({.effort = granted,
+                     .extension = hadSucceeded ? 0 : std::min(promisingShares * share, most) - granted});
+            if (!hasSucceeded()) {
                 share *= 3;
             } else if (!hadSucceeded) {
                 limit = std::min(limit, spent_ + std::max(effortAfterSuccess, spent_ / 2));
@@ -114,9 +118,8 @@ public:
     }
 
 private:
-    void runWave(Effort share, bool hasSucceeded) {
-        Allowance allowance{share, {}};
-        if (hasSucceeded && isBestComplete()) {
+    void runWave(Allowance allowance) {
+        if (hasSucceeded() && isBestComplete()) {
             allowance.sizeToBeat = sizeOf(results_[best()].policy.value());
         }
         const std::size_t first = results_.size();
@@ -133,6 +136,8 @@ private:
     }
 
     std::size_t best() const { return std::ranges::max_element(results_, {}, meritOf) - results_.begin(); }
+
+    bool hasSucceeded() const { return std::ranges::any_of(results_, &Result::solved); }
 
     /// Whether only a simpler policy can do better.
     bool isBestComplete() const {

@@ -17,13 +17,9 @@ SearchResult ProblemGuide::solve(StateView start, const PlannerOptions& options,
     return result;
 }
 
-const GoalDistances& ProblemGuide::distances(const Control& control) {
-    constexpr std::size_t mostShapes = 60'000;
+const GoalDistances& ProblemGuide::distances(std::size_t maxShapes, const Control& control) {
     const std::scoped_lock lock(distancesMutex_);
-    if (!distances_) {
-        distances_.emplace(*task_, mostShapes, control);
-    }
-    return *distances_;
+    return distances_.try_emplace(maxShapes, *task_, maxShapes, control).first->second;
 }
 
 } // namespace genex

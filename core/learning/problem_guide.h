@@ -15,7 +15,7 @@ public:
 
     const Planner& planner() const { return planner_; }
     SearchResult solve(StateView start, const PlannerOptions& options, const Control& control);
-    const GoalDistances& distances(const Control& control);
+    const GoalDistances& distances(std::size_t maxShapes, const Control& control);
 
 private:
     TaskPointer task_;
@@ -23,7 +23,7 @@ private:
     std::mutex resultsMutex_;
     std::map<std::tuple<std::uint64_t, PlannerKind, std::size_t>, SearchResult> results_;
     std::mutex distancesMutex_;
-    std::optional<GoalDistances> distances_;
+    std::map<std::size_t, GoalDistances> distances_; ///< By their bound.
 };
 
 } // namespace genex

@@ -8,6 +8,9 @@ namespace {
 
 constexpr std::size_t mostGoodMoves = 6;
 constexpr std::size_t mostDetours = 12;
+constexpr std::size_t firstShapes = 60'000;
+constexpr std::size_t mostShapes = 400'000;
+constexpr std::size_t examplesOfAHardDomain = 400;
 
 /// The actions whose successors pass the test, one for each shape of successor.
 Plan actionsWhere(const Task& task, StateView state, const Control& control,
@@ -75,24 +78,28 @@ MoveSource::MoveSource(Attempt& attempt)
     : attempt_(attempt),
       advisor_(attempt),
       random_(attempt.settings().seed, 1),
-      expanded_(attempt.dataset().problems.size()) {}
+      distances_(attempt.dataset().problems.size()),
+      maxShapes_(firstShapes) {}
 
 const GoalDistances* MoveSource::distancesOf(ProblemId problem) {
+    // The planner's moves contradict each other, so a hard domain is worth a wider search for exact ones.
+    if (maxShapes_ < mostShapes && attempt_.statistics().good > examplesOfAHardDomain) {
+        maxShapes_ = mostShapes;
+        fewestObjectsTooLarge_ = std::numeric_limits<std::size_t>::max();
+    }
     const Task& task = attempt_.task(problem);
-    // A problem twice the size of one that was too large is not worth trying.
-    if (attempt_.dataset().givenPlans[problem] ||
-        (!expanded_.test(problem) && task.objectCount() / 2 > fewestObjectsTooLarge_)) {
-        return nullptr;
+    // A problem with as many objects as one that was too large is seldom worth trying.
+    if (!distances_[problem] && !attempt_.dataset().givenPlans[problem] &&
+        task.objectCount() < fewestObjectsTooLarge_) {
+        const GoalDistances& distances = attempt_.guide(problem).distances(maxShapes_, attempt_.control());
+        attempt_.spend(effortOf::search(task, distances.generated()) / 2);
+        if (distances.isComplete()) {
+            distances_[problem] = &distances;
+        } else {
+            fewestObjectsTooLarge_ = task.objectCount();
+        }
     }
-    const GoalDistances& distances = attempt_.guide(problem).distances(attempt_.control());
-    if (expanded_.insert(problem)) {
-        attempt_.spend(effortOf::search(task, distances.generated()));
-    }
-    if (!distances.isComplete()) {
-        fewestObjectsTooLarge_ = std::min(fewestObjectsTooLarge_, task.objectCount());
-        return nullptr;
-    }
-    return &distances;
+    return distances_[problem];
 }
 
 MoveSource::Correction MoveSource::correct(ProblemId problem, const Plan& path, std::size_t length) {

@@ -43,7 +43,8 @@ private:
     Attempt& attempt_;
     Advisor advisor_;
     Random random_;
-    BitSet expanded_;
+    std::vector<const GoalDistances*> distances_; ///< Of the problems that were expanded whole.
+    std::size_t maxShapes_;
     std::size_t fewestObjectsTooLarge_ = std::numeric_limits<std::size_t>::max();
 };
 

@@ -1,0 +1,52 @@
+#include "core/learning/layers/roster.h"
+
+#include "core/planning/state_shape.h"
+
+namespace genex {
+
+Roster::Roster(Attempt& attempt)
+    : statistics_(attempt.statistics()),
+      reports_(attempt.dataset().problems.size()),
+      twins_(reports_.size()) {
+    const auto& givenPlans = attempt.dataset().givenPlans;
+    absl::flat_hash_map<std::uint64_t, ProblemId> firstOfShape;
+    for (ProblemId problem = 0; problem < reports_.size(); ++problem) {
+        attempt.control().checkpoint();
+        const Task& task = attempt.task(problem);
+        if (task.isGoal(task.initialState())) {
+            reports_[problem].status = ProblemReport::Status::AlreadySolved;
+            continue;
+        }
+        ++statistics_.instances;
+        const auto [first, isNew] =
+            firstOfShape.try_emplace(StateShapes(task).of(task.initialState()), problem);
+        (isNew || givenPlans[problem] ? order_ : twins_[first->second]).push_back(problem);
+    }
+    std::ranges::stable_sort(order_, {}, [&](ProblemId problem) {
+        const Task& task = attempt.task(problem);
+        return std::pair(!givenPlans[problem], task.objectCount() + task.goal().atoms().size());
+    });
+}
+
+std::vector<ProblemId> Roster::withTwins(const std::vector<ProblemId>& problems) const {
+    auto all = problems;
+    for (const ProblemId problem : problems) {
+        all.insert(all.end(), twins_[problem].begin(), twins_[problem].end());
+    }
+    return all;
+}
+
+void Roster::setAside(ProblemId problem, ProblemReport::Status status) {
+    for (const ProblemId alike : withTwins({problem})) {
+        reports_[alike].status = status;
+        --statistics_.instances;
+    }
+    std::erase(order_, problem);
+}
+
+void Roster::moveToFront(ProblemId problem) {
+    const auto place = std::ranges::find(order_, problem);
+    std::rotate(order_.begin(), place, place + 1);
+}
+
+} // namespace genex
