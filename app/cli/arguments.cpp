@@ -15,7 +15,7 @@ void addChoice(CLI::App& command, const std::string& flag, Target& target, const
         if (!value) {
             throw CLI::ValidationError(flag, fmt::format("'{}' is not one of {}", name, choices));
         }
-        target = *value;
+        target = Enum{*value};
     };
     command.add_option_function<std::string>(flag, take, help)->type_name(choices);
 }

@@ -55,6 +55,7 @@ ExitCode run(const TestArguments& arguments, Console& console) {
     }
 
     std::vector<Trial> trials;
+    trials.reserve(sources.problems.size());
     for (const auto& problem : sources.problems) {
         trials.push_back({.problem = shortNameOf(problem), .ending = Trial::Ending::NotRun});
     }

@@ -19,7 +19,7 @@ public:
     StateEvaluator(const ExpressionGraph& graph, const Task& task);
 
     void setState(StateView state);
-    void setSuccessor(StateView successor);
+    void setSuccessor(StateView next);
 
     Value value(std::size_t feature) { return denote(graph_.features()[feature], current).value; }
     Value successorValue(std::size_t feature) { return denote(graph_.features()[feature], successor).value; }

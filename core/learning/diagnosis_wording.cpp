@@ -36,7 +36,7 @@ std::string invisibleSentence(const Dataset& dataset, const AttemptSettings& set
         return opening + " Within the bounds, no feature tells apart the objects that it involves.";
     }
     for (auto& name : unseen) {
-        name = "‘" + name + "’";
+        name = fmt::format("‘{}’", name);
     }
     return fmt::format("{} It changes {}, and grammar {} cannot see predicates of three or more arguments.",
                        opening, listed(unseen), nameOf(settings.grammar));

@@ -48,7 +48,7 @@ void record(Run& run, const Control& control, const Observer& observer) {
 Snapshot::Snapshot(const Run& run, std::size_t index) : event(run.events.at(index).get()) {
     const auto* finished = event->as<Finished>();
     std::size_t first = 0;
-    for (std::size_t i = 0; i <= index && !(finished && attempt > finished->attempt); ++i) {
+    for (std::size_t i = 0; i <= index && (!finished || attempt <= finished->attempt); ++i) {
         if (run.events[i]->as<AttemptStarted>()) {
             first = i;
             ++attempt;

@@ -70,9 +70,9 @@ private:
         return object[name];
     }
 
-    static const ParsedJson& arrayOf(const ParsedJson& json) {
+    static const ParsedJson::array_t& arrayOf(const ParsedJson& json) {
         require(json.is_array(), "a list was expected");
-        return json;
+        return json.get_ref<const ParsedJson::array_t&>();
     }
 
     static const auto& rowOf(const auto& table, const ParsedJson& place) {

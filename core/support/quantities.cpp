@@ -3,6 +3,7 @@
 #include "core/support/encoding.h"
 
 #include <charconv>
+#include <cmath>
 #include <map>
 
 namespace genex {
@@ -16,7 +17,8 @@ std::optional<double> parseScaled(std::string_view text, const std::map<std::str
     std::string suffix = lowerCase(text.substr(end - text.data()));
     std::erase(suffix, ' ');
     const auto unit = units.find(suffix);
-    if (error != std::errc() || unit == units.end() || !(number > 0 && number * unit->second < largest)) {
+    if (error != std::errc() || unit == units.end() || !std::isfinite(number) || number <= 0 ||
+        number * unit->second >= largest) {
         return std::nullopt;
     }
     return number * unit->second;

@@ -203,3 +203,4 @@ GENEX_TEST(SteppingTest)
 } // namespace genex::test
 
 #include "stepping_test.moc"
+#include <QTreeView>

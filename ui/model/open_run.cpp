@@ -129,8 +129,9 @@ void OpenRun::stepForward(StepSize size) {
 
 void OpenRun::stepBack(StepSize size) {
     std::size_t index = cursor_;
-    while (index > 0 && !isStop(run_, --index, size)) {
-    }
+    do {
+        index -= index > 0 ? 1 : 0;
+    } while (index > 0 && !isStop(run_, index, size));
     moveTo(index);
 }
 

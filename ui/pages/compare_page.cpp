@@ -7,6 +7,7 @@
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
+#include <fmt/format.h>
 
 namespace genex::ui {
 namespace {

@@ -4,6 +4,7 @@
 #include "ui/widgets/layouts.h"
 
 #include <QShortcut>
+#include <fmt/format.h>
 
 namespace genex::ui {
 

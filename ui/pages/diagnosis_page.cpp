@@ -11,6 +11,7 @@
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/pane.h"
+#include <fmt/format.h>
 
 namespace genex::ui {
 

@@ -3,6 +3,7 @@
 #include "ui/pages/policy_page.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
+#include <fmt/format.h>
 
 namespace genex::ui {
 namespace {

@@ -11,6 +11,7 @@
 #include "ui/widgets/pane.h"
 
 #include <QFileDialog>
+#include <fmt/format.h>
 
 namespace genex::ui {
 

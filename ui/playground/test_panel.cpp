@@ -9,6 +9,7 @@
 #include "ui/widgets/pane.h"
 
 #include <QFileDialog>
+#include <fmt/format.h>
 
 namespace genex::ui {
 
@@ -66,7 +67,7 @@ void TestPanel::testGenerated() {
 }
 
 void TestPanel::test(std::vector<Source> problems) {
-    constexpr double secondsEach = 60;
+    static constexpr double secondsEach = 60;
     problems_ = std::move(problems);
     tested_ = open().draft().policy();
     trials_.clear();

@@ -7,6 +7,7 @@
 #include "ui/widgets/layouts.h"
 
 #include <QScopedValueRollback>
+#include <fmt/format.h>
 
 namespace genex::ui {
 

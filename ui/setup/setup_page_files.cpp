@@ -5,6 +5,7 @@
 
 #include <QFileDialog>
 #include <QMenu>
+#include <fmt/format.h>
 
 // How files come into the setup, leave it, and are saved.
 

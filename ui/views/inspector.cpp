@@ -16,6 +16,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QInputDialog>
+#include <fmt/format.h>
 
 namespace genex::ui {
 namespace {

@@ -6,6 +6,7 @@
 
 #include <QHelpEvent>
 #include <QPainter>
+#include <fmt/format.h>
 
 namespace genex::ui {
 namespace {

@@ -5,6 +5,7 @@
 #include "core/support/text.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
+#include <fmt/format.h>
 
 namespace genex::ui {
 

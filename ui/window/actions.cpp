@@ -8,8 +8,6 @@
 namespace genex::ui {
 namespace {
 
-using enum Command;
-
 struct ActionSpec {
     Command command;
     const char* text;
@@ -19,46 +17,46 @@ struct ActionSpec {
 };
 
 constexpr std::array actionSpecs{
-    ActionSpec{NewDomain, "&New Domain", "Ctrl+N"},
-    ActionSpec{OpenPddl, "Open &PDDL…", "Ctrl+O", "open"},
-    ActionSpec{OpenFolder, "Open &Folder…", "Ctrl+Shift+O"},
-    ActionSpec{OpenFile, "Open &Run, Lesson or Sweep…", "Ctrl+R"},
-    ActionSpec{ImportPolicy, "&Import Policy…", "Ctrl+I", "open"},
-    ActionSpec{Save, "&Save…", "Ctrl+S", "save"},
-    ActionSpec{CloseRun, "&Close Run", "Ctrl+W"},
-    ActionSpec{Quit, "&Quit", "Ctrl+Q"},
-    ActionSpec{ExportPolicy, "Export &Policy…", "Ctrl+E", "save"},
-    ActionSpec{ExportLatex, "Rules as &LaTeX…"},
-    ActionSpec{ExportGraph, "&Graph as SVG, PNG, PDF or DOT…", "Ctrl+G"},
-    ActionSpec{ExportReport, "HTML &Report…", "Ctrl+Shift+E", "export"},
-    ActionSpec{Undo, "&Undo", "Ctrl+Z", "undo"},
-    ActionSpec{Redo, "&Redo", "Ctrl+Shift+Z; Ctrl+Y", "redo"},
-    ActionSpec{EmptyPolicy, "Start an &Empty Policy", "", "close"},
-    ActionSpec{TakePolicy, "&Take the Run's Policy", "", "layer"},
-    ActionSpec{ClearSelection, "&Clear Selection", "Esc"},
-    ActionSpec{Home, "&Start Page", "Ctrl+H", "home"},
-    ActionSpec{Setup, "Set&up", "Ctrl+U", "setup"},
-    ActionSpec{DarkTheme, "&Dark Theme", "Ctrl+D", "", true},
-    ActionSpec{Presentation, "P&resentation Mode", "F11", "", true},
-    ActionSpec{ResetLayout, "Reset &Layout"},
-    ActionSpec{Run, "&Run", "F5", "run"},
-    ActionSpec{Pause, "&Pause", "F6", "pause"},
-    ActionSpec{Stop, "&Stop", "Shift+F5", "stop"},
-    ActionSpec{Play, "Pla&y", "F7", "play", true},
-    ActionSpec{Back, "&Back", "F9; Alt+Left", "back"},
-    ActionSpec{Step, "S&tep", "F10; Alt+Right", "step"},
-    ActionSpec{BackIteration, "Previous Iteration", "Ctrl+[", "back-iteration"},
-    ActionSpec{NextIteration, "Next &Iteration", "Ctrl+]", "next-iteration"},
-    ActionSpec{BackSubset, "Previous Subset", "Ctrl+PgUp", "back-subset"},
-    ActionSpec{NextSubset, "Next S&ubset", "Ctrl+PgDown", "next-subset"},
-    ActionSpec{First, "&First Step", "Alt+Home", "first"},
-    ActionSpec{Last, "&Last Step", "Alt+End", "last"},
-    ActionSpec{PauseOnBad, "A &Bad Transition", "", "", true},
-    ActionSpec{PauseOnSubset, "A New &Subset", "", "", true},
-    ActionSpec{PauseOnFailure, "A &Failure", "", "", true},
-    ActionSpec{PauseOnPhase, "Each &Phase of Live Work", "", "", true},
-    ActionSpec{Glossary, "&Glossary", "F1"},
-    ActionSpec{About, "&About GenEx Workbench"},
+    ActionSpec{Command::NewDomain, "&New Domain", "Ctrl+N"},
+    ActionSpec{Command::OpenPddl, "Open &PDDL…", "Ctrl+O", "open"},
+    ActionSpec{Command::OpenFolder, "Open &Folder…", "Ctrl+Shift+O"},
+    ActionSpec{Command::OpenFile, "Open &Run, Lesson or Sweep…", "Ctrl+R"},
+    ActionSpec{Command::ImportPolicy, "&Import Policy…", "Ctrl+I", "open"},
+    ActionSpec{Command::Save, "&Save…", "Ctrl+S", "save"},
+    ActionSpec{Command::CloseRun, "&Close Run", "Ctrl+W"},
+    ActionSpec{Command::Quit, "&Quit", "Ctrl+Q"},
+    ActionSpec{Command::ExportPolicy, "Export &Policy…", "Ctrl+E", "save"},
+    ActionSpec{Command::ExportLatex, "Rules as &LaTeX…"},
+    ActionSpec{Command::ExportGraph, "&Graph as SVG, PNG, PDF or DOT…", "Ctrl+G"},
+    ActionSpec{Command::ExportReport, "HTML &Report…", "Ctrl+Shift+E", "export"},
+    ActionSpec{Command::Undo, "&Undo", "Ctrl+Z", "undo"},
+    ActionSpec{Command::Redo, "&Redo", "Ctrl+Shift+Z; Ctrl+Y", "redo"},
+    ActionSpec{Command::EmptyPolicy, "Start an &Empty Policy", "", "close"},
+    ActionSpec{Command::TakePolicy, "&Take the Run's Policy", "", "layer"},
+    ActionSpec{Command::ClearSelection, "&Clear Selection", "Esc"},
+    ActionSpec{Command::Home, "&Start Page", "Ctrl+H", "home"},
+    ActionSpec{Command::Setup, "Set&up", "Ctrl+U", "setup"},
+    ActionSpec{Command::DarkTheme, "&Dark Theme", "Ctrl+D", "", true},
+    ActionSpec{Command::Presentation, "P&resentation Mode", "F11", "", true},
+    ActionSpec{Command::ResetLayout, "Reset &Layout"},
+    ActionSpec{Command::Run, "&Run", "F5", "run"},
+    ActionSpec{Command::Pause, "&Pause", "F6", "pause"},
+    ActionSpec{Command::Stop, "&Stop", "Shift+F5", "stop"},
+    ActionSpec{Command::Play, "Pla&y", "F7", "play", true},
+    ActionSpec{Command::Back, "&Back", "F9; Alt+Left", "back"},
+    ActionSpec{Command::Step, "S&tep", "F10; Alt+Right", "step"},
+    ActionSpec{Command::BackIteration, "Previous Iteration", "Ctrl+[", "back-iteration"},
+    ActionSpec{Command::NextIteration, "Next &Iteration", "Ctrl+]", "next-iteration"},
+    ActionSpec{Command::BackSubset, "Previous Subset", "Ctrl+PgUp", "back-subset"},
+    ActionSpec{Command::NextSubset, "Next S&ubset", "Ctrl+PgDown", "next-subset"},
+    ActionSpec{Command::First, "&First Step", "Alt+Home", "first"},
+    ActionSpec{Command::Last, "&Last Step", "Alt+End", "last"},
+    ActionSpec{Command::PauseOnBad, "A &Bad Transition", "", "", true},
+    ActionSpec{Command::PauseOnSubset, "A New &Subset", "", "", true},
+    ActionSpec{Command::PauseOnFailure, "A &Failure", "", "", true},
+    ActionSpec{Command::PauseOnPhase, "Each &Phase of Live Work", "", "", true},
+    ActionSpec{Command::Glossary, "&Glossary", "F1"},
+    ActionSpec{Command::About, "&About GenEx Workbench"},
 };
 
 } // namespace
@@ -87,6 +85,7 @@ Actions::Actions(QWidget* window) {
 }
 
 QMenu* Actions::fillMenus(QMenuBar& bar) const {
+    using enum Command;
     const auto fill = [this](QMenu* menu, std::initializer_list<std::initializer_list<Command>> groups) {
         for (const auto& group : groups) {
             menu->addSeparator();

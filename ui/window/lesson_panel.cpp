@@ -9,6 +9,7 @@
 #include <ranges>
 
 #include <QDir>
+#include <fmt/format.h>
 
 namespace genex::ui {
 

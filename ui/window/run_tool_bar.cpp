@@ -5,6 +5,7 @@
 #include "ui/theme/theme.h"
 #include "ui/views/timeline.h"
 #include "ui/widgets/layouts.h"
+#include <fmt/format.h>
 
 namespace genex::ui {
 

@@ -6,6 +6,7 @@
 #include "ui/widgets/layouts.h"
 
 #include <QProgressBar>
+#include <fmt/format.h>
 
 namespace genex::ui {
 namespace {

@@ -109,12 +109,10 @@ BatchRole BatchDenotations::role(const Node& node) const {
     switch (node.constructor) {
     case RolePrimitive: return batch_->primitiveRole(graph_->vocabulary(), node);
     case RoleTop: return roles::product(batch_->top());
-    case RoleNot:
-        return roles::merge(roles::product(batch_->top()), storedRole(node.first), std::minus<Lanes>());
-    case RoleAnd: return roles::merge(storedRole(node.first), storedRole(node.second), std::bit_and<Lanes>());
-    case RoleOr: return roles::merge(storedRole(node.first), storedRole(node.second), std::bit_or<Lanes>());
-    case RoleDifference:
-        return roles::merge(storedRole(node.first), storedRole(node.second), std::minus<Lanes>());
+    case RoleNot: return roles::merge(roles::product(batch_->top()), storedRole(node.first), std::minus());
+    case RoleAnd: return roles::merge(storedRole(node.first), storedRole(node.second), std::bit_and());
+    case RoleOr: return roles::merge(storedRole(node.first), storedRole(node.second), std::bit_or());
+    case RoleDifference: return roles::merge(storedRole(node.first), storedRole(node.second), std::minus());
     case Inverse: return roles::inverse(storedRole(node.first));
     case Compose: return roles::compose(storedRole(node.first), storedRole(node.second));
     case Restrict: return roles::restricted(storedRole(node.first), storedConcept(node.second));
@@ -124,7 +122,7 @@ BatchRole BatchDenotations::role(const Node& node) const {
     default:
         assert(node.constructor == ReflexiveClosure);
         return roles::merge(roles::closure(storedRole(node.first)), roles::identity(batch_->top()),
-                            std::bit_or<Lanes>());
+                            std::bit_or());
     }
 }
 
@@ -142,8 +140,7 @@ const BatchNumber& BatchDenotations::measure(Constructor constructor, std::span<
 
 Lanes BatchDenotations::notIncluded(const Node& node) const {
     if ((*graph_)[node.first].sort() == Sort::Role) {
-        return unionOf(
-            roles::merge(storedRole(node.first), storedRole(node.second), std::minus<Lanes>()).lanes);
+        return unionOf(roles::merge(storedRole(node.first), storedRole(node.second), std::minus()).lanes);
     }
     std::vector<Lanes> outside(batch_->objectCount());
     kernels::subtract(arrays_[node.first], arrays_[node.second], outside.size(), outside.data());

@@ -103,6 +103,7 @@ std::vector<Feature> GenexLearner::reportPicks(const GenexResult& result) {
 Policy GenexLearner::buildPolicy(const HittingSetInput& input, const GenexResult& result,
                                  std::vector<Feature> features) {
     std::vector<std::size_t> poolIndices;
+    poolIndices.reserve(result.chosen.size());
     for (const Candidate candidate : result.chosen) {
         poolIndices.push_back(problem_.value().poolIndex(candidate));
     }

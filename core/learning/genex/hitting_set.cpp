@@ -105,7 +105,7 @@ HittingSet::HittingSet(const HittingSetInput& input, const BitSet& usable, const
 }
 
 std::size_t HittingSet::countUpToCost(int cost) const {
-    return std::ranges::upper_bound(costs_, cost, std::less<int>()) - costs_.begin();
+    return std::ranges::upper_bound(costs_, cost, std::less()) - costs_.begin();
 }
 
 bool HittingSet::isMonotone(Candidate candidate) const {

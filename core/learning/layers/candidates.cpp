@@ -238,6 +238,7 @@ std::vector<LayerCandidate> findCandidates(const LayerInput& input, const std::v
         std::ranges::for_each(slice, [&](const Found& found) { shortlist.offer(found); });
     }
     std::vector<std::pair<double, Found>> scored;
+    scored.reserve(shortlist.found.size());
     for (const Found& found : shortlist.found) {
         // The guards that bad transitions call for are not known yet. This is a guess at their cost.
         scored.emplace_back(layerScore(found.covered, scan.costOf(found) * (found.bad > 0 ? 2 : 1)), found);
