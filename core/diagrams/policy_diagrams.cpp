@@ -76,6 +76,13 @@ Diagram rankingDiagram(const std::vector<Feature>& features, const Ranking& rank
             supports.push_back(features[support].name);
         }
         for (const std::size_t support : ranking.supports[i]) {
+            const auto restsOnIt = [&](std::size_t other) {
+                return std::ranges::count(ranking.supports[other], support) > 0;
+            };
+            if (labels == Labels::Compact && std::ranges::any_of(ranking.supports[i], restsOnIt)) {
+                diagram.note = "Arrows that others imply are left out.";
+                continue;
+            }
             diagram.edges.push_back(
                 {.from = support,
                  .to = i,

@@ -96,10 +96,12 @@ public:
             // Atoms with no arguments, or with many, are listed in one box.
             if (diagram.nodes.size() == places_.size()) {
                 Diagram::Node& box = diagram.nodes.emplace_back();
-                box.tone = Tone::Muted;
+                box.tone = Tone::Hidden;
                 box.tooltip = "Atoms that are not about one or two objects";
             }
-            diagram.nodes.back().lines.push_back({mark + task_.text(atom.atom), tone});
+            Diagram::Node& box = diagram.nodes.back();
+            box.lines.push_back({mark + task_.text(atom.atom), tone});
+            box.tone = tone == Tone::Hidden ? box.tone : Tone::Muted;
         }
     }
 

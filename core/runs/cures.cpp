@@ -18,10 +18,11 @@ public:
         if (outcome == Outcome::Exhausted && settings_.strategy == Strategy::S1) {
             addStrategy(Strategy::S2, "Strategy s2");
         }
+        addStrategy(Strategy::Layers, "The layered learner");
         if (settings_.grammar == Grammar::Paper) {
             add("The rich grammar", "--grammar rich").grammar = Grammar::Rich;
         }
-        addStrategy(Strategy::Layers, "The layered learner");
+
         const bool ranOut = outcome == Outcome::Timeout || outcome == Outcome::Memory;
         for (const int step : ranOut ? std::array{-3, -6} : std::array{3, 5}) {
             addComplexity(settings_.complexity + step);

@@ -87,7 +87,7 @@ std::string edited(std::string text, const std::string& from, const std::string&
 }
 
 Run learned(Sources sources, const LearningOptions& options) {
-    Run run(std::move(sources));
+    Run run{std::move(sources)};
     run.options = options;
     record(run);
     return run;

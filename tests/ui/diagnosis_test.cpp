@@ -23,7 +23,8 @@ private Q_SLOTS:
             VERIFY_HAS(ui.text("Evidence"), transitionName(*ui.open().run().dataset, *transition));
         }
         QVERIFY(!ui.text("State after").isEmpty());
-        ui.clickCell("Cures", ui.rowWith("Cures", "✓ Solved"), 0);
+        QCOMPARE(ui.rowWith("Cures", "✓ Solved"), 0);
+        ui.clickCell("Cures", 0, 0);
         QCOMPARE(ui.window().session().runs().size(), 2U);
         QVERIFY(ui.now().result->solved());
         QCOMPARE(ui.now().result->solvedProblems,

@@ -71,7 +71,9 @@ private Q_SLOTS:
         ui.click("Save");
         QCOMPARE(scratch.read("gripper/domain.pddl"), asQt(sources.domain.text));
         ui.choose("Strategy", "paper");
-        ui.click("Learn");
+        ui.press(Qt::Key_F5);
+        QTRY_VERIFY_WITH_TIMEOUT(ui.window().session().current(), 60'000);
+        ui.settle();
         QCOMPARE(ui.now().result->solvedProblems, sources.problems.size() - 1);
     }
 

@@ -3,6 +3,8 @@
 #include "tests/support/window_driver.h"
 #include "ui/views/hitting_set_view.h"
 
+#include <QTreeView>
+
 namespace genex::test {
 namespace {
 
@@ -203,4 +205,3 @@ GENEX_TEST(SteppingTest)
 } // namespace genex::test
 
 #include "stepping_test.moc"
-#include <QTreeView>

@@ -86,7 +86,9 @@ void DiagramView::build(Layout layout) {
     items_.clear();
     scene()->clear();
     for (std::size_t i = 0; i < placement_.nodes.size(); ++i) {
-        items_.push_back(new NodeItem(i, diagram().nodes[i], placement_.nodes[i]));
+        if (diagram().nodes[i].tone != Tone::Hidden) {
+            items_.push_back(new NodeItem(i, diagram().nodes[i], placement_.nodes[i]));
+        }
     }
     for (std::size_t i = 0; i < placement_.edges.size(); ++i) {
         if (diagram().edges[i].tone != Tone::Hidden && !placement_.edges[i].curve.empty()) {

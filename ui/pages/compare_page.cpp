@@ -13,7 +13,7 @@ namespace genex::ui {
 namespace {
 
 QString phaseBars(const Statistics& figures) {
-    constexpr double longestBar = 90;
+    constexpr double longestBar = 9;
     const double longest = std::max(std::ranges::max(figures.phaseSeconds), 1e-9);
     QString html = "<table cellspacing=0 cellpadding=0>";
     for (std::size_t phase = 0; phase < figures.phaseSeconds.size(); ++phase) {
@@ -22,10 +22,8 @@ QString phaseBars(const Statistics& figures) {
                     qt(nameOf(static_cast<Phase>(phase))) +
                     "</td><td align=right style='white-space:nowrap;padding-right:8px'>" +
                     qt(durationText(seconds)) +
-                    "</td><td valign=middle><table cellspacing=0 cellpadding=0 width=" +
-                    QString::number(2 + qRound(longestBar * seconds / longest)) + " bgcolor='" +
-                    tint(Tone::Accent, 0.6).name() +
-                    "'><tr><td style='font-size:7px'>&nbsp;</td></tr></table></td></tr>";
+                    "</td><td style='white-space:nowrap;color:" + tint(Tone::Accent, 0.6).name() + "'>" +
+                    QString(1 + qRound(longestBar * seconds / longest), u'█') + "</td></tr>";
         }
     }
     return html + "</table>";

@@ -29,7 +29,15 @@ void CuresView::begin(Trials& trials) {
         [this, &trials, failed = run(), cures = trials.cures](const Control& control, const Job::Post& post) {
             for (const Cure& cure : cures) {
                 post([this, &trials, tried = tryCure(failed, cure, control)] {
-                    trials.runs.push_back(tried);
+                    // The cures that work lead the list.
+                    const auto place =
+                        tried.result()->solved()
+                            ? std::ranges::count_if(trials.runs,
+                                                    [](const Run& run) { return run.result()->solved(); })
+                            : std::ssize(trials.runs);
+                    const auto next = trials.cures.begin() + std::ssize(trials.runs);
+                    std::rotate(trials.cures.begin() + place, next, next + 1);
+                    trials.runs.insert(trials.runs.begin() + place, tried);
                     invalidate();
                 });
             }

@@ -23,6 +23,8 @@ SetupPage::SetupPage(Session& session)
     constexpr std::chrono::milliseconds typingPause(300);
     starters_[0]->setToolTip("Write or import a policy, without learning one");
     starters_[1]->setToolTip("Learn, and wait at the first step");
+    starters_[2]->setToolTip("Learn, and follow the run (F5)");
+    starters_[2]->setShortcut(Qt::Key_F5);
     status_->fitLines(2, 5);
     auto* strip = new QFrame;
     strip->setObjectName("strip");

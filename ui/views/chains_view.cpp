@@ -29,8 +29,7 @@ QString ChainsView::chainRow(const QString& number, const ChainScore& chain, con
                    names.join(now().isLayered() ? ", " : " → ") + "</td>";
     for (const QString& figure :
          {qt(grouped(chain.hits)), QString::number(chain.cost), QString::number(chain.score, 'f', 2)}) {
-        html +=
-            "<td align=right style='white-space:nowrap;padding-left:8px'>" + toned(figure, tone) + "</td>";
+        html += "<td align=right style='white-space:nowrap'>" + toned(figure, tone) + "</td>";
     }
     return html + "</tr>";
 }
@@ -51,12 +50,16 @@ void ChainsView::refresh() {
         selected == picks.end() || (isAtPick && !std::holds_alternative<Feature>(selection().latest))
             ? picks.size() - 1
             : selected - picks.begin();
-    QString html = "<table width=100% cellspacing=0 cellpadding=3><tr><td></td><td width=100%>" +
-                   toned(now().isLayered() ? "layer and guards" : "chain", Tone::Muted) + "</td>";
-    for (const char* title : {now().isLayered() ? "covers" : "hits", "cost", "score"}) {
-        html += "<td align=right style='white-space:nowrap;padding-left:8px'>" + toned(title, Tone::Muted) +
-                "</td>";
-    }
+    // Fixed widths for the figures leave all the rest to the names.
+    const auto heading = [&](const QString& title, const QString& widest) {
+        return QString("<td align=right width=%1>%2</td>")
+            .arg(text_->fontMetrics().horizontalAdvance(widest) + spacing::normal)
+            .arg(toned(title, Tone::Muted));
+    };
+    const QString gain = now().isLayered() ? "covers" : "hits";
+    QString html = "<table width=100% cellspacing=0 cellpadding=3><tr>" + heading({}, "0") + "<td>" +
+                   toned(now().isLayered() ? "layer and guards" : "chain", Tone::Muted) + "</td>" +
+                   heading(gain, gain) + heading("cost", "cost") + heading("score", "00.00");
     html += "</tr>";
     for (std::size_t i = 0; i < picks.size(); ++i) {
         const bool hasSupport = !now().isLayered() && !picks[i]->features.at(0).support.empty();

@@ -287,6 +287,7 @@ QString Inspector::describe(const ProofItem& proof) {
                               " moves one way only, so it too comes to rest."));
     for (const auto& [signs, rules, direction] : contextsOf(policy, *place, support)) {
         std::vector<std::string> conditions;
+        conditions.reserve(signs.size());
         for (std::size_t i = 0; i < signs.size(); ++i) {
             conditions.push_back(signs[i] == Sign::Any
                                      ? names[i]

@@ -1,6 +1,7 @@
 #include "ui/views/ranking_view.h"
 
 #include "core/diagrams/policy_diagrams.h"
+#include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
 
 namespace genex::ui {
@@ -23,7 +24,8 @@ void RankingView::refresh() {
     features_ = now().policy().features;
     graph_->display({rankingDiagram(features_, now().ranking()),
                      rankingDiagram(features_, now().ranking(), Labels::Compact)});
-    Q_EMIT captionChanged(graph_->diagram().edges.empty() ? "" : "click an arrow for its proof");
+    Q_EMIT captionChanged(
+        graph_->diagram().edges.empty() ? "" : "click an arrow for its proof. " + qt(graph_->diagram().note));
     showSelection();
 }
 

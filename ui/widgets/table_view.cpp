@@ -146,25 +146,30 @@ void TableView::clear(const QString& placeholder) {
 }
 
 void TableView::fitColumns() {
-    std::vector<int> widths;
+    struct Widths {
+        int header;
+        int content;
+
+        int within(int most) const { return std::max(header, std::min(content, most)); }
+    };
+    std::vector<Widths> columns;
+    columns.reserve(model_->columnCount());
     for (int column = 0; column < model_->columnCount(); ++column) {
-        widths.push_back(
-            std::max(sizeHintForColumn(column),
-                     fontMetrics().horizontalAdvance(
-                         model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString()) +
-                         spacing::wide));
+        const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        columns.push_back(
+            {fontMetrics().horizontalAdvance(title) + spacing::wide, sizeHintForColumn(column)});
     }
     // The widest columns give way first, down to a width that can still be read.
     const auto totalWith = [&](int most) {
-        return std::accumulate(widths.begin(), widths.end(), 0,
-                               [&](int sum, int width) { return sum + std::min(width, most); });
+        return std::accumulate(columns.begin(), columns.end(), 0,
+                               [&](int sum, const Widths& widths) { return sum + widths.within(most); });
     };
     int most = viewport()->width();
     while (most > fontMetrics().height() * 8 && totalWith(most) > viewport()->width()) {
         most -= spacing::tight;
     }
     for (int column = 0; column < model_->columnCount(); ++column) {
-        setColumnWidth(column, std::min(widths[column], most));
+        setColumnWidth(column, columns[column].within(most));
     }
 }
 

@@ -67,7 +67,7 @@ void LessonPanel::begin(Lesson lesson) {
     if (taught_) {
         taught_->disconnect(this);
     }
-    const QString title = qt(run.dataset->domain->name) + ", lesson";
+    const QString title = "Lesson: " + qt(run.dataset->domain->name);
     taught_ = &session_.learn(std::move(run), title, {});
     connect(taught_, &OpenRun::finished, this, [this] { goTo(0); });
     connect(taught_, &QObject::destroyed, this, &LessonPanel::end);

@@ -30,7 +30,6 @@ RunToolBar::RunToolBar(Session& session, const Actions& actions)
     setMovable(false);
     toggleViewAction()->setVisible(false);
     runs_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    runs_->setMinimumContentsLength(12);
     pace_->setCurrentIndex(1);
     addCommands({Home, Setup});
     runsAction_ = addWidget(runs_);
@@ -117,6 +116,7 @@ void RunToolBar::showRuns() {
                        open->title());
         if (open.get() == session_.current()) {
             runs_->setCurrentIndex(runs_->count() - 1);
+            runs_->setToolTip("<p>" + open->title().toHtmlEscaped());
         }
     }
     runs_->view()->setMinimumWidth(runs_->view()->sizeHintForColumn(0) + spacing::wide);
@@ -160,6 +160,7 @@ void RunToolBar::fitWidth() {
                 ->setToolButtonStyle(hasRoom ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
         }
     };
+    runs_->setMinimumContentsLength(width() > 1500 * zoom ? 22 : 12);
     showText({return_}, true);
     showText({actions_[Home], actions_[Setup]}, !isOnRunPages_ || width() > 1500 * zoom);
     showText({actions_[Run], actions_[Back], actions_[Step], actions_[Play]}, width() > 900 * zoom);

@@ -35,8 +35,8 @@ QStatusBar* makeStatusLine(Session& session) {
     progress->hide();
     text->setContentsMargins(8, 0, 8, 0);
     bar->setSizeGripEnabled(false);
-    bar->addWidget(text);
-    bar->addWidget(progress);
+    bar->addWidget(text, 1);
+    bar->addPermanentWidget(progress);
     QObject::connect(&session, &Session::noticeRaised, bar,
                      [bar](const QString& notice) { bar->showMessage(notice, noticeMilliseconds); });
     QObject::connect(&session, &Session::progressed, bar, [&session, text, progress] {

@@ -98,20 +98,11 @@ void PoolBuilder::settle() {
             verdicts_[i] = judge(proposed_[i], scratch);
         }
     });
-    std::vector<std::size_t> fresh;
-    for (std::size_t i = 0; i < proposed_.size(); ++i) {
-        if (verdicts_[i]) {
-            fresh.push_back(i);
-        }
-    }
     std::vector<NodeId> toStore;
-    for (std::size_t i = 0; i < fresh.size() && !isFull(); ++i) {
-        // This loop has one thread, and would spend its time waiting for memory.
-        constexpr std::size_t lookAhead = 8;
-        const Fingerprint& soon = *verdicts_[fresh[std::min(i + lookAhead, fresh.size() - 1)]];
-        knownSets_.prefetch(soon.own);
-        knownValues_.prefetch(soon.count);
-        admit(proposed_[fresh[i]], *verdicts_[fresh[i]], toStore);
+    for (std::size_t i = 0; i < proposed_.size() && !isFull(); ++i) {
+        if (const auto& print = verdicts_[i]) {
+            admit(proposed_[i], *print, toStore);
+        }
     }
     sample_.store(toStore, control_);
     judged_ += proposed_.size();
