@@ -87,7 +87,7 @@ const std::vector<BundledExample>& bundledExamples() {
          .title = "Blocksworld",
          .teaches = "The layered learner builds any towers, one layer of rules at a time.",
          .generator = generators::blocksworld,
-         .options = {.strategy = Layers},
+         .options = {.strategy = Layers, .seed = 1},
          .rules = 4},
         {.name = "briefcase",
          .title = "Briefcase",

@@ -2,6 +2,7 @@
 
 #include "core/learning/genex/wrapper.h"
 #include "core/learning/layers/layered_learner.h"
+#include "core/learning/robustness.h"
 #include "core/support/random.h"
 
 namespace genex {
@@ -55,11 +56,22 @@ bool wasInterrupted(const Result& result) {
            result.outcome == Outcome::Stopped;
 }
 
-/// Among failures, one with evidence tells more than one that gave up.
-auto meritOf(const Result& result) {
-    const bool hasEvidence = result.diagnosis && !result.diagnosis->transitions.empty();
-    return std::tuple(result.solved(), hasEvidence, result.validatedProblems, result.solvedProblems,
-                      result.policy ? -sizeOf(*result.policy) : std::numeric_limits<PolicySize>::min());
+/// A policy's size, and up to half as much again if it is at a loss in states that are new to it.
+PolicySize weightOf(const Result& result, const LearningJob& job) {
+    constexpr double mostPenalty = 0.25;
+    if (!result.policy) {
+        return std::numeric_limits<PolicySize>::max();
+    }
+    double failureRate = 1;
+    try {
+        failureRate = result.solved() ? failureRateAfterWalks({job.dataset.vocabulary, *result.policy},
+                                                              job.dataset, job.control)
+                                      : 1;
+    } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): the policy is kept, and the next attempt
+                                   // meets the limit.
+    }
+    const double penalty = failureRate > 0 ? mostPenalty + std::min(failureRate, mostPenalty) : 0;
+    return static_cast<PolicySize>(sizeOf(*result.policy) * (1 + penalty));
 }
 
 /// Passes on the events of attempts that run side by side as if they had run one after another.
@@ -120,22 +132,38 @@ public:
 private:
     void runWave(Allowance allowance) {
         if (hasSucceeded() && isBestComplete()) {
-            allowance.sizeToBeat = sizeOf(results_[best()].policy.value());
+            allowance.sizeToBeat = weights_[best()];
         }
         const std::size_t first = results_.size();
         results_.resize(first + attemptsPerWave);
+        weights_.resize(results_.size());
         std::vector<Effort> efforts(attemptsPerWave);
         EventOrder order(observer_, attemptsPerWave);
         parallelFor(attemptsPerWave, [&](std::size_t i) {
             const Observer observer = order.observerFor(i);
             Attempt attempt(job_, settingsOf(first + i, job_.options), observer, allowance);
             results_[first + i] = attempt.run(runLearner);
+            weights_[first + i] = weightOf(results_[first + i], job_);
             efforts[i] = attempt.effort();
         });
         spent_ = std::accumulate(efforts.begin(), efforts.end(), spent_);
     }
 
-    std::size_t best() const { return std::ranges::max_element(results_, {}, meritOf) - results_.begin(); }
+    /// Among failures, one with evidence tells more than one that gave up.
+    auto meritOf(std::size_t attempt) const {
+        const Result& result = results_[attempt];
+        const bool hasEvidence = result.diagnosis && !result.diagnosis->transitions.empty();
+        return std::tuple(result.solved(), hasEvidence, result.validatedProblems, result.solvedProblems,
+                          -weights_[attempt]);
+    }
+
+    std::size_t best() const {
+        std::size_t leader = 0;
+        for (std::size_t attempt = 1; attempt < results_.size(); ++attempt) {
+            leader = meritOf(attempt) > meritOf(leader) ? attempt : leader;
+        }
+        return leader;
+    }
 
     bool hasSucceeded() const { return std::ranges::any_of(results_, &Result::solved); }
 
@@ -164,6 +192,7 @@ private:
     LearningJob& job_;
     const Observer& observer_;
     std::vector<Result> results_;
+    std::vector<PolicySize> weights_;
     Effort spent_ = 0;
 };
 

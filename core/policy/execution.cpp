@@ -58,7 +58,7 @@ Execution execute(const CompiledPolicy& policy, const Task& task, const Executio
                   const Control& control) {
     MoveChooser chooser(policy, task, options.seed);
     Execution run;
-    run.lastState = task.initialState();
+    run.lastState = options.start.value_or(task.initialState());
     absl::flat_hash_map<std::uint64_t, std::size_t> firstSeen;
     for (double steps = 1; !task.isGoal(run.lastState); ++steps) {
         if (const auto [seen, isNew] = firstSeen.try_emplace(hashRange(run.lastState), run.plan.size());

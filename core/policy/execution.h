@@ -46,9 +46,10 @@ struct Execution {
 struct ExecutionOptions {
     int width = 0;
     std::uint64_t seed = 0;
+    std::optional<State> start; ///< In place of the initial state.
 };
 
-/// Follows one trajectory of the policy from the initial state.
+/// Follows one trajectory of the policy.
 Execution execute(const CompiledPolicy& policy, const Task& task, const ExecutionOptions& options,
                   const Control& control);
 

@@ -43,6 +43,9 @@ SweepDomain readDomain(const Source& source, const nlohmann::json& item, const f
         return found;
     };
     if (fields.has("example")) {
+        if (fields.text("example").empty()) {
+            fields.fail("example", "must name a bundled example");
+        }
         return {fields.text("name", fields.text("example")), fields.text("example"), {}, {}, paths("tests")};
     }
     if (paths("problems").empty()) {

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <optional>
 
 namespace genex {
@@ -117,9 +118,25 @@ std::size_t likelyExtra(std::string_view text, std::size_t unmatched) {
     return unmatched;
 }
 
+/// Word processors turn "a - type" into "a – type", which would read as three names.
+std::string withPlainDashes(std::string word) {
+    // The last two are what Windows' code page makes of the en and em dash.
+    static constexpr std::array<std::string_view, 8> dashes{"\u2010", "\u2011", "\u2012", "\u2013",
+                                                            "\u2014", "\u2212", "\u0096", "\u0097"};
+    if (std::ranges::all_of(word, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
+        return word;
+    }
+    for (const std::string_view dash : dashes) {
+        for (std::size_t at = word.find(dash); at != std::string::npos; at = word.find(dash, at)) {
+            word.erase(at + 1, dash.size() - 1)[at] = '-';
+        }
+    }
+    return word;
+}
+
 Syntax leafOf(const Source& source, const Token& token) {
     if (!token.text.starts_with('"')) {
-        return {Syntax::Kind::Word, token.offset, lowerCase(token.text), {}};
+        return {Syntax::Kind::Word, token.offset, withPlainDashes(lowerCase(token.text)), {}};
     }
     if (token.text.size() < 2 || !token.text.ends_with('"')) {
         throw InputError(source, token.offset, "this quotation mark is never closed");

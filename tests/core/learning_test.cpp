@@ -1,5 +1,6 @@
 #include "core/learning/diagnosis_wording.h"
 #include "core/learning/learn.h"
+#include "core/learning/robustness.h"
 #include "core/policy/coverage.h"
 #include "core/policy/policy_text.h"
 #include "core/runs/cures.h"
@@ -125,6 +126,37 @@ private Q_SLOTS:
         }
         QVERIFY(sizes.size() > 1);
         QCOMPARE(sizeOf(*run.result()->policy), *sizes.begin());
+    }
+
+    void autoPassesOverASimplePolicyThatFailsInNewStates() {
+        const BundledExample& example = exampleNamed("blocksworld");
+        const Run run = learned(example.sources(), {});
+        const auto failureRateOf = [&](const Result& result) {
+            return failureRateAfterWalks({run.dataset->vocabulary, *result.policy}, *run.dataset,
+                                         Control::none());
+        };
+        QCOMPARE(failureRateOf(*run.result()), 0.0);
+        QVERIFY(std::ranges::any_of(run.events, [&](const EventPointer& event) {
+            const auto* ended = event->as<AttemptEnded>();
+            return ended && ended->result.solved() &&
+                   sizeOf(*ended->result.policy) < sizeOf(*run.result()->policy) &&
+                   failureRateOf(ended->result) > 0;
+        }));
+        for (int seed = 0; seed < 10; ++seed) {
+            const auto large = loadTask(run.dataset->domain, example.generate(40, seed));
+            QVERIFY(execute({run.dataset->vocabulary, *run.result()->policy}, *large, {}, Control::none())
+                        .solved());
+        }
+    }
+
+    void aProblemThatDiffersOnlyInNamesTeachesNothingNewAndStillCounts() {
+        Sources sources = exampleNamed("gripper").sources();
+        const Run plain = learned(sources, {.strategy = Strategy::Layers});
+        sources.problems.push_back(
+            {"twin.pddl", asQt(sources.problems[0].text).replace("ball1", "orb").toStdString()});
+        const Run doubled = learned(sources, {.strategy = Strategy::Layers});
+        QCOMPARE(doubled.result()->solvedProblems, sources.problems.size());
+        QCOMPARE(doubled.result()->statistics.good, plain.result()->statistics.good);
     }
 
     void aStopAfterAnyEventLeavesASoundRun() {

@@ -72,6 +72,8 @@ private Q_SLOTS:
         both("no-break spaces", [](const std::string& text) { return replaced(text, {{" ", "\xC2\xA0"}}); });
         both("Latin-1 no-break spaces",
              [](const std::string& text) { return replaced(text, {{" ", "\xA0"}}); });
+        both("typographic dashes", [](const std::string& text) { return replaced(text, {{" - ", " – "}}); });
+        both("Windows dashes", [](const std::string& text) { return replaced(text, {{" - ", " \x96 "}}); });
         both("tabs", [](const std::string& text) { return replaced(text, {{" ", "\t"}}); });
         QTest::newRow("letter case") << asQt(cleanDomain).toUpper().toStdString()
                                      << std::string(cleanProblem);

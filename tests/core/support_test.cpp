@@ -2,6 +2,7 @@
 #include "core/support/files.h"
 #include "core/support/parallel.h"
 #include "core/support/quantities.h"
+#include "core/support/smallest_hitting_set.h"
 #include "core/support/text.h"
 #include "tests/support/fixtures.h"
 
@@ -47,6 +48,21 @@ private Q_SLOTS:
         QCOMPARE(QDir(scratch.path()).entryList(QDir::Files | QDir::Hidden), (QStringList{"link", "real"}));
         QVERIFY_THROWS_EXCEPTION(OutputError,
                                  writeFileSafely(scratch.path("missing/file").toStdString(), "text"));
+    }
+
+    void findsASmallestHittingSet() {
+        std::vector<BitSet> sets;
+        // A star with long arms: its hub meets the most sets, and is in no smallest answer.
+        for (const auto& [first, second] : {std::pair(0, 1), {0, 2}, {0, 3}, {1, 4}, {2, 5}, {3, 6}}) {
+            sets.emplace_back(7).set(first);
+            sets.back().set(second);
+        }
+        BitSet allowed(7, true);
+        QCOMPARE(smallestHittingSet(sets, allowed, 7, Control::none()).value(),
+                 (std::vector<std::size_t>{1, 2, 3}));
+        QVERIFY(!smallestHittingSet(sets, allowed, 2, Control::none()));
+        allowed.reset(1);
+        QCOMPARE(smallestHittingSet(sets, allowed, 7, Control::none()).value().size(), 4U);
     }
 
     void pointsAtAnError() {
