@@ -28,6 +28,13 @@ void collectWords(const Expression& expression, std::vector<std::string>& words)
         add("done");
         return;
     }
+    if (expression.constructor == Constructor::Not && !words.empty() &&
+        comparesWithGoal(expression.operands[0]) &&
+        expression.operands[0].constructor != Constructor::RoleDifference) {
+        add("not");
+        add("done");
+        return;
+    }
     if (expression.constructor == Constructor::Not && words.empty()) {
         add("not");
     }
@@ -53,6 +60,9 @@ std::string shortName(const Expression& feature) {
         words = {"objects"};
     }
     while (words.size() > 2 && fmt::formatted_size("{}", fmt::join(words, "-")) > comfortableLength) {
+        words.pop_back();
+    }
+    if (words.size() > 1 && words.back() == "not") {
         words.pop_back();
     }
     // Not "no-", which a rule would negate into a double negative.

@@ -61,14 +61,44 @@ std::string bestSoFar(const Result& result) {
                        counted(result.statistics.instances, "problem"));
 }
 
-std::string exhaustedSentence(const Result& result, const Diagnosis& diagnosis) {
+/// The slips that most often leave a new problem without a plan.
+std::string likelySlipIn(const Task& task) {
+    const auto& predicates = task.domain().predicates;
+    for (const Atom goal : task.goal().atoms()) {
+        if (task.world().isStatic(task.codec().predicate(goal)) && !holds(task.world().staticAtoms, goal)) {
+            return fmt::format(" In {}, no action can make the goal {} true.", task.name(), task.text(goal));
+        }
+    }
+    if (!task.forEachSuccessor(task.initialState(), [](const Action&, StateView) { return false; })) {
+        return {};
+    }
+    std::vector<std::string> absent;
+    for (PredicateId predicate = 0; predicate < predicates.size(); ++predicate) {
+        if (task.codec().atomsOf(predicate, task.initialState()).empty() &&
+            task.codec().atomsOf(predicate, task.world().staticAtoms).empty()) {
+            absent.push_back(fmt::format("‘{}’", predicates[predicate].name));
+        }
+    }
+    return fmt::format(" In {}, no action can be taken at the start{}.", task.name(),
+                       absent.empty() ? "" : ", where there are no atoms of " + listed(absent));
+}
+
+std::string nothingToLearnSentence(const Dataset& dataset) {
+    const auto open = std::ranges::find_if(
+        dataset.problems, [](const TaskPointer& task) { return !task->isGoal(task->initialState()); });
+    return open == dataset.problems.end()
+               ? "There is nothing to learn from: every problem starts in a goal state."
+               : "There is nothing to learn from: the planner found no plan for any problem that needs one." +
+                     likelySlipIn(**open);
+}
+
+std::string exhaustedSentence(const Dataset& dataset, const Result& result, const Diagnosis& diagnosis) {
     if (diagnosis.isOutOfEffort) {
         return fmt::format("Learning gave up while {}: its allowance of work was used up.{}",
                            nameOf(diagnosis.phase), bestSoFar(result));
     }
     if (result.statistics.instances == 0) {
-        return "There is nothing to learn from: every problem is already solved, unsolvable, or beyond the "
-               "planner.";
+        return nothingToLearnSentence(dataset);
     }
     return "Every subset of the problems gave a policy, but none of those solves all the problems." +
            bestSoFar(result);
@@ -122,7 +152,7 @@ std::string outcomeSentence(const Dataset& dataset, const AttemptSettings& setti
         return fmt::format(
             "No usable feature is zero in just one of two states: the goal, and the state before {}.",
             transitionName(dataset, *transitions[0]));
-    case Outcome::Exhausted: return exhaustedSentence(result, diagnosis);
+    case Outcome::Exhausted: return exhaustedSentence(dataset, result, diagnosis);
     case Outcome::Timeout:
         return fmt::format("The time limit was reached while {}.{}", nameOf(diagnosis.phase),
                            bestSoFar(result));

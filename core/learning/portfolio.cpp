@@ -56,6 +56,10 @@ bool wasInterrupted(const Result& result) {
            result.outcome == Outcome::Stopped;
 }
 
+bool hadNoProblems(const Result& result) {
+    return result.statistics.instances == 0 && result.diagnosis && !result.diagnosis->isOutOfEffort;
+}
+
 /// A policy's size, and up to half as much again if it is at a loss in states that are new to it.
 PolicySize weightOf(const Result& result, const LearningJob& job) {
     constexpr double mostPenalty = 0.25;
@@ -120,6 +124,9 @@ public:
             const Effort granted = std::min(share, most);
             runWave({.effort = granted,
                      .extension = hadSucceeded ? 0 : std::min(promisingShares * share, most) - granted});
+            if (std::ranges::all_of(results_, hadNoProblems)) {
+                break;
+            }
             if (!hasSucceeded()) {
                 share *= 3;
             } else if (!hadSucceeded) {

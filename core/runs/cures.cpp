@@ -15,6 +15,10 @@ public:
 
     std::vector<Cure> all() {
         const Outcome outcome = end_.result->outcome;
+        if (outcome == Outcome::Exhausted && end_.result->statistics.instances == 0) {
+            addPlanners();
+            return std::move(cures_);
+        }
         if (outcome == Outcome::Exhausted && settings_.strategy == Strategy::S1) {
             addStrategy(Strategy::S2, "Strategy s2");
         }
@@ -27,11 +31,7 @@ public:
         for (const int step : ranOut ? std::array{-3, -6} : std::array{3, 5}) {
             addComplexity(settings_.complexity + step);
         }
-        for (const PlannerKind planner : {PlannerKind::Optimal, PlannerKind::Bfws, PlannerKind::Siw}) {
-            if (planner != settings_.planner) {
-                add("Planner " + nameOf(planner), "--planner " + nameOf(planner)).planner = planner;
-            }
-        }
+        addPlanners();
         addStrategy(Strategy::Auto, "Strategy auto");
         addSettingAside(end_.result->diagnosis.value());
         return std::move(cures_);
@@ -40,6 +40,14 @@ public:
 private:
     LearningOptions& add(std::string title, std::string flags) {
         return cures_.emplace_back(Cure{std::move(title), std::move(flags), run_.options, {}}).options;
+    }
+
+    void addPlanners() {
+        for (const PlannerKind planner : {PlannerKind::Optimal, PlannerKind::Bfws, PlannerKind::Siw}) {
+            if (planner != settings_.planner) {
+                add("Planner " + nameOf(planner), "--planner " + nameOf(planner)).planner = planner;
+            }
+        }
     }
 
     void addComplexity(int complexity) {

@@ -158,6 +158,13 @@ private Q_SLOTS:
         }));
     }
 
+    void aShortNameKeepsTheNegationOfAGoal() {
+        const Vocabulary vocabulary(generatedTask("gripper", 1)->domain());
+        QCOMPARE(shortName(parseFeature(vocabulary, "n_count(c_and(c_primitive(ball_u,0),c_not(c_equal(r_"
+                                                    "primitive(at,0,1),r_primitive(at_g,0,1)))))")),
+                 "ball-not-done");
+    }
+
     void wordsAFeature() {
         const Expression feature = parseFeature(Vocabulary(generatedTask("gripper", 1)->domain()),
                                                 "n_count(c_some(r_primitive(at,0,1),c_one_of(hall)))");

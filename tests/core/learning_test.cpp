@@ -188,6 +188,19 @@ private Q_SLOTS:
         }
     }
 
+    void saysWhyThereIsNothingToLearnFrom() {
+        Sources sources = exampleNamed("gripper").sources();
+        sources.problems = {{"lost", edited(sources.problems[0].text, "(robot-in hall)", "")}};
+        const Run run = learned(sources, {});
+        const Snapshot end(run, run.events.size() - 1);
+        VERIFY_HAS(outcomeSentence(*run.dataset, *end.settings, *end.result),
+                   "In lost, no action can be taken at the start, where there are no atoms of ‘robot-in’");
+        QCOMPARE(
+            std::ranges::count_if(
+                run.events, [](const EventPointer& event) { return event->as<AttemptEnded>() != nullptr; }),
+            4);
+    }
+
     void usesTheUsersFeaturesPlansAndValidation() {
         const Run& blind = learnedExample("warehouse");
         const Expression own = parseFeature(

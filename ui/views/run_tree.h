@@ -55,6 +55,7 @@ public:
 protected:
     void refresh() override;
     void showSelection() override {}
+    void resizeEvent(QResizeEvent* /*event*/) override { tree_->scrollTo(tree_->currentIndex()); }
 
 private:
     void followRun();
