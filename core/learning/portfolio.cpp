@@ -62,7 +62,8 @@ bool hadNoProblems(const Result& result) {
 
 /// A policy's size, and up to half as much again if it is at a loss in states that are new to it.
 PolicySize weightOf(const Result& result, const LearningJob& job) {
-    constexpr double mostPenalty = 0.25;
+    constexpr double leastPenalty = 0.25;
+    constexpr double mostPenalty = 0.5;
     if (!result.policy) {
         return std::numeric_limits<PolicySize>::max();
     }
@@ -74,7 +75,7 @@ PolicySize weightOf(const Result& result, const LearningJob& job) {
     } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): the policy is kept, and the next attempt
                                    // meets the limit.
     }
-    const double penalty = failureRate > 0 ? mostPenalty + std::min(failureRate, mostPenalty) : 0;
+    const double penalty = failureRate > 0 ? std::min(leastPenalty + failureRate, mostPenalty) : 0;
     return static_cast<PolicySize>(sizeOf(*result.policy) * (1 + penalty));
 }
 
