@@ -178,7 +178,11 @@ std::string eventTitle(const Run& run, const Event& event) {
             [](const ChainPicked& pick) { return chainText(pick.chosen); },
             [](const PolicyBuilt& built) { return counted(built.policy.rules.size(), "rule"); },
             [&](const PolicyTested& test) { return testTitle(run, test); },
-            [](const AttemptEnded& ended) { return "Ended: " + outcomeTitle(ended.result); },
+            [&](const AttemptEnded& ended) -> std::string {
+                // With one learner, the run's result follows at once and says the same.
+                return run.options.strategy == Strategy::Auto ? "Ended: " + outcomeTitle(ended.result)
+                                                              : "Learning ends";
+            },
             [](const Finished& finished) { return "Result: " + outcomeTitle(finished.result); }},
         event.data);
 }
