@@ -86,8 +86,8 @@ std::string edited(std::string text, const std::string& from, const std::string&
     return text.replace(text.find(from), from.size(), to);
 }
 
-Run learned(Sources sources, const LearningOptions& options) {
-    Run run{std::move(sources)};
+Run learned(const Sources& sources, const LearningOptions& options) {
+    Run run(sources);
     run.options = options;
     record(run);
     return run;

@@ -33,7 +33,7 @@ InputError errorOf(Callback<void()> action);
 /// Throws if the text does not hold `from`, so that a test cannot pass by changing nothing.
 std::string edited(std::string text, const std::string& from, const std::string& to);
 
-Run learned(Sources sources, const LearningOptions& options);
+Run learned(const Sources& sources, const LearningOptions& options);
 /// With the example's own options. Each is learned once.
 const Run& learnedExample(const std::string& name);
 CompiledPolicy policyFor(const Task& task, const std::string& text);
