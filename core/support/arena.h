@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/support/huge_pages.h"
+
 #include <algorithm>
 #include <memory>
 #include <vector>
@@ -9,21 +11,22 @@ namespace genex {
 /// Hands out uninitialized arrays that never move, and takes them all back at once.
 template <typename Item>
 class Arena {
+    static_assert(std::is_trivial_v<Item>);
+
 public:
     Item* allocate(std::size_t count) {
-        while (current_ < blocks_.size() && used_ + count > blocks_[current_].size) {
+        while (current_ < blocks_.size() && used_ + count > blocks_[current_].get_deleter().size) {
             ++current_;
             used_ = 0;
         }
         if (current_ == blocks_.size()) {
             const std::size_t bytes = firstBlockBytes << std::min(blocks_.size(), doublings);
             const std::size_t size = std::max(count, bytes / sizeof(Item));
-            blocks_.push_back(
-                {std::make_unique_for_overwrite<Item[]>(size), size}); // NOLINT(*-avoid-c-arrays)
+            blocks_.push_back(Block(HugePageAllocator<Item>().allocate(size), Release{size}));
         }
         total_ += count;
         used_ += count;
-        return blocks_[current_].items.get() + (used_ - count);
+        return blocks_[current_].get() + (used_ - count);
     }
 
     /// Keeps the memory for the next round.
@@ -34,10 +37,11 @@ private:
     static constexpr std::size_t firstBlockBytes = 4096;
     static constexpr std::size_t doublings = 10;
 
-    struct Block {
-        std::unique_ptr<Item[]> items; // NOLINT(*-avoid-c-arrays)
+    struct Release {
+        void operator()(Item* items) const { HugePageAllocator<Item>().deallocate(items, size); }
         std::size_t size;
     };
+    using Block = std::unique_ptr<Item, Release>;
 
     std::vector<Block> blocks_;
     std::size_t current_ = 0;

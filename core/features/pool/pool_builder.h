@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/features/pool/sample_denotations.h"
+#include "core/support/huge_pages.h"
 
 #include <absl/container/flat_hash_set.h>
 
@@ -46,6 +47,7 @@ public:
 private:
     using Hash = SampleDenotations::Hash;
     using Fingerprint = SampleDenotations::Fingerprint;
+    using HashSet = absl::flat_hash_set<Hash, absl::Hash<Hash>, std::equal_to<>, HugePageAllocator<Hash>>;
 
     struct Level {
         std::vector<NodeId> concepts;
@@ -70,8 +72,8 @@ private:
     std::vector<Node> proposed_;
     std::vector<std::optional<Fingerprint>> verdicts_;
     std::vector<NodeId> userFeatures_;
-    absl::flat_hash_set<Hash> knownSets_;
-    absl::flat_hash_set<Hash> knownValues_;
+    HashSet knownSets_;
+    HashSet knownValues_;
 };
 
 } // namespace genex

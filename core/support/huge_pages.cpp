@@ -1,0 +1,33 @@
+#include "core/support/huge_pages.h"
+
+#include <sys/mman.h>
+
+#include <new>
+
+namespace genex {
+namespace {
+
+constexpr std::size_t hugePageBytes = 2 << 20;
+
+std::align_val_t alignmentFor(std::size_t bytes, std::size_t least) {
+    return std::align_val_t{bytes < hugePageBytes ? least : hugePageBytes};
+}
+
+} // namespace
+
+void* allocateOnHugePages(std::size_t bytes, std::size_t alignment) {
+    void* memory = ::operator new(bytes, alignmentFor(bytes, alignment));
+#ifdef MADV_HUGEPAGE
+    if (bytes >= hugePageBytes) {
+        // Only a hint: where the system refuses it, ordinary pages serve.
+        ::madvise(memory, bytes, MADV_HUGEPAGE);
+    }
+#endif
+    return memory;
+}
+
+void freeFromHugePages(void* memory, std::size_t bytes, std::size_t alignment) {
+    ::operator delete(memory, alignmentFor(bytes, alignment));
+}
+
+} // namespace genex
