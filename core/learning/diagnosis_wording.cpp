@@ -27,6 +27,24 @@ std::string solvedSentence(const Dataset& dataset, const Result& result) {
     return text;
 }
 
+bool isLong(const Predicate& predicate) {
+    return predicate.arity > 2;
+}
+
+std::vector<std::string> changedLongPredicates(const Dataset& dataset, const Example& example) {
+    std::vector<Atom> changed;
+    std::ranges::set_symmetric_difference(example.source, example.target, std::back_inserter(changed));
+    std::vector<std::string> names;
+    for (const Atom atom : changed) {
+        const Predicate& predicate =
+            dataset.domain->predicates[dataset.problems[example.problem]->codec().predicate(atom)];
+        if (isLong(predicate) && (names.empty() || names.back() != predicate.name)) {
+            names.push_back(predicate.name);
+        }
+    }
+    return names;
+}
+
 std::string invisibleSentence(const Dataset& dataset, const AttemptSettings& settings,
                               const Example& example) {
     const auto opening = fmt::format("No feature of the pool changes across {}, so no rule can ask for it.",
@@ -38,8 +56,10 @@ std::string invisibleSentence(const Dataset& dataset, const AttemptSettings& set
     for (auto& name : unseen) {
         name = fmt::format("‘{}’", name);
     }
-    return fmt::format("{} It changes {}, and grammar {} cannot see predicates of three or more arguments.",
-                       opening, listed(unseen), nameOf(settings.grammar));
+    const bool changesOne = !changedLongPredicates(dataset, example).empty();
+    return fmt::format("{} {} {}, and grammar {} cannot see predicates of three or more arguments.", opening,
+                       changesOne ? "It changes" : "What sets its objects apart may lie in", listed(unseen),
+                       nameOf(settings.grammar));
 }
 
 std::string unstratifiableSentence(const Dataset& dataset, const Diagnosis& diagnosis) {
@@ -56,6 +76,10 @@ std::string unstratifiableSentence(const Dataset& dataset, const Diagnosis& diag
 std::string bestSoFar(const Result& result) {
     if (!result.policy) {
         return "";
+    }
+    if (result.solvedProblems > result.statistics.instances) {
+        return fmt::format(" The best policy so far was verified on {}, of which some were later set aside.",
+                           counted(result.solvedProblems, "problem"));
     }
     return fmt::format(" The best policy so far was verified on {} of {}.", result.solvedProblems,
                        counted(result.statistics.instances, "problem"));
@@ -174,15 +198,15 @@ std::string failureSentence(const Task& task, const Verdict& verdict) {
 }
 
 std::vector<std::string> unseenPredicates(const Dataset& dataset, const Example& example, Grammar grammar) {
-    std::vector<Atom> changed;
-    std::ranges::set_symmetric_difference(example.source, example.target, std::back_inserter(changed));
-    std::vector<std::string> names;
-    for (const Atom atom : changed) {
-        const Predicate& predicate =
-            dataset.domain->predicates[dataset.problems[example.problem]->codec().predicate(atom)];
-        if (grammar == Grammar::Paper && predicate.arity > 2 &&
-            (names.empty() || names.back() != predicate.name)) {
-            names.push_back(predicate.name);
+    if (grammar != Grammar::Paper) {
+        return {};
+    }
+    auto names = changedLongPredicates(dataset, example);
+    if (names.empty()) {
+        for (const Predicate& predicate : dataset.domain->predicates) {
+            if (isLong(predicate)) {
+                names.push_back(predicate.name);
+            }
         }
     }
     return names;

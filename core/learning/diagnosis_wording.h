@@ -20,7 +20,7 @@ std::string outcomeSentence(const Dataset& dataset, const AttemptSettings& setti
 /// "Stuck in p03 after 4 actions."
 std::string failureSentence(const Task& task, const Verdict& verdict);
 
-/// The predicates that change across a transition and that the grammar does not read.
+/// Of the predicates that the grammar does not read, those that change across a transition, or else all.
 std::vector<std::string> unseenPredicates(const Dataset& dataset, const Example& example, Grammar grammar);
 
 /// "paper, grammar paper, complexity 15, planner siw, seed 0".

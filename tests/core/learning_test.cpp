@@ -91,6 +91,30 @@ private Q_SLOTS:
         QVERIFY(learnedExample("chores").result()->diagnosis->stuck);
     }
 
+    void anInvisibleEdgeNamesALongPredicateThatDoesNotChange() {
+        const Run run = learned({{"d", R"((define (domain d) (:predicates (at ?x) (meeting ?x ?y ?z) (met))
+                        (:action go :parameters (?x ?y) :precondition (at ?x) :effect (and (not (at ?x)) (at ?y)))
+                        (:action meet :parameters (?x ?y ?z) :precondition (and (at ?x) (meeting ?x ?y ?z))
+                                      :effect (met))))"},
+                                 {{"p", "(define (problem p) (:domain d) (:objects a b) (:init (at a) "
+                                        "(meeting b a a)) (:goal (met)))"}}},
+                                {.strategy = Strategy::Paper});
+        QCOMPARE(run.result()->outcome, Outcome::Edge);
+        QVERIFY(
+            QString::fromStdString(outcomeSentence(*run.dataset, {.grammar = Grammar::Paper}, *run.result()))
+                .contains("may lie in ‘meeting’"));
+    }
+
+    void theBestPolicyIsNotSaidToSolveMoreProblemsThanThereAre() {
+        const Run& run = learnedExample("gripper");
+        Result cut = *run.result();
+        cut.outcome = Outcome::Timeout;
+        cut.diagnosis.emplace();
+        cut.statistics.instances = 2;
+        QVERIFY(outcomeSentence(*run.dataset, {}, cut)
+                    .ends_with("on 5 problems, of which some were later set aside."));
+    }
+
     void failsWithGoalIfNoFeatureKnowsTheGoal() {
         const Run run = learned(
             {{"d",
