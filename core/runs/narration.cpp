@@ -103,11 +103,14 @@ public:
                                "the policy terminates.",
                                rules);
         }
+        const std::string simplified = built.projected.size() == built.policy.rules.size()
+                                           ? ", which simplification loosens"
+                                           : ", simplified to " + rules;
         return fmt::format("Every subset is hit. The good transitions, seen through {}, give {}{}. The "
                            "ranking proves that the policy terminates.",
                            counted(built.policy.features.size(), "feature"),
                            counted(built.projected.size(), "distinct rule"),
-                           built.projected == built.policy.rules ? "" : ", simplified to " + rules);
+                           built.projected == built.policy.rules ? "" : simplified);
     }
 
     std::string operator()(const PolicyTested& test) const {

@@ -18,6 +18,11 @@ Cell poolCell(const PoolInsight& insight, std::size_t feature, std::size_t colum
     using enum PoolInsight::Standing;
     const auto standing = insight.standing(feature);
     const bool isChosen = standing == Chosen;
+    if (standing == NotJudged && column > priceColumn) {
+        return {column == reasonColumn ? qt(englishReading(insight.pool().graph.feature(feature)))
+                                       : QString(),
+                Tone::Muted};
+    }
     switch (column) {
     case formulaColumn:
         return {qt(logicNotation(insight.pool().graph.feature(feature))), Tone::Plain, isChosen,
@@ -145,8 +150,9 @@ void FeaturesPage::showRows(std::vector<std::uint32_t> rows) {
         qt((rows_->size() < insight_->pool().size() ? grouped(rows_->size()) + " of " : "") +
            counted(insight_->pool().size(), "feature")));
     table_->clear("No feature has all these words.");
-    table_->display({"Formula", "Complexity", "Changes", "Standing", "Why"}, rows_->size(),
-                    [insight = insight_, rows = rows_](std::size_t row, std::size_t column) {
+    const bool isJudged = rows_->empty() || insight_->standing(0) != PoolInsight::Standing::NotJudged;
+    table_->display({"Formula", "Complexity", "Changes", "Standing", isJudged ? "Why" : "Meaning"},
+                    rows_->size(), [insight = insight_, rows = rows_](std::size_t row, std::size_t column) {
                         return poolCell(*insight, (*rows)[row], column);
                     });
 }

@@ -40,7 +40,9 @@ Cell clauseCell(const Feature& feature, const Clause& clause) {
     const QString effect = (change + " " + signText(written.after)).trimmed();
     const bool rises = written.change == Change::Up || written.after == Sign::Positive;
     const bool falls = written.change == Change::Down || written.after == Sign::Zero;
-    return {written.before == Sign::Any ? effect : signText(written.before) + " ↦ " + effect,
+    // A sign with no arrow before it would read as a condition.
+    const bool needsArrow = written.before != Sign::Any || written.after != Sign::Any;
+    return {needsArrow ? (signText(written.before) + " ↦ " + effect).trimmed() : effect,
             rises                                       ? Tone::Up
             : falls                                     ? Tone::Down
             : written == Clause{.change = Change::Same} ? Tone::Muted

@@ -125,8 +125,10 @@ QString Inspector::describe(std::monostate /*nothing*/) {
     }
     QString features;
     for (const Feature& feature : now().policy().features) {
+        // The formula of a bare predicate would only repeat the name.
+        const auto meaning = feature.expression.complexity() <= 2 ? englishReading : logicNotation;
         features += paragraph(featureLink(*text_, feature, toned(escaped(feature.name), Tone::Accent)) +
-                              "<br>" + escaped(logicNotation(feature.expression)));
+                              "<br>" + escaped(meaning(feature.expression)));
     }
     return inspectorTitle(escaped(run().dataset->domain->name)) + factTable(facts) +
            (features.isEmpty() ? features : heading("Features") + features) + setAsideList() + heading({}) +

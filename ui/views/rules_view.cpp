@@ -123,11 +123,12 @@ void RulesView::refresh() {
         text_->scrollToAnchor("rule" + QString::number(*lit));
     }
     const bool isSimplified = now().built && now().built->projected != policy.rules;
-    Q_EMIT captionChanged(
-        policy.rules.empty()
-            ? QString()
-            : qt(counted(policy.rules.size(), "rule") +
-                 (isSimplified ? ", simplified from " + grouped(now().built->projected.size()) : "")));
+    std::string caption = policy.rules.empty() ? "" : counted(policy.rules.size(), "rule");
+    if (isSimplified) {
+        const std::size_t before = now().built->projected.size();
+        caption += before == policy.rules.size() ? ", simplified" : ", simplified from " + grouped(before);
+    }
+    Q_EMIT captionChanged(qt(caption));
 }
 
 } // namespace genex::ui

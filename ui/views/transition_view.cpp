@@ -19,6 +19,8 @@ TransitionView::TransitionView(Session& session, const QString& placeholder)
         connect(graph, &DiagramView::drawn, this, &TransitionView::invalidate);
     }
     sides_[0].graph->shareRoomWith(sides_[1].graph);
+    setStyleProperty(sides_[0].whole, "divided", true);
+    sides_[0].whole->layout()->setContentsMargins(0, 0, 6, 0);
     setLayout(row({{sides_[0].whole, 1}, {sides_[1].whole, 1}}));
     clear();
 }
@@ -63,9 +65,9 @@ void TransitionView::refresh() {
         clear();
     }
     if (task_ && sides_[1].graph->isDrawn()) {
-        Q_EMIT captionChanged(qt(task_->name() +
-                                 (sides_[0].state == sides_[1].state ? ".  " : ":  + added,  − deleted.  ") +
-                                 sides_[1].graph->diagram().note));
+        const std::string legend = (sides_[0].state == sides_[1].state ? "" : "+ added,  − deleted.  ") +
+                                   sides_[1].graph->diagram().note;
+        Q_EMIT captionChanged(qt(task_->name() + (legend.empty() ? "" : ":  " + legend)));
         lightObjects(sides_[0], titles_.front());
         lightObjects(sides_[1], titles_.back());
     }
