@@ -157,10 +157,12 @@ private:
         spent_ = std::accumulate(efforts.begin(), efforts.end(), spent_);
     }
 
-    /// Among failures, one with evidence tells more than one that gave up.
+    /// Among failures, one with evidence tells more than one that gave up. A run that is cut short shows
+    /// no evidence, so there the policy that came furthest counts.
     auto meritOf(std::size_t attempt) const {
         const Result& result = results_[attempt];
-        const bool hasEvidence = result.diagnosis && !result.diagnosis->transitions.empty();
+        const bool hasEvidence = result.diagnosis && !result.diagnosis->transitions.empty() &&
+                                 std::ranges::none_of(results_, wasInterrupted);
         return std::tuple(result.solved(), hasEvidence, result.validatedProblems, result.solvedProblems,
                           -weights_[attempt]);
     }

@@ -197,6 +197,25 @@ private Q_SLOTS:
         }
     }
 
+    void aStoppedAutoKeepsThePolicyThatCameFurthest() {
+        for (std::size_t stopAt = 40; stopAt < 100; stopAt += 2) {
+            Run run(exampleNamed("post").sources());
+            run.options.complexity = 5;
+            Control control;
+            std::size_t furthest = 0;
+            withThreads(1, [&] {
+                record(run, control, {.onEvent = [&](const EventPointer& event) {
+                           if (const auto* ended = event->as<AttemptEnded>()) {
+                               furthest = std::max(furthest, ended->result.solvedProblems);
+                           }
+                           run.events.size() == stopAt ? control.stop() : void();
+                       }});
+            });
+            QCOMPARE(run.result()->outcome, Outcome::Stopped);
+            QCOMPARE(run.result()->solvedProblems, furthest);
+        }
+    }
+
     void setsAsideWhatItCannotLearnFrom() {
         Sources sources = exampleNamed("gripper").sources();
         sources.problems.push_back(
