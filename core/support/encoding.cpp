@@ -110,6 +110,28 @@ std::optional<std::string> decodeText(std::string_view bytes) {
     return text.finish();
 }
 
+std::optional<std::size_t> lineInUnknownCodePage(std::string_view bytes) {
+    // Western text has accented letters here and there. Other scripts have whole words of high bytes.
+    constexpr std::size_t longestWesternRun = 3;
+    constexpr char32_t firstLatin1Sign = 0xA0;
+    if (utf16Order(bytes)) {
+        return std::nullopt;
+    }
+    std::size_t line = 1;
+    std::size_t run = 0;
+    while (!bytes.empty()) {
+        const std::size_t before = bytes.size();
+        const char32_t point = takeUtf8(bytes);
+        const std::size_t length = before - bytes.size();
+        run = point < 0x80 ? 0 : run + length;
+        if (point >= 0x80 && length == 1 && (point < firstLatin1Sign || run > longestWesternRun)) {
+            return line;
+        }
+        line += point == '\n' ? 1 : 0;
+    }
+    return std::nullopt;
+}
+
 std::string lowerCase(std::string_view text) {
     std::string result(text);
     for (char& c : result) {

@@ -81,6 +81,13 @@ Source decodeSource(std::string name, std::string_view bytes) {
     if (!text) {
         throw InputError(name, "this is a binary file, not text");
     }
+    // In the other formats such bytes stand in comments, but in JSON they are text that someone will read.
+    const std::size_t start = text->find_first_not_of(" \t\n");
+    const bool isJson = start != std::string::npos && (*text)[start] == '{';
+    if (const auto line = isJson ? lineInUnknownCodePage(bytes) : std::nullopt) {
+        throw InputError(name,
+                         fmt::format("line {} is in an unknown code page; save the file as UTF-8", *line));
+    }
     return {std::move(name), std::move(*text)};
 }
 

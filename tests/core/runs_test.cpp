@@ -143,6 +143,17 @@ private Q_SLOTS:
         VERIFY_HAS(html, "Stuck in");
     }
 
+    void proseInAnUnknownCodePageIsRefused() {
+        const auto decoded = [](const std::string& title) {
+            return decodeSource("l", "{\n\"" + title + "\"}").text;
+        };
+        QCOMPARE(decoded("Gr\xF6\xDF\xE9"), "{\n\"Größé\"}");
+        QCOMPARE(decoded("Урок"), "{\n\"Урок\"}");
+        for (const char* title : {"\xD3\xF0\xEE\xEA", "\x93quoted\x94"}) {
+            VERIFY_HAS(errorOf([&] { decoded(title); }).message(), "line 2 is in an unknown code page");
+        }
+    }
+
     void lessonsAndSweepsPointAtTheirMistakes() {
         const std::string lesson = storedFile("lesson-1.json").text;
         VERIFY_HAS(errorOf([&] { parseLesson({"l", edited(lesson, "\"point\"", "\"piont\"")}); }).message(),
