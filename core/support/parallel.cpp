@@ -5,8 +5,32 @@
 
 #include <algorithm>
 #include <atomic>
+#include <future>
+#include <vector>
 
 namespace genex {
+namespace {
+
+#ifdef __SANITIZE_THREAD__
+/// The sanitizer cannot see how TBB's library hands work over, so it is shown plain threads.
+void runSideBySide(std::size_t workers, Callback<void()> work) {
+    std::vector<std::future<void>> others(workers - 1);
+    std::ranges::generate(others, [&] { return std::async(std::launch::async, work); });
+    work();
+    std::ranges::for_each(others, &std::future<void>::get);
+}
+#else
+void runSideBySide(std::size_t workers, Callback<void()> work) {
+    // Isolation keeps a waiting thread from starting an outer loop's long task. With a context of its own,
+    // the loop is never silently skipped because an outer one was cancelled.
+    tbb::this_task_arena::isolate([&] {
+        tbb::task_group_context context(tbb::task_group_context::isolated);
+        tbb::parallel_for(std::size_t{0}, workers, [&](std::size_t) { work(); }, context);
+    });
+}
+#endif
+
+} // namespace
 
 void withThreads(int threads, Callback<void()> work) {
     tbb::task_arena arena(threads > 0 ? threads : tbb::task_arena::automatic);
@@ -15,7 +39,7 @@ void withThreads(int threads, Callback<void()> work) {
 
 void parallelFor(std::size_t count, Callback<void(std::size_t)> body) {
     std::atomic<std::size_t> next = 0;
-    const auto drain = [&](std::size_t /*worker*/) {
+    const auto drain = [&] {
         try {
             for (std::size_t i = next++; i < count; i = next++) {
                 body(i);
@@ -27,15 +51,10 @@ void parallelFor(std::size_t count, Callback<void(std::size_t)> body) {
     };
     const auto workers = std::min<std::size_t>(count, tbb::this_task_arena::max_concurrency());
     if (workers <= 1) {
-        drain(0);
-        return;
+        drain();
+    } else {
+        runSideBySide(workers, drain);
     }
-    // Isolation keeps a waiting thread from starting an outer loop's long task. With a context of its own,
-    // the loop is never silently skipped because an outer one was cancelled.
-    tbb::this_task_arena::isolate([&] {
-        tbb::task_group_context context(tbb::task_group_context::isolated);
-        tbb::parallel_for(std::size_t{0}, workers, drain, context);
-    });
 }
 
 void parallelRanges(std::size_t count, std::size_t grain, Callback<void(std::size_t, std::size_t)> body) {

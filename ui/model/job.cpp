@@ -20,35 +20,63 @@ std::array<QThreadPool, 3>& threadPools() {
     return pools;
 }
 
+/// Qt orders what passes through its queues, but the thread sanitizer cannot see into Qt. Both sides of a
+/// hand-over pass this lock, which shows it the same order.
+void handOver() {
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+}
+
+/// Runs functions from any thread in the thread that made it.
+class Mailbox : public QObject {
+public:
+    void post(std::function<void()> content) {
+        auto letter = std::make_unique<Letter>(std::move(content));
+        handOver();
+        QCoreApplication::postEvent(this, letter.release());
+    }
+
+protected:
+    void customEvent(QEvent* event) override {
+        handOver();
+        dynamic_cast<Letter&>(*event).content();
+    }
+
+private:
+    struct Letter : QEvent {
+        explicit Letter(std::function<void()> function) : QEvent(User), content(std::move(function)) {}
+        std::function<void()> content;
+    };
+};
+
 } // namespace
 
 void Job::stream(std::function<void(const Control&, const Post&)> work) {
+    static Mailbox mailbox;
     cancel();
     control_ = std::make_shared<Control>(Limits{.memoryBytes = defaultMemoryLimit()});
     const Post post = [job = QPointer(this), control = control_](std::function<void()> answer) {
-        QMetaObject::invokeMethod(
-            qApp,
-            [job, control, answer = std::move(answer)] {
-                if (job && job->control_ == control) {
-                    answer();
-                }
-            },
-            Qt::QueuedConnection);
-    };
-    threadPools()
-        .at(static_cast<std::size_t>(lane_))
-        .start([this, work = std::move(work), post, control = control_] {
-            try {
-                control->checkpoint();
-                work(*control, post);
-            } catch (const std::exception& error) {
-                post([this, message = QString(error.what())] { Q_EMIT failed(message); });
+        mailbox.post([job, control, answer = std::move(answer)] {
+            if (job && job->control_ == control) {
+                answer();
             }
-            post([this] {
-                control_.reset();
-                Q_EMIT ended();
-            });
         });
+    };
+    std::function<void()> task = [this, work = std::move(work), post, control = control_] {
+        handOver();
+        try {
+            control->checkpoint();
+            work(*control, post);
+        } catch (const std::exception& error) {
+            post([this, message = QString(error.what())] { Q_EMIT failed(message); });
+        }
+        post([this] {
+            control_.reset();
+            Q_EMIT ended();
+        });
+    };
+    handOver();
+    threadPools().at(static_cast<std::size_t>(lane_)).start(std::move(task));
 }
 
 void Job::cancel() {
@@ -64,12 +92,14 @@ bool Job::areAllIdle() {
 
 void Job::waitFor(Lane lane) {
     threadPools().at(static_cast<std::size_t>(lane)).waitForDone();
+    handOver();
 }
 
 void Job::waitForAll() {
     for (QThreadPool& pool : threadPools()) {
         pool.waitForDone();
     }
+    handOver();
 }
 
 std::size_t Job::defaultMemoryLimit() {
