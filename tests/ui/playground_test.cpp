@@ -42,7 +42,9 @@ private Q_SLOTS:
         VERIFY_HAS(ui.text("Player status"), "After 1 move");
         VERIFY_HAS(ui.text("Moves"), "✗ r2 needs on unchanged");
         ui.click("Let the policy play");
-        QTRY_VERIFY_WITH_TIMEOUT(ui.text("Player status").contains("After 5 moves"), 60'000);
+        // Play goes on between two looks, so no exact count is sure to be seen.
+        const QRegularExpression fiveOrMore(R"(fter ([5-9]|\d\d+) moves)");
+        QTRY_VERIFY_WITH_TIMEOUT(ui.text("Player status").contains(fiveOrMore), 60'000);
         ui.click("Run the policy from the start to its end");
         VERIFY_HAS(ui.text("Player status"), "The goal");
         const Scratch scratch;
