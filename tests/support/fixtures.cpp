@@ -1,6 +1,7 @@
 #include "tests/support/fixtures.h"
 
 #include "core/pddl/parser.h"
+#include "core/pddl/problem_files.h"
 #include "core/planning/plan.h"
 #include "core/policy/policy_text.h"
 #include "core/support/files.h"
@@ -35,6 +36,18 @@ TaskPointer taskOf(const std::string& domain, const std::string& problem) {
 TaskPointer generatedTask(const std::string& example, int size, std::uint64_t seed) {
     return taskOf(exampleNamed(example).sources().domain.text,
                   exampleNamed(example).generate(size, seed).text);
+}
+
+QString casePath(const std::string& name) {
+    return asQt(GENEX_SOURCE_DIR "/tests/cases/" + name);
+}
+
+Source caseFile(const std::string& name) {
+    return readSource(casePath(name).toStdString());
+}
+
+Sources caseSources(const std::string& name) {
+    return {caseFile(name + "/domain.pddl"), readProblemSources({casePath(name).toStdString()})};
 }
 
 QString atomsText(const Task& task, StateView state) {

@@ -21,6 +21,11 @@ inline QString asQt(const std::string& text) {
 
 TaskPointer taskOf(const std::string& domain, const std::string& problem);
 TaskPointer generatedTask(const std::string& example, int size, std::uint64_t seed = 1);
+/// From tests/cases, which holds inputs on which the product was once wrong.
+QString casePath(const std::string& name);
+Source caseFile(const std::string& name);
+/// A case's domain, and the problems beside it.
+Sources caseSources(const std::string& name);
 /// The atoms, sorted by their text.
 QString atomsText(const Task& task, StateView state);
 /// The state after some actions, which must be applicable.
