@@ -35,6 +35,9 @@ public:
     ObjectId object(Atom atom, std::size_t position) const {
         return (atom >> shift(position)) & objectMask();
     }
+    Atom withObject(Atom atom, std::size_t position, ObjectId object) const {
+        return (atom & ~(objectMask() << shift(position))) | Atom{object} << shift(position);
+    }
     Atom encode(PredicateId predicate, std::span<const ObjectId> objects) const;
 
     /// The part of a sorted list that belongs to one predicate.

@@ -1,7 +1,5 @@
 #include "core/planning/goal_distances.h"
 
-#include "core/planning/state_registry.h"
-
 #include <numeric>
 
 namespace genex {
@@ -36,13 +34,13 @@ struct Predecessors {
 GoalDistances::GoalDistances(const Task& task, std::size_t maxShapes, const Control& control) {
     StateShapes shapes(task);
     StateRegistry states;
-    decltype(ids_) ids;
+    StateRegistry metShapes;
     const auto idOf = [&](StateView state) {
         if (const auto known = states.find(state)) {
             return *known;
         }
-        const auto [entry, isNew] = ids.try_emplace(shapes.of(state));
-        return isNew ? entry->second = states.insert(state).id : entry->second;
+        const auto [id, isNew] = metShapes.insert(shapes.of(state));
+        return isNew ? states.insert(state).id : id;
     };
     std::vector<Transition> transitions;
     std::vector<StateId> solvable;
@@ -61,7 +59,7 @@ GoalDistances::GoalDistances(const Task& task, std::size_t maxShapes, const Cont
         }
     }
 
-    ids_ = std::move(ids);
+    shapes_ = std::move(metShapes);
     distances_.assign(states.size(), deadEnd);
     for (const StateId goal : solvable) {
         distances_[goal] = 0;
@@ -78,9 +76,9 @@ GoalDistances::GoalDistances(const Task& task, std::size_t maxShapes, const Cont
     }
 }
 
-std::optional<std::uint32_t> GoalDistances::of(std::uint64_t shape) const {
-    const auto found = ids_.find(shape);
-    return found == ids_.end() ? std::nullopt : std::optional(distances_[found->second]);
+std::optional<std::uint32_t> GoalDistances::of(ShapeView shape) const {
+    const auto id = shapes_.find(shape);
+    return id ? std::optional(distances_[*id]) : std::nullopt;
 }
 
 } // namespace genex

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/planning/state_registry.h"
 #include "core/planning/state_shape.h"
 #include "core/support/control.h"
-
-#include <absl/container/flat_hash_map.h>
 
 namespace genex {
 
@@ -20,11 +19,11 @@ public:
     /// States that were generated, as a measure of work.
     std::size_t generated() const { return generated_; }
     /// Nothing for a shape that was not met.
-    std::optional<std::uint32_t> of(std::uint64_t shape) const;
+    std::optional<std::uint32_t> of(ShapeView shape) const;
 
 private:
     std::size_t generated_ = 0;
-    absl::flat_hash_map<std::uint64_t, std::uint32_t> ids_; ///< By shape.
+    StateRegistry shapes_;
     std::vector<std::uint32_t> distances_;
 };
 

@@ -1,112 +1,117 @@
 #include "core/planning/state_shape.h"
 
-#include "core/support/hash.h"
+#include "core/planning/symmetry.h"
 
 #include <bit>
+#include <map>
 #include <numeric>
 
 namespace genex {
+namespace {
 
-std::vector<std::uint64_t> objectKinds(const Task& task) {
-    std::vector<std::uint64_t> kinds;
-    for (ObjectId object = 0; object < task.objectCount(); ++object) {
-        // Actions can name constants, and a goal that is more than atoms can name any object.
-        const bool isNamed = object < task.domain().constants.size() || task.goal().hasOtherConditions();
-        kinds.push_back(isNamed ? mixBits(object + 1) : hashRange(task.world().objects[object].types));
+/// Ends a part of a shape. No predicate's number has all its bits set, so this is no atom.
+constexpr Atom endOfPart = ~Atom{0};
+
+void appendRenamed(const Task& task, StateView atoms, const std::vector<ObjectId>& newNames, Shape& shape) {
+    const AtomCodec& codec = task.codec();
+    for (const Atom atom : atoms) {
+        Atom renamed = atom & codec.predicateMask();
+        for (std::size_t position = 0, arity = task.arityOf(atom); position < arity; ++position) {
+            renamed |= Atom{newNames[codec.object(atom, position)]} << codec.shift(position);
+        }
+        shape.push_back(renamed);
     }
-    return kinds;
+    std::sort(shape.end() - std::ssize(atoms), shape.end());
 }
 
-StateShapes::StateShapes(const Task& task)
-    : task_(task), fixed_{.colours = objectKinds(task)}, slots_(std::bit_ceil(4 * task.objectCount())) {
-    for (const Atom atom : task.world().staticAtoms) {
-        fixed_.open.push_back({atom, false});
-    }
-    for (const Atom atom : task.goal().atoms()) {
-        fixed_.open.push_back({atom, true});
-    }
-    // What such a goal says is not in the colours, so its problem is like no other.
-    fixed_.nullary = task.goal().hasOtherConditions() ? mixBits(std::bit_cast<std::uintptr_t>(&task)) : 0;
-    findShared(fixed_);
-    while (refine(fixed_)) {
-    }
-}
-
-std::uint64_t StateShapes::of(StateView state) {
-
-    current_ = fixed_;
-    for (const Atom atom : state) {
-        current_.open.push_back({atom, false});
-    }
-    while (!current_.open.empty()) {
-        if (!refine(current_)) {
-            singleOneOut(current_);
-        }
-    }
-    return std::transform_reduce(current_.colours.begin(), current_.colours.end(), current_.nullary,
-                                 std::plus(), mixBits);
-}
-
-bool StateShapes::refine(Colouring& colouring) {
-    const AtomCodec& codec = task_.codec();
-    sums_.assign(colouring.colours.size(), 0);
-    std::erase_if(colouring.open, [&](const Fact& fact) {
-        const std::size_t arity = arityOf(fact.atom);
-        std::uint64_t hash = mixBits(2 * codec.predicate(fact.atom) + (fact.isGoal ? 2 : 1));
-        std::size_t shared = 0;
-        for (std::size_t position = 0; position < arity; ++position) {
-            const ObjectId object = codec.object(fact.atom, position);
-            hash = mixBits(hash + colouring.colours[object]);
-            shared += colouring.isShared[object];
-        }
-        for (std::size_t position = 0; position < arity; ++position) {
-            sums_[codec.object(fact.atom, position)] += std::rotl(hash, static_cast<int>(position));
-        }
-        colouring.nullary += arity == 0 ? hash : 0;
-        return shared <= 1;
-    });
-    std::ranges::transform(colouring.colours, sums_, colouring.colours.begin(),
-                           [](std::uint64_t colour, std::uint64_t sum) { return mixBits(colour + sum); });
-    return findShared(colouring);
-}
-
-bool StateShapes::findShared(Colouring& colouring) {
-    constexpr ObjectId none = ~ObjectId{0};
-    const auto& colours = colouring.colours;
-    std::ranges::fill(slots_, none);
-    colouring.isShared.assign(colours.size(), 0);
-    const std::size_t before = std::exchange(colouring.distinct, 0);
-    for (ObjectId object = 0; object < colours.size(); ++object) {
-        std::size_t slot = colours[object] & (slots_.size() - 1);
-        while (slots_[slot] != none && colours[slots_[slot]] != colours[object]) {
-            slot = (slot + 1) & (slots_.size() - 1);
-        }
-        if (slots_[slot] == none) {
-            slots_[slot] = object;
-            ++colouring.distinct;
-        } else {
-            colouring.isShared[object] = colouring.isShared[slots_[slot]] = 1;
-        }
-    }
-    return colouring.distinct > before;
-}
-
-/// Objects that no round tells apart are nearly always interchangeable, so any one of a colour will do.
-void StateShapes::singleOneOut(Colouring& colouring) {
-    std::optional<ObjectId> least;
-    for (const Fact& fact : colouring.open) {
-        for (std::size_t position = 0; position < arityOf(fact.atom); ++position) {
-            const ObjectId object = task_.codec().object(fact.atom, position);
-            if (colouring.isShared[object] != 0 &&
-                (!least || colouring.colours[object] < colouring.colours[*least])) {
-                least = object;
+std::vector<Atom> atomsAbout(const Task& task, StateView atoms, const BitSet& objects) {
+    std::vector<Atom> found;
+    std::ranges::copy_if(atoms, std::back_inserter(found), [&](Atom atom) {
+        for (std::size_t position = 0; position < task.arityOf(atom); ++position) {
+            if (objects.test(task.codec().object(atom, position))) {
+                return true;
             }
         }
+        return false;
+    });
+    return found;
+}
+
+} // namespace
+
+StateShapes::StateShapes(const Task& task) : task_(task), colours_(task), newNames_(task.objectCount()) {
+    std::iota(newNames_.begin(), newNames_.end(), 0);
+    const ObjectClasses byType = classesByType(task);
+    std::map<std::pair<ObjectId, ObjectColours::Colour>, std::vector<ObjectId>> alike;
+    for (ObjectId object = 0; object < task.objectCount(); ++object) {
+        alike[{byType[object], colours_.fixed()[object]}].push_back(object);
     }
-    if (least) {
-        colouring.colours[*least] = mixBits(~colouring.colours[*least]);
-        findShared(colouring);
+    const ObjectClasses interchangeable = interchangeableObjects(task);
+    BitSet entangled(task.objectCount());
+    for (auto& [kind, group] : alike) {
+        if (std::ranges::any_of(group, [&](ObjectId object) {
+                return interchangeable[object] != interchangeable[group[0]];
+            })) {
+            std::ranges::for_each(group, [&](ObjectId object) { entangled.set(object); });
+        }
+        if (group.size() > 1) {
+            groups_.push_back(std::move(group));
+        }
     }
+    movable_ = {atomsAbout(task, task.world().staticAtoms, entangled),
+                atomsAbout(task, task.goal().atoms(), entangled)};
+}
+
+ShapeView StateShapes::of(StateView state) {
+    if (!mayMerge()) {
+        return state;
+    }
+    const auto& colours = colours_.in(state);
+    for (const auto& group : groups_) {
+        order_.clear();
+        for (const ObjectId object : group) {
+            order_.emplace_back(colours[object], object);
+        }
+        std::ranges::sort(order_);
+        for (std::size_t i = 0; i < group.size(); ++i) {
+            newNames_[order_[i].second] = group[i];
+        }
+    }
+    shape_.clear();
+    appendRenamed(task_, state, newNames_, shape_);
+    for (const auto& atoms : movable_) {
+        shape_.push_back(endOfPart);
+        appendRenamed(task_, atoms, newNames_, shape_);
+        // A part that is as it was can stay empty.
+        if (std::ranges::equal(std::span(shape_).last(atoms.size()), atoms)) {
+            shape_.resize(shape_.size() - atoms.size());
+        }
+    }
+    return shape_;
+}
+
+Shape shapeWithProblem(const Task& task, StateView state) {
+    ObjectColours colouring(task);
+    const auto& colours = colouring.in(state);
+    std::vector<ObjectId> order(task.objectCount());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](ObjectId object) {
+        return task.isNamed(object) ? std::pair(false, ObjectColours::Colour{object})
+                                    : std::pair(true, colours[object]);
+    });
+    // What such a goal says is in no atom, so its problem is like no other.
+    Shape shape{task.goal().hasOtherConditions() ? std::bit_cast<std::uintptr_t>(&task) : 0, order.size()};
+    std::vector<ObjectId> newNames(order.size());
+    for (ObjectId name = 0; name < order.size(); ++name) {
+        newNames[order[name]] = name;
+        std::ranges::copy(task.world().objects[order[name]].types, std::back_inserter(shape));
+        shape.push_back(endOfPart);
+    }
+    for (const StateView atoms : {StateView(task.world().staticAtoms), task.goal().atoms(), state}) {
+        appendRenamed(task, atoms, newNames, shape);
+        shape.push_back(endOfPart);
+    }
+    return shape;
 }
 
 } // namespace genex

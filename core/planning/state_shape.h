@@ -1,56 +1,40 @@
 #pragma once
 
-#include "core/planning/task.h"
+// A state's shape is the state written out in full, after its objects were renamed into a standard order.
+// States of one shape are the same but for names, so they have the same plans and the same feature values.
+//
+// Only the order comes from a hash. A poor order can give two shapes to states that are alike, which costs
+// time. No order can give one shape to states that differ.
+
+#include "core/planning/object_colours.h"
 
 namespace genex {
 
-/// Hashes states so that renaming objects does not change the hash, as long as the renaming keeps the static
-/// facts and the goal. States of one shape, even in two problems of a domain, have the same plans but for the
-/// names. Seldom, two states that are alike get different shapes; states that differ never share one, short
-/// of a collision of hashes.
-///
-/// Objects are coloured by the atoms that they are in, round after round. Once an atom has at most one object
-/// whose colour is shared, the colours say all there is to say about it, and it is dropped.
+using Shape = std::vector<Atom>;
+using ShapeView = std::span<const Atom>;
+
+/// Shapes that compare within one problem. They leave out what no renaming of theirs can change.
 class StateShapes {
 public:
     explicit StateShapes(const Task& task);
 
-    std::uint64_t of(StateView state);
+    /// Valid until the next call, and for as long as the state is.
+    ShapeView of(StateView state);
 
-    /// False if the static facts and the goal tell all objects apart, so that each state has its own shape.
-    bool mayMerge() const { return fixed_.distinct < task_.objectCount(); }
+    /// False if the static facts and the goal tell all objects apart, so that each state is its own shape.
+    bool mayMerge() const { return !groups_.empty(); }
 
 private:
-    struct Fact {
-        Atom atom;
-        bool isGoal;
-    };
-
-    struct Colouring {
-        std::vector<std::uint64_t> colours;
-        std::vector<std::uint8_t> isShared;
-        std::size_t distinct = 0;
-        std::vector<Fact> open;
-        std::uint64_t nullary = 0;
-    };
-
-    /// Returns whether any colour was split.
-    bool refine(Colouring& colouring);
-    bool findShared(Colouring& colouring);
-    void singleOneOut(Colouring& colouring);
-
-    std::size_t arityOf(Atom atom) const {
-        return task_.domain().predicates[task_.codec().predicate(atom)].arity;
-    }
-
     const Task& task_;
-    Colouring fixed_;
-    Colouring current_;
-    std::vector<std::uint64_t> sums_;
-    std::vector<ObjectId> slots_;
+    ObjectColours colours_;
+    std::vector<std::vector<ObjectId>> groups_; ///< Objects of the same types, which may trade names.
+    std::vector<std::vector<Atom>> movable_;    ///< The static atoms that this can change, and the goal's.
+    std::vector<ObjectId> newNames_;
+    std::vector<std::pair<ObjectColours::Colour, ObjectId>> order_;
+    Shape shape_;
 };
 
-/// A colour for each object that only renamings can keep: its types, or its identity where it has a name.
-std::vector<std::uint64_t> objectKinds(const Task& task);
+/// A shape that compares across the problems of a domain, since it holds the types, static facts and goal.
+Shape shapeWithProblem(const Task& task, StateView state);
 
 } // namespace genex

@@ -33,11 +33,19 @@ public:
     const State& initialState() const { return initialState_; }
     const Goal& goal() const { return goal_; }
     bool isGoal(StateView state) const { return goal_.isMet(state); }
+    std::size_t arityOf(Atom atom) const { return domain().predicates[codec().predicate(atom)].arity; }
+
+    /// Whether the object's name matters. Actions and features can name constants, and a goal that is more
+    /// than atoms can name any object.
+    bool isNamed(ObjectId object) const {
+        return object < domain().constants.size() || goal_.hasOtherConditions();
+    }
 
     bool forEachAction(StateView state, std::size_t schema, ActionVisit visit,
                        const Query::Guide* guide = nullptr) const;
 
-    /// Leaves out the actions that change nothing. The successor is valid during the visit only.
+    /// An action that changes nothing is no move, and is left out. The successor is valid during the visit
+    /// only.
     bool forEachSuccessor(StateView state, SuccessorVisit visit) const;
 
     bool isApplicable(StateView state, const Action& action) const;

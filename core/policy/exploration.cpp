@@ -25,7 +25,7 @@ Exploration::Exploration(const CompiledPolicy& policy, const Task& task, bool ke
 void Exploration::reach(StateView state, StateId parent, const Value* values) {
     // Features cannot tell states of one shape apart, so one stands for all, unless the edges are wanted.
     if (!keepEdges_ && shapes_.mayMerge() &&
-        (states_.find(state) || !seenShapes_.insert(shapes_.of(state)).second)) {
+        (states_.find(state) || !seenShapes_.insert(shapes_.of(state)).isNew)) {
         return;
     }
     const auto [id, isNew] = states_.insert(state, parent);

@@ -6,8 +6,6 @@
 #include "core/policy/compiled_policy.h"
 #include "core/support/components.h"
 
-#include <absl/container/flat_hash_set.h>
-
 namespace genex {
 
 /// Expands the states that a policy can reach in one problem, deepest first, judging successors a batch
@@ -53,7 +51,7 @@ private:
     StateBatch batch_;
 
     StateShapes shapes_;
-    absl::flat_hash_set<std::uint64_t> seenShapes_;
+    StateRegistry seenShapes_;
     StateRegistry states_;
     std::vector<Value> values_;
     std::vector<StateId> open_;

@@ -30,7 +30,7 @@ private Q_SLOTS:
             const auto task =
                 taskOf(domain, "(define (problem p) (:domain d) (:objects a b c d e f g) (:init " + facts +
                                    ") (:goal " + goal + "))");
-            return StateShapes(*task).of(task->initialState());
+            return shapeWithProblem(*task, task->initialState());
         };
         QCOMPARE(shapeOf("(edge a b) (lit a)"), shapeOf("(edge d c) (lit d)"));
         QCOMPARE(shapeOf("(edge a b) (edge c d)"), shapeOf("(edge a d) (edge c b)"));

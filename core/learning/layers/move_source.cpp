@@ -22,14 +22,15 @@ Plan actionsWhere(const Task& task, StateView state, const Control& control,
         return symmetry.isRepresentative(object, before);
     };
     const Query::Guide guide{.admits = admits};
-    absl::flat_hash_set<std::uint64_t> seen{shapes.of(state)};
+    StateRegistry seen;
+    seen.insert(shapes.of(state));
     Plan actions;
     State next;
     for (std::size_t schema = 0; schema < task.domain().actions.size(); ++schema) {
         const auto visit = [&](const Action& action) {
             control.checkpoint();
             task.apply(state, action, next);
-            if (seen.insert(shapes.of(next)).second && test(action, next)) {
+            if (seen.insert(shapes.of(next)).isNew && test(action, next)) {
                 actions.push_back(action);
             }
             return true;

@@ -9,7 +9,7 @@ Roster::Roster(Attempt& attempt)
       reports_(attempt.dataset().problems.size()),
       twins_(reports_.size()) {
     const auto& givenPlans = attempt.dataset().givenPlans;
-    absl::flat_hash_map<std::uint64_t, ProblemId> firstOfShape;
+    absl::flat_hash_map<Shape, ProblemId> firstOfShape;
     for (ProblemId problem = 0; problem < reports_.size(); ++problem) {
         attempt.control().checkpoint();
         const Task& task = attempt.task(problem);
@@ -19,7 +19,7 @@ Roster::Roster(Attempt& attempt)
         }
         ++statistics_.instances;
         const auto [first, isNew] =
-            firstOfShape.try_emplace(StateShapes(task).of(task.initialState()), problem);
+            firstOfShape.try_emplace(shapeWithProblem(task, task.initialState()), problem);
         (isNew || givenPlans[problem] ? order_ : twins_[first->second]).push_back(problem);
     }
     std::ranges::stable_sort(order_, {}, [&](ProblemId problem) {

@@ -28,8 +28,8 @@ void StackLearner::add(Choice choice) {
     }
 }
 
-std::uint64_t StackLearner::shapeBefore(const Example& move) const {
-    return StateShapes(attempt_.task(move.problem)).of(move.source);
+Shape StackLearner::shapeBefore(const Example& move) const {
+    return shapeWithProblem(attempt_.task(move.problem), move.source);
 }
 
 bool StackLearner::addBad(const ExamplePointer& bad) {

@@ -23,7 +23,7 @@ public:
     std::variant<Policy, Outcome> learn();
 
 private:
-    std::uint64_t shapeBefore(const Example& move) const;
+    Shape shapeBefore(const Example& move) const;
     Examples allMoves() const;
     void regeneratePool(const Examples& first);
     LayerInput evaluate();
@@ -39,7 +39,7 @@ private:
     Random random_;
     int complexity_;
     std::vector<Choice> choices_;
-    absl::flat_hash_set<std::uint64_t> shapes_; ///< Of the choices' states.
+    absl::flat_hash_set<Shape> shapes_; ///< Of the choices' states.
     Examples bad_;
     Layers previous_;
     std::optional<PoolTable> table_;
