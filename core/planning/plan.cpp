@@ -64,6 +64,18 @@ std::vector<State> statesAlong(const Task& task, StateView start, const Plan& pl
     return states;
 }
 
+std::optional<std::size_t> firstVisit(const Task& task, StateView start, std::span<const Action> plan,
+                                      StateView state) {
+    State current(start.begin(), start.end());
+    for (std::size_t step = 0; step < plan.size(); ++step) {
+        if (std::ranges::equal(current, state)) {
+            return step;
+        }
+        current = task.successor(current, plan[step]);
+    }
+    return std::nullopt;
+}
+
 Plan shortenPlan(const Task& task, StateView start, Plan plan, const Control& control) {
     for (std::size_t length = plan.size() + 1; plan.size() < length;) {
         length = plan.size();

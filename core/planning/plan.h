@@ -9,6 +9,10 @@ namespace genex {
 /// The start, and the state after each action.
 std::vector<State> statesAlong(const Task& task, StateView start, const Plan& plan);
 
+/// The first step of the plan that is taken in the state.
+std::optional<std::size_t> firstVisit(const Task& task, StateView start, std::span<const Action> plan,
+                                      StateView state);
+
 /// Cuts loops and detours, and drops actions that the goal does not need. Learning imitates every step
 /// of a plan, so a needless one can make a domain unlearnable.
 Plan shortenPlan(const Task& task, StateView start, Plan plan, const Control& control);

@@ -1,11 +1,36 @@
 #include "core/policy/execution.h"
 
+#include "core/planning/plan.h"
 #include "core/planning/search.h"
 #include "core/support/hash.h"
+
+#include <absl/container/flat_hash_set.h>
 
 #include <numeric>
 
 namespace genex {
+namespace {
+
+/// Where a trajectory has been. A large problem's states are too many to keep, so a hash proposes a return,
+/// and the plan is played again to be sure.
+class Trail {
+public:
+    Trail(const Task& task, State start) : task_(task), start_(std::move(start)) {}
+
+    /// Notes the state at the end of the plan, and gives the number of actions after which it was seen
+    /// before.
+    std::optional<std::size_t> visit(StateView state, const Plan& plan) {
+        return hashes_.insert(hashRange(state)).second ? std::nullopt
+                                                       : firstVisit(task_, start_, plan, state);
+    }
+
+private:
+    const Task& task_;
+    State start_;
+    absl::flat_hash_set<std::uint64_t> hashes_;
+};
+
+} // namespace
 
 MoveChooser::MoveChooser(const CompiledPolicy& policy, const Task& task, std::uint64_t seed)
     : policy_(policy), task_(task), evaluator_(policy.graph(), task), symmetry_(task), random_(seed) {}
@@ -33,7 +58,8 @@ std::optional<Action> MoveChooser::choose(StateView state, const Control& contro
                 control.checkpoint();
                 task_.apply(state, action, next_);
                 evaluator_.setSuccessor(next_);
-                if (policy_.acceptingRule(evaluator_)) {
+                // As in verification, an action that changes nothing is no move.
+                if (policy_.acceptingRule(evaluator_) && !std::ranges::equal(state, next_)) {
                     chosen = action;
                 }
                 return !chosen && ++tried < share;
@@ -59,12 +85,11 @@ Execution execute(const CompiledPolicy& policy, const Task& task, const Executio
     MoveChooser chooser(policy, task, options.seed);
     Execution run;
     run.lastState = options.start.value_or(task.initialState());
-    absl::flat_hash_map<std::uint64_t, std::size_t> firstSeen;
+    Trail trail(task, run.lastState);
     for (double steps = 1; !task.isGoal(run.lastState); ++steps) {
-        if (const auto [seen, isNew] = firstSeen.try_emplace(hashRange(run.lastState), run.plan.size());
-            !isNew) {
+        if (const auto seen = trail.visit(run.lastState, run.plan)) {
             run.ending = Execution::Ending::Loops;
-            run.loopStart = seen->second;
+            run.loopStart = *seen;
             break;
         }
         std::optional<Plan> actions;

@@ -26,14 +26,14 @@ Player::Player(Session& session)
       export_(iconButton("export", "Export the plan", this, [this] { exportPlan(); })),
       status_(named(wrappedLabel(), "Player status")),
       picture_(new TransitionView(session, "Open a problem to see its states here.")),
-      moves_(new TableView("Moves", "No action can be applied here.")),
+      moves_(new TableView("Moves", "No action changes this state.")),
       plot_(
           new SeriesPlot("Features over time", "Each feature's value will be plotted here, move by move.")) {
     QBoxLayout* controls = row({chooser_, first_, back_, step_, play_, last_, export_, {status_, 1}});
     controls->setSpacing(2);
     status_->setContentsMargins(spacing::normal, 0, 0, 0);
-    auto* movesPane =
-        new Pane("Moves", moves_, "Every action that can be applied, and what the policy says to it.");
+    auto* movesPane = new Pane("Moves", moves_,
+                               "Every action that would change the state, and what the policy says to it.");
     movesPane->setCaption("double-click one to take it");
     QSplitter* lower =
         splitter("player-lower", Qt::Horizontal,
