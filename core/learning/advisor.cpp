@@ -1,7 +1,6 @@
 #include "core/learning/advisor.h"
 
 #include "core/planning/plan.h"
-#include "core/support/hash.h"
 
 namespace genex {
 
@@ -29,9 +28,8 @@ SearchResult Advisor::askPlanner(ProblemId problem, StateView state) const {
 
 void Advisor::remember(ProblemId problem, StateView start, const Plan& plan) {
     const auto states = statesAlong(attempt_.task(problem), start, plan);
-    // Backwards, so that a user's plan with a loop in it is remembered without the loop.
-    for (std::size_t step = plan.size(); step-- > 0;) {
-        advice_[problem].try_emplace(hashRange(states[step]), plan[step]);
+    for (std::size_t step = 0; step < plan.size(); ++step) {
+        advice_[problem].try_emplace(states[step], plan[step]);
     }
 }
 
@@ -67,7 +65,7 @@ std::vector<ProblemReport> Advisor::planAll() {
 
 SearchResult Advisor::solve(ProblemId problem, StateView state) {
     const Task& task = attempt_.task(problem);
-    if (!task.isGoal(state) && !advice_[problem].contains(hashRange(state))) {
+    if (!task.isGoal(state) && !advice_[problem].contains(State(state.begin(), state.end()))) {
         auto result = askPlanner(problem, state);
         attempt_.spend(effortOf::search(task, result.generated));
         if (!result.solved()) {
@@ -78,7 +76,7 @@ SearchResult Advisor::solve(ProblemId problem, StateView state) {
     SearchResult advised{SearchResult::Status::Solved};
     for (State current(state.begin(), state.end()); !task.isGoal(current);
          current = task.successor(current, advised.plan.back())) {
-        advised.plan.push_back(advice_[problem].at(hashRange(current)));
+        advised.plan.push_back(advice_[problem].at(current));
     }
     return advised;
 }

@@ -27,7 +27,7 @@ private:
     void remember(ProblemId problem, StateView start, const Plan& plan);
 
     Attempt& attempt_;
-    std::vector<absl::flat_hash_map<std::uint64_t, Action>> advice_; ///< By problem, and by a state's hash.
+    std::vector<absl::flat_hash_map<State, Action>> advice_; ///< For each problem.
 };
 
 ProblemReport::Status statusAfter(SearchResult::Status status);

@@ -1,7 +1,5 @@
 #include "core/learning/pool_table.h"
 
-#include "core/support/hash.h"
-
 #include <absl/container/flat_hash_set.h>
 
 namespace genex {
@@ -64,10 +62,6 @@ void evaluateBlock(BatchEvaluator::Reader& read, std::size_t first, std::size_t 
 PoolTable::PoolTable(const Dataset& dataset, std::shared_ptr<const Pool> pool)
     : dataset_(dataset), pool_(std::move(pool)), evaluator_(pool_->graph) {}
 
-std::uint64_t PoolTable::keyOf(const Example& example) {
-    return hashRange(example.target, hashRange(example.source, example.problem));
-}
-
 Columns PoolTable::columns(const Examples& examples) const {
     Columns result;
     result.reserve(examples.size());
@@ -78,7 +72,7 @@ Columns PoolTable::columns(const Examples& examples) const {
 }
 
 void PoolTable::forgetAllBut(const Examples& examples) {
-    absl::flat_hash_set<std::uint64_t> kept;
+    absl::flat_hash_set<Key> kept;
     for (const auto& example : examples) {
         kept.insert(keyOf(*example));
     }
@@ -90,7 +84,7 @@ void PoolTable::evaluate(const Examples& examples, const Control& control, const
         forgetAllBut(examples);
     }
     Examples missing;
-    absl::flat_hash_set<std::uint64_t> listed;
+    absl::flat_hash_set<Key> listed;
     const auto addIfMissing = [&](const ExamplePointer& example) {
         if (const auto key = keyOf(*example); !known_.contains(key) && listed.insert(key).second) {
             missing.push_back(example);

@@ -44,14 +44,17 @@ public:
     std::size_t work() const { return work_; }
 
 private:
-    static std::uint64_t keyOf(const Example& example);
+    /// A transition's problem, source and target.
+    using Key = std::tuple<ProblemId, State, State>;
+
+    static Key keyOf(const Example& example) { return {example.problem, example.source, example.target}; }
     void forgetAllBut(const Examples& examples);
     void evaluateBatch(std::span<const ExamplePointer> examples, const Control& control);
 
     const Dataset& dataset_;
     std::shared_ptr<const Pool> pool_;
     BatchEvaluator evaluator_;
-    absl::flat_hash_map<std::uint64_t, std::unique_ptr<TransitionBits>> known_;
+    absl::flat_hash_map<Key, std::unique_ptr<TransitionBits>> known_;
     std::size_t work_ = 0;
 };
 

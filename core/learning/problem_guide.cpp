@@ -1,11 +1,9 @@
 #include "core/learning/problem_guide.h"
 
-#include "core/support/hash.h"
-
 namespace genex {
 
 SearchResult ProblemGuide::solve(StateView start, const PlannerOptions& options, const Control& control) {
-    const std::tuple key{hashRange(start), options.kind, options.maxStates};
+    const std::tuple key{State(start.begin(), start.end()), options.kind, options.maxStates};
     std::unique_lock lock(resultsMutex_);
     if (const auto known = results_.find(key); known != results_.end()) {
         return known->second;

@@ -21,7 +21,7 @@ private:
     TaskPointer task_;
     Planner planner_;
     std::mutex resultsMutex_;
-    std::map<std::tuple<std::uint64_t, PlannerKind, std::size_t>, SearchResult> results_;
+    std::map<std::tuple<State, PlannerKind, std::size_t>, SearchResult> results_;
     std::mutex distancesMutex_;
     std::map<std::size_t, GoalDistances> distances_; ///< By their bound.
 };

@@ -111,14 +111,17 @@ void ChainSearch::reach(Candidate candidate, Candidate support) {
 /// Supports with the same two contexts, either way round, make the same features monotone.
 bool ChainSearch::hasNewContexts(Candidate support) {
     const BitSet all(problem_.goodCount(), true);
-    std::uint64_t zero = 0;
-    std::uint64_t positive = 0;
+    std::vector<Word> zero(all.words().size());
+    std::vector<Word> positive(zero.size());
     for (std::size_t word = 0; word < all.words().size(); ++word) {
         const Word stays = all.words()[word] & ~(problem_.up(support)[word] | problem_.down(support)[word]);
-        zero = mixBits(zero + 1) ^ (stays & ~problem_.positive(support)[word]);
-        positive = mixBits(positive + 1) ^ (stays & problem_.positive(support)[word]);
+        zero[word] = stays & ~problem_.positive(support)[word];
+        positive[word] = stays & problem_.positive(support)[word];
     }
-    return triedContexts_.insert(mixBits(zero) + mixBits(positive)).second;
+    if (positive < zero) {
+        zero.swap(positive);
+    }
+    return triedContexts_.emplace(std::move(zero), std::move(positive)).second;
 }
 
 /// Tries the features whose chains have this cost as supports, those that hit the most first.

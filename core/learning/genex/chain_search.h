@@ -68,7 +68,7 @@ private:
     std::vector<Label> labels_;
     std::vector<std::vector<Candidate>> byCost_;
     std::vector<Candidate> leaders_;
-    absl::flat_hash_set<std::uint64_t> triedContexts_;
+    absl::flat_hash_set<std::pair<std::vector<Word>, std::vector<Word>>> triedContexts_;
 };
 
 } // namespace genex
