@@ -84,6 +84,11 @@ ExitCode run(const CheckArguments& arguments, Console& console) {
     if (console.wantsJson()) {
         Json json = reportJson(policy, termination, dataset.problems, checks);
         json["holds"] = holds;
+        const bool isSampled = std::ranges::any_of(
+            checks, [](const ProblemCheck& check) { return check.verdict.kind == Verdict::Kind::Sampled; });
+        json["verification"] = holds && !checks.empty()
+                                   ? Json(nameOf(isSampled ? Verdict::Kind::Sampled : Verdict::Kind::Proved))
+                                   : Json();
         console.printJson(json);
     } else {
         console.print(fmt::format("{}\n{}\n{}\n{}", policyListing(policy, console.control()),

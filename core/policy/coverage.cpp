@@ -2,6 +2,9 @@
 
 #include "core/planning/plan.h"
 #include "core/planning/planner.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
 
 namespace genex {
 namespace {
@@ -40,6 +43,20 @@ std::vector<ProblemCheck> checkProblems(const CompiledPolicy& policy, const std:
                 SearchResult::Status::Unsolvable;
     });
     return checks;
+}
+
+std::string tallySentence(const std::vector<ProblemCheck>& checks) {
+    const auto countOf = [&](Verdict::Kind kind) -> std::size_t {
+        return std::ranges::count(checks, kind, [](const ProblemCheck& check) { return check.verdict.kind; });
+    };
+    const std::size_t sampled = countOf(Verdict::Kind::Sampled);
+    const std::size_t solved = countOf(Verdict::Kind::Proved) + sampled;
+    const bool passes = std::ranges::all_of(checks, &ProblemCheck::passes);
+    return fmt::format("It solves {} of {}{}.{}", solved, counted(checks.size(), "problem"),
+                       sampled > 0 ? fmt::format(", {} of them sampled", sampled)
+                       : passes    ? ": proved"
+                                   : "",
+                       passes && solved < checks.size() ? " The others are unsolvable." : "");
 }
 
 Coverage::Coverage(const std::vector<Trial>& trials) : total(trials.size()) {

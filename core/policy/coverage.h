@@ -19,6 +19,9 @@ std::vector<ProblemCheck> checkProblems(const CompiledPolicy& policy, const std:
                                         const VerificationOptions& options, const Control& control,
                                         const std::function<void(std::size_t)>& onProgress = {});
 
+/// "It solves 4 of 5 problems, 1 of them sampled.", and what is known of the others.
+std::string tallySentence(const std::vector<ProblemCheck>& checks);
+
 /// One trajectory of a policy in one problem.
 struct Trial {
     enum class Ending { Solved, Stuck, Loops, Timeout, NotRun };

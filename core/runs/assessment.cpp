@@ -20,8 +20,7 @@ Assessment assessPolicy(bool shouldLoop, const Run& taught, const Policy& policy
     if (found != checks.end()) {
         return {shouldLoop, failureSentence(*tasks[found - checks.begin()], found->verdict)};
     }
-    return {!shouldLoop, shouldLoop ? "No loop was found in any of the problems."
-                                    : fmt::format("It solves all {}.", counted(tasks.size(), "problem"))};
+    return {!shouldLoop, shouldLoop ? "No loop was found in any of the problems." : tallySentence(checks)};
 }
 
 Assessment assessOpen(const Run& taught, const Snapshot& now, const ExamplePointer& transition) {

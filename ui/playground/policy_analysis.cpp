@@ -3,10 +3,8 @@
 #include "core/learning/diagnosis_wording.h"
 #include "core/planning/plan.h"
 #include "core/policy/judged_moves.h"
-#include "core/support/text.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
-#include <fmt/format.h>
 
 namespace genex::ui {
 namespace {
@@ -83,27 +81,19 @@ QString PolicyAnalysis::verificationHtml() {
     if (!checks_) {
         return toned("Verifying…", Tone::Muted);
     }
-    const auto countOf = [&](Verdict::Kind kind) {
-        return std::ranges::count(*checks_, kind,
-                                  [](const ProblemCheck& check) { return check.verdict.kind; });
-    };
-    const auto sampled = countOf(Verdict::Kind::Sampled);
-    const auto solved = countOf(Verdict::Kind::Proved) + sampled;
     // A loop tells more than a stuck state, and a short path more than a long one.
     const auto worst = std::ranges::min_element(*checks_, {}, [](const ProblemCheck& check) {
         return std::tuple(check.passes(), check.verdict.kind != Verdict::Kind::Loops,
                           check.verdict.path.size());
     });
-    const auto tally = fmt::format("It solves {} of {}", solved, counted(checks_->size(), "problem"));
+    const auto tally = tallySentence(*checks_);
     if (worst == checks_->end() || worst->passes()) {
-        return markOf(true) +
-               withTerms(tally + (sampled > 0 ? fmt::format(", {} of them sampled.", sampled) : ": proved.") +
-                         (std::cmp_less(solved, checks_->size()) ? " The others are unsolvable." : ""));
+        return markOf(true) + withTerms(tally);
     }
     const auto problem = static_cast<ProblemId>(worst - checks_->begin());
     const Task& task = *dataset_->problems[problem];
     const auto showPath = [this, problem, path = worst->verdict.path] { Q_EMIT pathWanted(problem, path); };
-    return markOf(false) + withTerms(tally + ". " + failureSentence(task, worst->verdict)) + " " +
+    return markOf(false) + withTerms(tally + " " + failureSentence(task, worst->verdict)) + " " +
            text_->link(toned(bold("Show me"), Tone::Accent), showPath) + "<br>" +
            (worst->verdict.kind == Verdict::Kind::Loops ? loopHtml(task, worst->verdict) : QString());
 }
