@@ -73,6 +73,9 @@ ExitCode run(const SweepArguments& arguments, Console& console) {
     writeFileSafely(output / "results.csv", csvText(table));
     writeFileSafely(output / "results.md", markdownText(table));
     console.print(console.wantsJson() ? sweepResultsText(results) : markdownText(table));
+    if (const auto cut = cutTestsSentence(results); !cut.empty()) {
+        console.warn(cut);
+    }
     const std::size_t missing = missingIn(results).size();
     console.note(missing == 0 ? fmt::format("The results are in {}.", output.string())
                               : fmt::format("Missing: {}. The same command goes on from here.",

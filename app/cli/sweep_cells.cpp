@@ -119,9 +119,11 @@ void SweepCells::run(std::size_t cell, const Control& control) {
         row.features = policy.features.size();
         row.rules = policy.rules.size();
         row.isSampled = result.sampledProblems > 0;
-        row.tests = input.tests.size();
+        row.unsolved = result.unsolvedProblems();
+        row.tests = row.testsCut = input.tests.size();
         writeFileSafely(fileOf(cell, ".policy"), policyText(policy));
         const auto count = [&](std::size_t /*problem*/, const Trial& trial) {
+            --row.testsCut;
             row.testsSolved += trial.ending == Trial::Ending::Solved ? 1 : 0;
         };
         try {
@@ -130,7 +132,7 @@ void SweepCells::run(std::size_t cell, const Control& control) {
                           {{sweep_.width, row.seed}, {}}, Control(sweep_.limits, &control), count);
             });
         } catch (const Interrupted&) {
-            // Tests that the limits cut off count as unsolved.
+            // The cell's own limits only end its tests.
             control.checkpoint();
         }
     }

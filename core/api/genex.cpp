@@ -33,6 +33,10 @@ Outcome Learned::outcome() const {
     return static_cast<Outcome>(record_->run.result()->outcome);
 }
 
+std::size_t Learned::unsolvedProblems() const {
+    return record_->run.result()->unsolvedProblems();
+}
+
 std::string Learned::summary() const {
     return summaryText(record_->run);
 }

@@ -34,6 +34,8 @@ public:
 class Learned {
 public:
     Outcome outcome() const;
+    /// With the outcome Solved: the problems that the planner gave up on, and that the policy fails.
+    std::size_t unsolvedProblems() const;
     /// What `genex learn` prints: the policy in words, or why there is none.
     std::string summary() const;
     /// DLPlan's text. Nothing unless the outcome is Solved.

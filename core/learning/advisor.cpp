@@ -2,6 +2,8 @@
 
 #include "core/planning/plan.h"
 
+#include <absl/cleanup/cleanup.h>
+
 namespace genex {
 
 ProblemReport::Status statusAfter(SearchResult::Status status) {
@@ -41,6 +43,14 @@ std::vector<ProblemReport> Advisor::planAll() {
     std::vector<Effort> efforts(advice_.size());
     for (ProblemId first = 0; first < reports.size(); first += problemsPerRound) {
         const std::size_t count = std::min(problemsPerRound, reports.size() - first);
+        // What a round has found counts even if a limit cuts it short.
+        const absl::Cleanup setAside = [&] {
+            for (ProblemId problem = first; problem < first + count; ++problem) {
+                if (reports[problem].isSetAside()) {
+                    attempt_.setAside(problem, reports[problem].status);
+                }
+            }
+        };
         parallelFor(count, [&](std::size_t offset) {
             const ProblemId problem = first + offset;
             const Task& task = attempt_.task(problem);

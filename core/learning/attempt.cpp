@@ -29,6 +29,7 @@ Attempt::Attempt(LearningJob& job, const AttemptSettings& settings, const Observ
 
 const Result& Attempt::run(Callback<Outcome(Attempt&)> learner) {
     const double start = phaseStart_ = control().seconds();
+    statistics().instances = dataset().problems.size();
     report(AttemptStarted{settings_});
     result_.outcome = outcomeOf(learner);
     diagnosis_.phase = phase_;
@@ -37,7 +38,7 @@ const Result& Attempt::run(Callback<Outcome(Attempt&)> learner) {
     }
     enter(phase_);
     statistics().seconds = control().seconds() - start;
-    report(AttemptEnded{result_});
+    report(AttemptEnded{result_, unreported_});
     return result_;
 }
 
@@ -45,7 +46,9 @@ Outcome Attempt::outcomeOf(Callback<Outcome(Attempt&)> learner) {
     try {
         const Outcome outcome = learner(*this);
         if (outcome == Outcome::Solved) {
-            validate();
+            const CompiledPolicy policy(dataset().vocabulary, result_.policy.value());
+            verifyUnplanned(policy);
+            validate(policy);
         }
         return outcome;
     } catch (const OutOfEffort&) {
@@ -58,8 +61,14 @@ Outcome Attempt::outcomeOf(Callback<Outcome(Attempt&)> learner) {
     }
 }
 
-void Attempt::validate() {
-    const CompiledPolicy policy(dataset().vocabulary, result_.policy.value());
+void Attempt::verifyUnplanned(const CompiledPolicy& policy) {
+    std::ranges::sort(unplanned_);
+    result_.unplanned = confirm(policy, unplanned_);
+    result_.solvedProblems += unplanned_.size() - result_.unsolvedProblems();
+    result_.sampledProblems += countOf(result_.unplanned, Verdict::Kind::Sampled);
+}
+
+void Attempt::validate(const CompiledPolicy& policy) {
     // Held-out problems are large, so a few trajectories stand in for a proof.
     const VerificationOptions light{.maxStates = 0, .trajectories = 3, .seed = settings_.seed};
     const auto& tasks = dataset().validation;
@@ -68,7 +77,20 @@ void Attempt::validate() {
     result_.validatedProblems = std::ranges::count_if(verdicts, &Verdict::solves);
 }
 
+void Attempt::setAside(ProblemId problem, ProblemReport::Status status) {
+    --statistics().instances;
+    unreported_.emplace_back(problem, status);
+    if (status == ProblemReport::Status::GaveUp) {
+        unplanned_.push_back(problem);
+    }
+}
+
 void Attempt::report(Event::Data data) {
+    if (auto* test = std::get_if<PolicyTested>(&data)) {
+        test->setAside = std::exchange(unreported_, {});
+    } else if (std::holds_alternative<ProblemsPlanned>(data)) {
+        unreported_.clear();
+    }
     observer_.onEvent(std::make_shared<const Event>(Event{control().seconds(), std::move(data)}));
 }
 
@@ -96,6 +118,7 @@ PoolTable Attempt::makePool(std::vector<ProblemState> sample, int complexity) {
                      poolOptionsFor(options(), settings_, complexity), control(),
                      [&](int price, std::size_t /*features*/) { progress(price, complexity); }));
     statistics().pool = pool->size();
+    diagnosis_.poolCutAt = pool->cutAt;
     const std::size_t batches = (sample.size() + laneCount - 1) / laneCount;
     spend(effortOf::evaluation(pool->size() * batches * candidatesPerFeature,
                                mostObjects(dataset(), sample, &ProblemState::problem)));
@@ -110,8 +133,9 @@ void Attempt::evaluate(PoolTable& table, const Examples& examples, const Example
     spend(effortOf::evaluation(table.work() - before, mostObjects(dataset(), examples, &Example::problem)));
 }
 
-std::vector<ProblemVerdict> Attempt::verify(const CompiledPolicy& policy, std::span<const ProblemId> problems,
-                                            std::size_t failures, std::size_t maxStates) {
+std::vector<ProblemVerdict> Attempt::verdictsOn(const CompiledPolicy& policy,
+                                                std::span<const ProblemId> problems, std::size_t failures,
+                                                std::size_t maxStates) {
     constexpr std::size_t statesPerTrajectory = 1000;
     enter(Phase::Verifying);
     std::vector<TaskPointer> tasks;
@@ -124,15 +148,30 @@ std::vector<ProblemVerdict> Attempt::verify(const CompiledPolicy& policy, std::s
             std::clamp<std::size_t>(maxStates / statesPerTrajectory, 2, VerificationOptions().trajectories)),
         .seed = settings_.seed + maxStates};
     std::vector<ProblemVerdict> verdicts;
-    Effort effort = 0;
     for (auto& verdict : verifyInOrder(policy, tasks, failures, verification, control(),
                                        [&](std::size_t done) { progress(done, tasks.size()); })) {
-        effort += effortOf::verification(*tasks[verdicts.size()], verdict.judged);
         verdicts.push_back({problems[verdicts.size()], std::move(verdict)});
+    }
+    return verdicts;
+}
+
+std::vector<ProblemVerdict> Attempt::verify(const CompiledPolicy& policy, std::span<const ProblemId> problems,
+                                            std::size_t failures, std::size_t maxStates) {
+    auto verdicts = verdictsOn(policy, problems, failures, maxStates);
+    Effort effort = 0;
+    for (const auto& [problem, verdict] : verdicts) {
+        effort += effortOf::verification(task(problem), verdict.judged);
     }
     // Work that is done is never thrown away: the next step finds the allowance used up.
     effort_ += effort;
     return verdicts;
+}
+
+std::vector<ProblemVerdict> Attempt::confirm(const CompiledPolicy& policy,
+                                             std::span<const ProblemId> problems) {
+    return problems.empty()
+               ? std::vector<ProblemVerdict>()
+               : verdictsOn(policy, problems, problems.size(), verificationStatesFor(policy.policy()));
 }
 
 std::size_t Attempt::verificationStatesFor(const Policy& policy) const {
@@ -142,16 +181,13 @@ std::size_t Attempt::verificationStatesFor(const Policy& policy) const {
 }
 
 void Attempt::offer(const Policy& policy, const std::vector<ProblemVerdict>& verdicts) {
-    const auto count = [&](Verdict::Kind kind) -> std::size_t {
-        return std::ranges::count(verdicts, kind,
-                                  [](const ProblemVerdict& entry) { return entry.verdict.kind; });
-    };
-    const std::size_t solved = count(Verdict::Kind::Proved) + count(Verdict::Kind::Sampled);
+    const std::size_t sampled = countOf(verdicts, Verdict::Kind::Sampled);
+    const std::size_t solved = countOf(verdicts, Verdict::Kind::Proved) + sampled;
     const ProblemVerdict* failure = firstFailure(verdicts);
     if (solved >= result_.solvedProblems || solved >= statistics().instances) {
         result_.policy = policy;
         result_.solvedProblems = solved;
-        result_.sampledProblems = count(Verdict::Kind::Sampled);
+        result_.sampledProblems = sampled;
     }
     // The best policy may have passed its subset first, and fail only now.
     if (result_.policy == policy) {

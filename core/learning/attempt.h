@@ -57,12 +57,17 @@ public:
     /// Ends the attempt, by an exception, once its allowance is used up.
     void spend(Effort effort);
 
+    /// Counts the problem out. It is reported with the next plans or test, or else with the attempt's end.
+    void setAside(ProblemId problem, ProblemReport::Status status);
+
     /// Generates a pool, and reports it.
     PoolTable makePool(std::vector<ProblemState> sample, int complexity);
     void evaluate(PoolTable& table, const Examples& examples, const Examples& likelyNext = {});
     /// Verifies the problems in order, up to the `failures`-th failure.
     std::vector<ProblemVerdict> verify(const CompiledPolicy& policy, std::span<const ProblemId> problems,
                                        std::size_t failures, std::size_t maxStates);
+    /// Verifies all the problems. It is for a policy that learning is done with, and costs no allowance.
+    std::vector<ProblemVerdict> confirm(const CompiledPolicy& policy, std::span<const ProblemId> problems);
     /// How many states of each problem are worth exploring for this policy.
     std::size_t verificationStatesFor(const Policy& policy) const;
     /// Keeps the policy if no earlier one came further, or if it failed nowhere.
@@ -72,7 +77,10 @@ private:
     struct OutOfEffort : std::exception {};
 
     Outcome outcomeOf(Callback<Outcome(Attempt&)> learner);
-    void validate();
+    std::vector<ProblemVerdict> verdictsOn(const CompiledPolicy& policy, std::span<const ProblemId> problems,
+                                           std::size_t failures, std::size_t maxStates);
+    void verifyUnplanned(const CompiledPolicy& policy);
+    void validate(const CompiledPolicy& policy);
 
     LearningJob& job_;
     AttemptSettings settings_;
@@ -80,6 +88,8 @@ private:
     Allowance allowance_;
     Result result_;
     Diagnosis diagnosis_;
+    SetAside unreported_;
+    std::vector<ProblemId> unplanned_; ///< Set aside since the planner gave up.
     Effort effort_ = 0;
     Phase phase_ = Phase::Planning;
     double phaseStart_ = 0;

@@ -7,24 +7,61 @@
 namespace genex {
 namespace {
 
+/// "1 of 6".
+std::string shareSolved(const Result& result) {
+    return grouped(result.solvedProblems) + " of " +
+           grouped(result.solvedProblems + result.unsolvedProblems());
+}
+
+std::string unsolvedSentence(const Dataset& dataset, const Result& result) {
+    std::vector<ProblemId> failed;
+    for (const auto& [problem, verdict] : result.unplanned) {
+        if (!verdict.solves()) {
+            failed.push_back(problem);
+        }
+    }
+    return fmt::format(
+        " It fails in {}, where the planner gave up, so {} taught it nothing. More planner states, "
+        "or another planner, may help.",
+        problemNames(dataset, failed), failed.size() == 1 ? "that problem" : "those");
+}
+
 std::string solvedSentence(const Dataset& dataset, const Result& result) {
     const Policy& policy = result.policy.value();
-    auto text = fmt::format("A policy of {} and {} solves {}", counted(policy.features.size(), "feature"),
-                            counted(policy.rules.size(), "rule"),
-                            result.solvedProblems == 1 ? "the problem"
-                                                       : "all " + counted(result.solvedProblems, "problem"));
-    if (result.sampledProblems == 0) {
+    auto text = fmt::format("A policy of {} and {} solves ", counted(policy.features.size(), "feature"),
+                            counted(policy.rules.size(), "rule"));
+    if (result.solvesAll()) {
+        text +=
+            result.solvedProblems == 1 ? "the problem" : "all " + counted(result.solvedProblems, "problem");
+    } else {
+        text += shareSolved(result) + " problems";
+    }
+    if (result.sampledProblems == 0 && result.solvesAll()) {
         text += ": proved, on every state that it can reach.";
+    } else if (result.sampledProblems == 0) {
+        text += fmt::format(": proved on {}.", grouped(result.solvedProblems));
     } else {
         text += fmt::format(": proved on {}, and sampled on {} with too many states.",
                             grouped(result.solvedProblems - result.sampledProblems),
                             grouped(result.sampledProblems));
     }
+    if (!result.solvesAll()) {
+        text += unsolvedSentence(dataset, result);
+    }
     if (const std::size_t held = dataset.validation.size(); held > 0) {
-        text += fmt::format(" It solves {} of {}.", result.validatedProblems,
-                            counted(held, "validation problem"));
+        text += fmt::format(" It solves {} of {}, sampled on a few trajectories each.",
+                            result.validatedProblems, counted(held, "validation problem"));
     }
     return text;
+}
+
+/// A failure for want of a feature says nothing about those that did not fit into the pool.
+std::string cutPoolSentence(const Result& result) {
+    const auto& cutAt = result.diagnosis.value().poolCutAt;
+    return cutAt ? fmt::format(
+                       " The pool was full at {} and complexity {}, so it lacks some that the bounds allow.",
+                       counted(result.statistics.pool, "feature"), *cutAt)
+                 : "";
 }
 
 bool isLong(const Predicate& predicate) {
@@ -51,7 +88,7 @@ std::string invisibleSentence(const Dataset& dataset, const AttemptSettings& set
                                      transitionName(dataset, example));
     auto unseen = unseenPredicates(dataset, example, settings.grammar);
     if (unseen.empty()) {
-        return opening + " Within the bounds, no feature tells apart the objects that it involves.";
+        return opening + " None of them tells apart the objects that it involves.";
     }
     for (auto& name : unseen) {
         name = fmt::format("‘{}’", name);
@@ -124,7 +161,7 @@ std::string exhaustedSentence(const Dataset& dataset, const Result& result, cons
     if (result.statistics.instances == 0) {
         return nothingToLearnSentence(dataset);
     }
-    return "Every subset of the problems gave a policy, but none of those solves all the problems." +
+    return "Each subset that was tried gave a policy, but none of those solves all the problems." +
            bestSoFar(result);
 }
 
@@ -141,6 +178,18 @@ std::string transitionName(const Dataset& dataset, const Example& example) {
     return fmt::format("{} at step {} of {}", task.text(example.action), example.step + 1, task.name());
 }
 
+std::string problemNames(const Dataset& dataset, const std::vector<ProblemId>& problems) {
+    constexpr std::size_t mostNamed = 4;
+    std::vector<std::string> names;
+    for (std::size_t i = 0; i < std::min(problems.size(), mostNamed); ++i) {
+        names.push_back(dataset.problems[problems[i]]->name());
+    }
+    if (problems.size() > mostNamed) {
+        names.push_back(fmt::format("{} more", problems.size() - mostNamed));
+    }
+    return listed(names);
+}
+
 std::string changeText(const Task& task, StateView source, StateView target) {
     return fmt::format("adds {}; deletes {}", atomsText(task, atomsOnlyIn(target, source)),
                        atomsText(task, atomsOnlyIn(source, target)));
@@ -148,7 +197,7 @@ std::string changeText(const Task& task, StateView source, StateView target) {
 
 std::string outcomeTitle(const Result& result) {
     if (result.solved()) {
-        return "Solved";
+        return result.solvesAll() ? "Solved" : "Solved " + shareSolved(result);
     }
     const auto& kind = result.diagnosis.value().edgeKind;
     return nameOf(result.outcome) + (kind ? " (" + nameOf(*kind) + ")" : "");
@@ -162,20 +211,23 @@ std::string outcomeSentence(const Dataset& dataset, const AttemptSettings& setti
     const auto& transitions = diagnosis.transitions;
     switch (result.outcome) {
     case Outcome::Edge:
-        return diagnosis.edgeKind == Diagnosis::EdgeKind::Invisible
-                   ? invisibleSentence(dataset, settings, *transitions[0])
-                   : unstratifiableSentence(dataset, diagnosis);
+        return (diagnosis.edgeKind == Diagnosis::EdgeKind::Invisible
+                    ? invisibleSentence(dataset, settings, *transitions[0])
+                    : unstratifiableSentence(dataset, diagnosis)) +
+               cutPoolSentence(result);
     case Outcome::Deadend:
         return fmt::format("{} {}, but no usable feature tells it from the good transition {}.",
                            transitionName(dataset, *transitions[0]),
                            transitions[0]->origin == Example::Origin::DeadEnd
                                ? "enters a dead end"
                                : "enters a state where the planner gave up",
-                           transitionName(dataset, *transitions[1]));
+                           transitionName(dataset, *transitions[1])) +
+               cutPoolSentence(result);
     case Outcome::Goal:
         return fmt::format(
-            "No usable feature is zero in just one of two states: the goal, and the state before {}.",
-            transitionName(dataset, *transitions[0]));
+                   "No usable feature is zero in just one of two states: the goal, and the state before {}.",
+                   transitionName(dataset, *transitions[0])) +
+               cutPoolSentence(result);
     case Outcome::Exhausted: return exhaustedSentence(dataset, result, diagnosis);
     case Outcome::Timeout:
         return fmt::format("The time limit was reached while {}.{}", nameOf(diagnosis.phase),

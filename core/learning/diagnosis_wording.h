@@ -8,10 +8,13 @@ namespace genex {
 /// "(move a b), step 3 in p07".
 std::string transitionName(const Dataset& dataset, const Example& example);
 
+/// "p01, p02 and 7 more".
+std::string problemNames(const Dataset& dataset, const std::vector<ProblemId>& problems);
+
 /// "adds (at b); deletes (at a)".
 std::string changeText(const Task& task, StateView source, StateView target);
 
-/// "Solved", "Edge (invisible)", "Timeout".
+/// "Solved", "Solved 1 of 6", "Edge (invisible)", "Timeout".
 std::string outcomeTitle(const Result& result);
 
 /// One or two plain sentences on how learning ended, and on the cause if it failed.

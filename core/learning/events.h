@@ -33,6 +33,9 @@ constexpr auto namesOf(ProblemReport::Status /*tag*/) {
                       "the planner gave up"};
 }
 
+/// Problems that give no examples, each with the reason.
+using SetAside = std::vector<std::pair<ProblemId, ProblemReport::Status>>;
+
 struct ProblemsPlanned {
     std::vector<ProblemReport> reports; ///< One for each training problem.
 };
@@ -96,12 +99,25 @@ struct ChainScore {
 
 /// GenEx has picked a chain, or the layered learner a layer with its guards.
 struct ChainPicked {
+    /// Why a layer stands although a runner-up has a higher score.
+    enum class Upset { Kept, Chance, Recounted };
+
     std::vector<PickedFeature> features;
     ChainScore chosen;
     std::vector<ChainScore> runnersUp;
     BitSet newlyHit;
     std::vector<Rule> rules; ///< A layer's rules, over the features that have been picked so far.
+    std::optional<Upset> upset;
+
+    /// The runner-up with the highest score, or null.
+    const ChainScore* strongestRival() const {
+        return runnersUp.empty() ? nullptr : &*std::ranges::max_element(runnersUp, {}, &ChainScore::score);
+    }
 };
+
+constexpr auto namesOf(ChainPicked::Upset /*tag*/) {
+    return std::array{"kept", "chance", "recounted"};
+}
 
 struct PolicyBuilt {
     Policy policy;
@@ -115,8 +131,7 @@ struct PolicyTested {
     Scope scope = Scope::Subset;
     std::vector<ProblemVerdict> verdicts; ///< Testing ends at a failure, so later problems are missing.
     Examples added;
-    /// Problems that were planned only now, and are set aside.
-    std::vector<std::pair<ProblemId, ProblemReport::Status>> setAside;
+    SetAside setAside; ///< Problems that were planned only now.
 };
 
 constexpr auto namesOf(PolicyTested::Scope /*tag*/) {
@@ -125,6 +140,7 @@ constexpr auto namesOf(PolicyTested::Scope /*tag*/) {
 
 struct AttemptEnded {
     Result result;
+    SetAside setAside; ///< By a step that was cut short before its own event.
 };
 
 struct Finished {

@@ -179,7 +179,8 @@ private:
 
     /// Whether only a simpler policy can do better.
     bool isBestComplete() const {
-        return results_[best()].validatedProblems == job_.dataset.validation.size();
+        const Result& leader = results_[best()];
+        return leader.solvesAll() && leader.validatedProblems == job_.dataset.validation.size();
     }
 
     Finished conclusion() const {

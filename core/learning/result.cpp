@@ -17,6 +17,14 @@ const ProblemVerdict* firstFailure(const std::vector<ProblemVerdict>& verdicts) 
     return found == verdicts.end() ? nullptr : &*found;
 }
 
+std::size_t countOf(const std::vector<ProblemVerdict>& verdicts, Verdict::Kind kind) {
+    return std::ranges::count(verdicts, kind, [](const ProblemVerdict& entry) { return entry.verdict.kind; });
+}
+
+std::size_t Result::unsolvedProblems() const {
+    return countOf(unplanned, Verdict::Kind::Stuck) + countOf(unplanned, Verdict::Kind::Loops);
+}
+
 PolicySize sizeOf(const Policy& policy) {
     constexpr int featureWeight = 3;
     constexpr int ruleWeight = 3;

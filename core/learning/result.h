@@ -28,6 +28,8 @@ struct ProblemVerdict {
 /// Null if the policy solved all of them.
 const ProblemVerdict* firstFailure(const std::vector<ProblemVerdict>& verdicts);
 
+std::size_t countOf(const std::vector<ProblemVerdict>& verdicts, Verdict::Kind kind);
+
 Outcome outcomeAfter(Interrupted::Cause cause);
 
 /// Weighs features, their complexity and rules. The smallest policy is nearly always the most general.
@@ -58,6 +60,7 @@ struct Diagnosis {
     std::optional<ProblemVerdict> stuck; ///< Where the best policy fails.
     bool isOutOfEffort = false;          ///< Exhausted: learning gave up before it had tried everything.
     Phase phase = Phase::Planning;
+    std::optional<int> poolCutAt; ///< The complexity at which the last pool was full.
 };
 
 constexpr auto namesOf(Diagnosis::EdgeKind /*tag*/) {
@@ -86,13 +89,19 @@ struct Result {
     std::optional<Policy> policy;
     std::size_t solvedProblems = 0;    ///< Training problems on which it was verified.
     std::size_t sampledProblems = 0;   ///< Those of them that were too large to prove.
-    std::size_t validatedProblems = 0; ///< Validation problems that it solves.
+    std::size_t validatedProblems = 0; ///< Validation problems that it solves, on sampled trajectories.
+    /// After a success, its verdicts on the problems that the planner gave up on.
+    std::vector<ProblemVerdict> unplanned;
     std::optional<Diagnosis> diagnosis;
     Statistics statistics;
 
+    /// Whether the policy solves the problems that it was learned from.
     bool solved() const { return outcome == Outcome::Solved; }
+    /// Of the `unplanned` problems, those that it fails.
+    std::size_t unsolvedProblems() const;
+    bool solvesAll() const { return solved() && unsolvedProblems() == 0; }
 
-    /// "proved" or "sampled".
+    /// "proved" or "sampled", for the problems that it solves.
     std::string verification() const {
         return nameOf(sampledProblems > 0 ? Verdict::Kind::Sampled : Verdict::Kind::Proved);
     }

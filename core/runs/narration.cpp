@@ -52,7 +52,7 @@ public:
                                counted(subset.problems.size(), "problem"));
         }
         return fmt::format(
-            "Subset {} is {}. {}", now_.outer, problemNames(run_, subset.problems),
+            "Subset {} is {}. {}", now_.outer, problemNames(*run_.dataset, subset.problems),
             now_.outer == 1
                 ? "The wrapper starts from the problem with the longest plan."
                 : fmt::format("Strategy {} turned to it because the last policy failed outside its subset.",
@@ -74,11 +74,13 @@ public:
     std::string operator()(const ChainPicked& pick) const {
         const std::size_t open = now_.openSubsets().count() + pick.newlyHit.count();
         if (now_.isLayered()) {
-            return fmt::format(
-                "Layer {} uses {}: it covers {} of {} for cost {}. {}", now_.picks.size(),
-                chainText(pick.chosen), pick.chosen.hits, counted(open, "open example"), pick.chosen.cost,
-                now_.picks.size() == 1 ? "Later layers must leave its feature unchanged."
-                                       : "Its rules leave the earlier layers' features unchanged.");
+            return fmt::format("Layer {} uses {}: it covers {} of {} for cost {}. {}", now_.picks.size(),
+                               chainText(pick.chosen), pick.chosen.hits, counted(open, "open example"),
+                               pick.chosen.cost,
+                               now_.picks.size() == 1
+                                   ? "Later layers must leave its feature unchanged."
+                                   : "Its rules leave the earlier layers' features unchanged.") +
+                   (upsetSentence(pick).empty() ? "" : " " + upsetSentence(pick));
         }
         auto text = fmt::format("Chose {}: it hits {} of {} for cost {}", chainText(pick.chosen),
                                 pick.chosen.hits, counted(open, "open subset"), pick.chosen.cost);
@@ -116,10 +118,14 @@ public:
     std::string operator()(const PolicyTested& test) const {
         const ProblemVerdict* failure = firstFailure(test.verdicts);
         if (!failure) {
+            const std::size_t sampled = countOf(test.verdicts, Verdict::Kind::Sampled);
+            const auto how = sampled > 0 ? fmt::format(" ({} only sampled)", grouped(sampled)) : "";
             return test.scope == PolicyTested::Scope::All
-                       ? fmt::format("The policy solves every one of the {}.",
-                                     counted(test.verdicts.size(), "problem"))
-                       : "The policy solves its subset, so it is now tried on all the problems.";
+                       ? fmt::format("The policy solves every one of the {}{}{}.",
+                                     counted(test.verdicts.size(), "problem"),
+                                     hasUnplanned() ? " that it learns from" : "", how)
+                       : fmt::format(
+                             "The policy solves its subset{}, so it is now tried on all the problems.", how);
         }
         const auto opening =
             "The policy fails. " + failureSentence(run_.task(failure->problem), failure->verdict) + " ";
@@ -141,8 +147,12 @@ public:
     }
 
 private:
+    bool hasUnplanned() const { return std::ranges::count(now_.statuses, ProblemReport::Status::GaveUp) > 0; }
+
     std::string ending(const Result& result) const {
-        return outcomeTitle(result) + ". " + outcomeSentence(*run_.dataset, *now_.settings, result);
+        return outcomeTitle(result) + ". " + outcomeSentence(*run_.dataset, *now_.settings, result) +
+               (now_.isRewound ? fmt::format(" It is that of iteration {}, which is shown.", now_.inner)
+                               : "");
     }
 
     const Run& run_;
@@ -153,7 +163,14 @@ std::string testTitle(const Run& run, const PolicyTested& test) {
     if (const ProblemVerdict* failure = firstFailure(test.verdicts)) {
         return "Stuck in " + run.task(failure->problem).name();
     }
-    return test.scope == PolicyTested::Scope::All ? "Solves all problems" : "Solves the subset";
+    const std::string how = countOf(test.verdicts, Verdict::Kind::Sampled) > 0 ? ", sampled" : "";
+    if (test.scope == PolicyTested::Scope::Subset) {
+        return "Solves the subset" + how;
+    }
+    return (test.verdicts.size() == run.dataset->problems.size()
+                ? "Solves all problems"
+                : "Solves " + counted(test.verdicts.size(), "problem")) +
+           how;
 }
 
 } // namespace
@@ -173,7 +190,7 @@ std::string eventTitle(const Run& run, const Event& event) {
             [](const PoolGenerated& pool) { return counted(pool.size, "feature"); },
             [&](const SubsetChosen& subset) {
                 return subset.problems.size() > 2 ? counted(subset.problems.size(), "problem")
-                                                  : problemNames(run, subset.problems);
+                                                  : problemNames(*run.dataset, subset.problems);
             },
             [](const IterationStarted& started) {
                 return fmt::format("{} good, {} bad", started.good.size(), started.bad.size());
@@ -198,16 +215,29 @@ std::string chainText(const ChainScore& chain) {
     return text;
 }
 
-std::string problemNames(const Run& run, const std::vector<ProblemId>& problems) {
-    constexpr std::size_t mostNamed = 4;
-    std::vector<std::string> names;
-    for (std::size_t i = 0; i < std::min(problems.size(), mostNamed); ++i) {
-        names.push_back(run.task(problems[i]).name());
+std::string upsetSentence(const ChainPicked& pick) {
+    const ChainScore* rival = pick.strongestRival();
+    if (!rival || rival->score <= pick.chosen.score) {
+        return {};
     }
-    if (problems.size() > mostNamed) {
-        names.push_back(fmt::format("{} more", problems.size() - mostNamed));
+    const auto opening = fmt::format("{} scores higher, {:.2f} against {:.2f}. ", chainText(*rival),
+                                     rival->score, pick.chosen.score);
+    if (!pick.upset) {
+        return opening + "But several stacks of layers are built, and the cheapest as a whole had this one.";
     }
-    return listed(names);
+    switch (*pick.upset) {
+    case ChainPicked::Upset::Kept:
+        return opening + "But that score is from an earlier iteration. This layer was kept from there, since "
+                         "mending the old stack gave the cheapest policy.";
+    case ChainPicked::Upset::Chance:
+        return opening +
+               "But the stack is built several times with noise in the scores, and the build that took "
+               "this layer gave the cheapest policy as a whole.";
+    case ChainPicked::Upset::Recounted: break;
+    }
+    return opening +
+           "But this layer led when it was picked. Its own figures were counted again in the finished "
+           "stack, with all the features that it needs.";
 }
 
 std::string counterexampleSentence(const Run& run, const Example& example) {

@@ -13,8 +13,8 @@ std::string eventTitle(const Run& run, const Event& event);
 /// "left → held".
 std::string chainText(const ChainScore& chain);
 
-/// "p01, p04 and 3 more".
-std::string problemNames(const Run& run, const std::vector<ProblemId>& problems);
+/// Why a pick was taken although a runner-up scores higher. Empty if none does.
+std::string upsetSentence(const ChainPicked& pick);
 
 /// What a counterexample is, and why it was added.
 std::string counterexampleSentence(const Run& run, const Example& example);

@@ -156,7 +156,7 @@ std::string reportHtml(const Run& run, const Control& control) {
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" "
            "content=\"width=device-width\">\n" +
            element("title", title + " – GenEx report") + fmt::format("<style>{}</style>\n", reportStyle) +
-           element("h1", title) + element("h3", outcomeTitle(result), result.solved() ? "good" : "bad") +
+           element("h1", title) + element("h3", outcomeTitle(result), result.solvesAll() ? "good" : "bad") +
            element("p", outcomeSentence(*run.dataset, *end.settings, result)) +
            htmlTable({{"Problems", "Pool", "Outer iterations", "Inner iterations", "Good", "Bad", "Time"},
                       {grouped(figures.instances), grouped(figures.pool), grouped(figures.outer),

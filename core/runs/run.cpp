@@ -54,12 +54,38 @@ Snapshot::Snapshot(const Run& run, std::size_t index) : event(run.events.at(inde
             ++attempt;
         }
     }
-    for (std::size_t i = first; i <= index && !result; ++i) {
-        take(*run.events[i]);
+    std::size_t end = first;
+    while (end <= index && !result) {
+        take(*run.events[end++]);
     }
     if (finished) {
         result = &finished->result;
     }
+    if (result && result->policy && result->diagnosis && result->diagnosis->transitions.empty() &&
+        (!built || built->policy != *result->policy)) {
+        rewindToBestPolicy(std::span(run.events).subspan(first, end - first));
+    }
+}
+
+void Snapshot::rewindToBestPolicy(std::span<const EventPointer> attemptEvents) {
+    const auto buildsIt = [&](const EventPointer& candidate) {
+        return candidate->as<PolicyBuilt>() && candidate->as<PolicyBuilt>()->policy == *result->policy;
+    };
+    const auto building = std::find_if(attemptEvents.rbegin(), attemptEvents.rend(), buildsIt);
+    if (building == attemptEvents.rend()) {
+        return;
+    }
+    const auto end = std::find_if(building.base(), attemptEvents.end(),
+                                  [](const EventPointer& next) { return !next->as<PolicyTested>(); });
+    Snapshot then;
+    std::for_each(attemptEvents.begin(), end, [&](const EventPointer& next) { then.take(*next); });
+    then.event = event;
+    then.attempt = attempt;
+    then.statuses = std::move(statuses);
+    then.result = result;
+    then.lastStrategy = lastStrategy;
+    then.isRewound = true;
+    *this = std::move(then);
 }
 
 void Snapshot::take(const Event& next) {
@@ -69,6 +95,13 @@ void Snapshot::take(const Event& next) {
         built = nullptr;
         picks.clear();
         tests.clear();
+    };
+    const auto note = [&](const SetAside& problems) {
+        for (const auto& [problem, status] : problems) {
+            // Planning may have been cut short before it reported on every problem.
+            statuses.resize(std::max(statuses.size(), problem + 1), ProblemReport::Status::NotPlanned);
+            statuses[problem] = status;
+        }
     };
     std::visit(Overloaded{[&](const AttemptStarted& started) { settings = &started.settings; },
                           [&](const ProblemsPlanned& plans) {
@@ -80,6 +113,7 @@ void Snapshot::take(const Event& next) {
                           [&](const SubsetChosen& chosen) {
                               endIteration();
                               subset = &chosen;
+                              lastStrategy = chosen.strategy;
                               ++outer;
                           },
                           [&](const IterationStarted& started) {
@@ -91,11 +125,12 @@ void Snapshot::take(const Event& next) {
                           [&](const PolicyBuilt& policy) { built = &policy; },
                           [&](const PolicyTested& test) {
                               tests.push_back(&test);
-                              for (const auto& [problem, status] : test.setAside) {
-                                  statuses.at(problem) = status;
-                              }
+                              note(test.setAside);
                           },
-                          [&](const AttemptEnded& ended) { result = &ended.result; },
+                          [&](const AttemptEnded& ended) {
+                              result = &ended.result;
+                              note(ended.setAside);
+                          },
                           [](const Finished& /*last*/) {}},
                next.data);
 }

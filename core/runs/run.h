@@ -27,7 +27,8 @@ struct Run {
 void record(Run& run, const Control& control = Control::none(), const Observer& observer = {});
 
 /// What was known just after one event. It points into the run's events, and what has not happened is null.
-/// At the last event, it is that of the attempt whose result the run took.
+/// At the last event, it is that of the attempt whose result the run took. An attempt that ends with no
+/// evidence of a failure is told by its best policy, so there it is that of the iteration which built it.
 struct Snapshot {
     Snapshot() = default;
     Snapshot(const Run& run, std::size_t index);
@@ -59,9 +60,12 @@ struct Snapshot {
     const PolicyBuilt* builtBefore = nullptr; ///< By the iteration before.
     std::vector<const PolicyTested*> tests;
     const Result* result = nullptr;
+    bool isRewound = false;               ///< Later iterations did not come as far as this one.
+    std::optional<Strategy> lastStrategy; ///< That of the attempt's last subset.
 
 private:
     void take(const Event& next);
+    void rewindToBestPolicy(std::span<const EventPointer> attemptEvents);
 };
 
 enum class StepSize { Event, InnerIteration, OuterIteration };

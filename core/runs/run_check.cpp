@@ -100,13 +100,12 @@ public:
         for (const auto& entry : event.verdicts) {
             checkVerdict(entry);
         }
-        require(std::ranges::all_of(event.setAside,
-                                    [&](const auto& entry) { return entry.first < problemCount(); }),
-                "it names a problem that it does not hold");
+        checkSetAside(event.setAside);
     }
 
     void operator()(const AttemptEnded& event) {
         advance(Stage::Started, Stage::Built, Stage::Between);
+        checkSetAside(event.setAside);
         checkResult(event.result);
     }
 
@@ -135,6 +134,12 @@ private:
         }
     }
 
+    void checkSetAside(const SetAside& problems) const {
+        require(
+            std::ranges::all_of(problems, [&](const auto& entry) { return entry.first < problemCount(); }),
+            "it names a problem that it does not hold");
+    }
+
     void checkVerdict(const ProblemVerdict& entry) const {
         checkPath(entry.problem, entry.verdict.path);
         require(entry.verdict.loopStart <= entry.verdict.path.size(), "a loop starts after its end");
@@ -145,6 +150,9 @@ private:
                 "a result lacks its policy or its diagnosis");
         if (result.policy) {
             checkRules(result.policy->rules, result.policy->features.size());
+        }
+        for (const auto& entry : result.unplanned) {
+            checkVerdict(entry);
         }
         if (const auto& diagnosis = result.diagnosis) {
             const std::size_t count = diagnosis->transitions.size();

@@ -6,7 +6,8 @@
 // field's name and value. Its inProblem() says whose states and actions follow. States go through its
 // state(), since their type is that of any list of numbers.
 //
-// These names are a stored format. A new field must be optional, and none may change its meaning.
+// These names are a stored format, and none may change its meaning. A new field goes through unlessEmpty(),
+// so that files without it still open.
 
 namespace genex::fields {
 
@@ -107,6 +108,7 @@ void describe(auto& field, Like<Diagnosis> auto& diagnosis) {
     field("stuck", diagnosis.stuck);
     field("out_of_effort", diagnosis.isOutOfEffort);
     field("phase", diagnosis.phase);
+    field.unlessEmpty("pool_cut_at", diagnosis.poolCutAt);
 }
 
 void describe(auto& field, Like<Result> auto& result) {
@@ -115,6 +117,7 @@ void describe(auto& field, Like<Result> auto& result) {
     field("solved_problems", result.solvedProblems);
     field("sampled_problems", result.sampledProblems);
     field("validated_problems", result.validatedProblems);
+    field.unlessEmpty("unplanned", result.unplanned);
     field("diagnosis", result.diagnosis);
     field("instances", result.statistics.instances);
     field("pool", result.statistics.pool);
@@ -181,6 +184,7 @@ void describe(auto& field, Like<ChainPicked> auto& event) {
     field("runners_up", event.runnersUp);
     field("newly_hit", event.newlyHit);
     field("rules", event.rules);
+    field.unlessEmpty("upset", event.upset);
 }
 
 void describe(auto& field, Like<PolicyBuilt> auto& event) {
@@ -203,6 +207,7 @@ void describe(auto& field, Like<PolicyTested> auto& event) {
 
 void describe(auto& field, Like<AttemptEnded> auto& event) {
     field("result", event.result);
+    field.unlessEmpty("set_aside", event.setAside);
 }
 
 void describe(auto& field, Like<Finished> auto& event) {

@@ -50,6 +50,12 @@ public:
         }
     }
 
+    void unlessEmpty(const char* name, auto& value) {
+        if (object_->contains(name)) {
+            (*this)(name, value);
+        }
+    }
+
     void state(const char* name, State& atoms) { readState(member(*object_, name), atoms); }
     void state(const char* name, std::optional<State>& atoms) {
         if (!member(*object_, name).is_null()) {

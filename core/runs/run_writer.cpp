@@ -54,6 +54,13 @@ public:
         (*object_)[name] = std::move(json);
     }
 
+    template <typename Value>
+    void unlessEmpty(const char* name, const Value& value) {
+        if (value != Value()) {
+            (*this)(name, value);
+        }
+    }
+
     void state(const char* name, const std::optional<State>& atoms) {
         (*object_)[name] = atoms ? writeState(*atoms) : Json();
     }

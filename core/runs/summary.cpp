@@ -137,31 +137,35 @@ Json summaryJson(const Run& run) {
     const auto countOf = [&](ProblemReport::Status status) {
         return setAside.contains(status) ? setAside.at(status) : 0;
     };
-    Json json{
-        {"outcome", nameOf(result.outcome)},
-        {"instances", figures.instances},
-        {"pool", figures.pool},
-        {"strategy", nameOf(end.subset ? end.subset->strategy : end.settings->strategy)},
-        {"outer", figures.outer},
-        {"inner", figures.inner},
-        {"good", figures.good},
-        {"bad", figures.bad},
-        {"subsets", figures.subsets},
-        {"features", result.solved() ? Json(policy.value().features.size()) : Json()},
-        {"rules", result.solved() ? Json(policy.value().rules.size()) : Json()},
-        {"seconds", figures.seconds},
-        {"verification", result.solved() ? Json(result.verification()) : Json()},
-        {"solved_instances", result.solvedProblems},
-        {"sampled_instances", result.sampledProblems},
-        {"set_aside",
-         {{"already_solved", countOf(ProblemReport::Status::AlreadySolved)},
-          {"unsolvable", countOf(ProblemReport::Status::Unsolvable)},
-          {"gave_up", countOf(ProblemReport::Status::GaveUp)}}},
-        {"validation", {{"total", run.dataset->validation.size()}, {"solved", result.validatedProblems}}},
-        {"attempts",
-         std::ranges::count_if(
-             run.events, [](const auto& event) { return event->template as<AttemptStarted>() != nullptr; })},
-        {"policy", policy ? Json(policyText(*policy)) : Json()}};
+    Json json{{"outcome", nameOf(result.outcome)},
+              {"instances", figures.instances},
+              {"pool", figures.pool},
+              {"strategy", nameOf(end.lastStrategy.value_or(end.settings->strategy))},
+              {"outer", figures.outer},
+              {"inner", figures.inner},
+              {"good", figures.good},
+              {"bad", figures.bad},
+              {"subsets", figures.subsets},
+              {"features", result.solved() ? Json(policy.value().features.size()) : Json()},
+              {"rules", result.solved() ? Json(policy.value().rules.size()) : Json()},
+              {"seconds", figures.seconds},
+              {"verification", result.solved() ? Json(result.verification()) : Json()},
+              {"solved_instances", result.solvedProblems},
+              {"sampled_instances", result.sampledProblems},
+              {"unsolved", result.solved() ? Json(result.unsolvedProblems()) : Json()},
+              {"set_aside",
+               {{"already_solved", countOf(ProblemReport::Status::AlreadySolved)},
+                {"unsolvable", countOf(ProblemReport::Status::Unsolvable)},
+                {"gave_up", countOf(ProblemReport::Status::GaveUp)}}},
+              {"validation",
+               {{"total", run.dataset->validation.size()},
+                {"solved", result.validatedProblems},
+                {"verification", nameOf(Verdict::Kind::Sampled)}}},
+              {"attempts", std::ranges::count_if(run.events,
+                                                 [](const auto& event) {
+                                                     return event->template as<AttemptStarted>() != nullptr;
+                                                 })},
+              {"policy", policy ? Json(policyText(*policy)) : Json()}};
     for (std::size_t phase = 0; phase < figures.phaseSeconds.size(); ++phase) {
         json["phase_seconds"][nameOf(static_cast<Phase>(phase))] = figures.phaseSeconds.at(phase);
     }

@@ -2,6 +2,7 @@
 
 #include "core/support/escape.h"
 #include "core/support/json_text.h"
+#include "core/support/text.h"
 
 #include <fmt/format.h>
 
@@ -31,6 +32,17 @@ void describeCell(auto&& field, auto& cell) {
     field("fingerprint", cell.fingerprint);
 }
 
+/// Older files lack these.
+void describeNewerCounts(auto&& field, auto& cell) {
+    field("unsolved", cell.unsolved);
+    field("tests_cut", cell.testsCut);
+}
+
+std::string verificationOf(const CellResult& result) {
+    return (result.isSampled ? "sampled" : "proved") +
+           (result.unsolved > 0 ? fmt::format(" but for {} unsolved", result.unsolved) : "");
+}
+
 std::string tableLine(const std::vector<std::string>& cells, std::string (*escape)(std::string_view),
                       std::string_view separator) {
     std::vector<std::string> escaped;
@@ -46,7 +58,9 @@ std::string sweepResultsText(const std::vector<CellResult>& results) {
     for (const auto& result : results) {
         auto& cell = document["cells"].emplace_back();
         cell["outcome"] = result.outcome ? nameOf(*result.outcome) : "missing";
-        describeCell([&](const char* key, const auto& value) { cell[key] = value; }, result);
+        const auto write = [&](const char* key, const auto& value) { cell[key] = value; };
+        describeCell(write, result);
+        describeNewerCounts(write, result);
     }
     return document.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
 }
@@ -59,6 +73,8 @@ std::vector<CellResult> parseSweepResults(const Source& source) {
             CellResult& result = results.emplace_back();
             result.outcome = valueNamed<Outcome>(cell.at("outcome").get<std::string>());
             describeCell([&](const char* key, auto& value) { cell.at(key).get_to(value); }, result);
+            describeNewerCounts([&](const char* key, auto& value) { value = cell.value(key, value); },
+                                result);
         }
     } catch (const nlohmann::json::exception& error) {
         throw InputError(source.name, "these results are damaged: " + plainMessageOf(error));
@@ -79,12 +95,23 @@ TextTable sweepTable(const std::vector<CellResult>& results) {
         const Statistics& figures = result.statistics;
         add(result.outcome.has_value(), figures.instances, figures.pool, figures.outer, figures.inner,
             figures.good, figures.bad);
-        add(result.outcome == Outcome::Solved, result.features, result.rules,
-            result.isSampled ? "sampled" : "proved");
+        add(result.outcome == Outcome::Solved, result.features, result.rules, verificationOf(result));
         add(result.tests > 0, result.testsSolved, result.tests);
         add(result.outcome.has_value(), fmt::format("{:.2f}", figures.seconds), result.peakBytes >> 20);
     }
     return table;
+}
+
+std::string cutTestsSentence(const std::vector<CellResult>& results) {
+    std::size_t tests = 0;
+    std::size_t cells = 0;
+    for (const CellResult& result : results) {
+        tests += result.testsCut;
+        cells += result.testsCut > 0 ? 1 : 0;
+    }
+    return tests == 0 ? ""
+                      : fmt::format("A limit cut off {} in {}; they count as not solved.",
+                                    counted(tests, "test"), counted(cells, "cell"));
 }
 
 std::string csvText(const TextTable& table) {

@@ -14,8 +14,10 @@ struct CellResult {
     std::size_t features = 0;
     std::size_t rules = 0;
     bool isSampled = false;
+    std::size_t unsolved = 0; ///< Training problems that the planner gave up on, and that the policy fails.
     std::size_t tests = 0;
     std::size_t testsSolved = 0;
+    std::size_t testsCut = 0; ///< A limit came first, so they are neither solved nor failed.
     std::size_t peakBytes = 0;
     std::string runFile;           ///< From the sweep's output folder.
     std::uint64_t fingerprint = 0; ///< Of all that went into the cell, so that a changed one runs again.
@@ -31,6 +33,8 @@ std::vector<CellResult> parseSweepResults(const Source& source);
 /// A header, and a row for each cell. Only the last two columns, time and memory, depend on the machine.
 using TextTable = std::vector<std::vector<std::string>>;
 TextTable sweepTable(const std::vector<CellResult>& results);
+/// Empty unless a limit cut tests off, which the table does not show.
+std::string cutTestsSentence(const std::vector<CellResult>& results);
 std::string csvText(const TextTable& table);
 std::string markdownText(const TextTable& table);
 

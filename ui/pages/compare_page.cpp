@@ -58,8 +58,8 @@ Facts factsOf(const Run& run) {
     }
     return {{"Outcome", !end.result
                             ? "not finished"
-                            : toned(bold((result.solved() ? "✓ " : "✗ ") + escaped(outcomeTitle(result))),
-                                    result.solved() ? Tone::Good : Tone::Bad) +
+                            : toned(bold((result.solvesAll() ? "✓ " : "✗ ") + escaped(outcomeTitle(result))),
+                                    result.solvesAll() ? Tone::Good : Tone::Bad) +
                                   (result.solved() ? ", " + qt(result.verification()) : QString())},
             {"Size", result.solved() ? qt(counted(policy.features.size(), "feature") + ", " +
                                           counted(policy.rules.size(), "rule"))
@@ -117,11 +117,13 @@ void ComparePage::openSweep(const Source& results) {
                 ? QString()
                 : qt((std::filesystem::path(results.name).parent_path() / cell.runFile).string()));
     }
-    sweepPane_->setCaption(qt(counted(cells.size(), "cell")) + "; double-click one to open its run");
+    sweepPane_->setCaption(qt(counted(cells.size(), "cell")) + "; double-click one to open its run. " +
+                           qt(cutTestsSentence(cells)));
     sweepPane_->show();
     sweep_->display(header, cells.size(), [table, cells](std::size_t row, std::size_t column) {
-        return Cell{qt(table[row + 1][column]), table[0][column] != "outcome"           ? Tone::Plain
-                                                : cells[row].outcome == Outcome::Solved ? Tone::Good
+        return Cell{qt(table[row + 1][column]),
+                    table[0][column] != "outcome"                                       ? Tone::Plain
+                    : cells[row].outcome == Outcome::Solved && cells[row].unsolved == 0 ? Tone::Good
                                                                                         : Tone::Bad};
     });
 }

@@ -67,9 +67,9 @@ void CuresView::refresh() {
                      Tone::Muted};
         if (i < trials.runs.size()) {
             const Result& result = *trials.runs[i].result();
-            working += result.solved() ? 1 : 0;
-            outcome = {(result.solved() ? "✓ " : "✗ ") + qt(briefOutcome(result)),
-                       result.solved() ? Tone::Good : Tone::Muted};
+            working += result.solvesAll() ? 1 : 0;
+            outcome = {(result.solvesAll() ? "✓ " : "✗ ") + qt(briefOutcome(result)),
+                       result.solvesAll() ? Tone::Good : Tone::Muted};
         }
         rows.push_back({{qt(trials.cures[i].title), outcome.tone == Tone::Good ? Tone::Accent : Tone::Plain,
                          false, qt(trials.cures[i].flags)},

@@ -60,6 +60,10 @@ void DiagnosisPage::refresh() {
     const Snapshot end = ending();
     const bool hasFailed = end.result && !end.result->solved();
     pages_->setCurrentIndex(hasFailed ? 1 : 0);
+    if (end.result && end.result->unsolvedProblems() > 0) {
+        nothing_->setText(qt(outcomeSentence(*run().dataset, *end.settings, *end.result)));
+        return;
+    }
     if (!hasFailed) {
         nothing_->setText(
             end.result ? "This run found a policy, so there is nothing to diagnose.\nThe start page has four "

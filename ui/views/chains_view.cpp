@@ -1,5 +1,6 @@
 #include "ui/views/chains_view.h"
 
+#include "core/runs/narration.h"
 #include "core/support/text.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -72,6 +73,9 @@ void ChainsView::refresh() {
             html += "<tr><td></td><td colspan=4><i>" + toned("runners-up", Tone::Muted) + "</i></td></tr>";
             for (const ChainScore& chain : picks[i]->runnersUp) {
                 html += chainRow({}, chain, {}, false);
+            }
+            if (const std::string upset = upsetSentence(*picks[i]); !upset.empty()) {
+                html += "<tr><td></td><td colspan=4>" + toned(escaped(upset), Tone::Muted) + "</td></tr>";
             }
         }
     }

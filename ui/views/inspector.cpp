@@ -35,6 +35,16 @@ QString atomLines(const Task& task, StateView atoms, const QString& mark, Tone t
                                              : QString());
 }
 
+std::string scoreSentence(const ChainPicked& pick) {
+    const ChainScore* rival = pick.strongestRival();
+    if (!rival) {
+        return {};
+    }
+    return rival->score > pick.chosen.score ? " " + upsetSentence(pick)
+                                            : fmt::format(" It scored {:.2f}, and the next in line {:.2f}.",
+                                                          pick.chosen.score, rival->score);
+}
+
 std::optional<std::size_t> placeIn(const Policy& policy, const Feature& feature) {
     const auto found = std::ranges::find(policy.features, feature.expression, &Feature::expression);
     return found == policy.features.end() ? std::nullopt
@@ -100,7 +110,7 @@ QString Inspector::setAsideList() const {
     }
     QString html;
     for (const auto& [status, problems] : byStatus) {
-        html += paragraph(escaped(problemNames(run(), problems) + ": " + nameOf(status) + "."));
+        html += paragraph(escaped(problemNames(*run().dataset, problems) + ": " + nameOf(status) + "."));
     }
     return html.isEmpty() ? html : heading("Set aside") + html;
 }
@@ -161,12 +171,9 @@ QString Inspector::standingOf(const Feature& feature) {
             own != pick.features.end()) {
             facts.emplace_back("Cost", QString::number(own->cost));
             why = heading("Why it was chosen") +
-                  paragraph(escaped(fmt::format(
-                      "Pick {} took {}, which met {} open demands for cost {}.{}", i + 1,
-                      chainText(pick.chosen), pick.chosen.hits, pick.chosen.cost,
-                      pick.runnersUp.empty() ? ""
-                                             : fmt::format(" It scored {:.2f}, and the next in line {:.2f}.",
-                                                           pick.chosen.score, pick.runnersUp[0].score))));
+                  paragraph(escaped(fmt::format("Pick {} took {}, which met {} open demands for cost {}.{}",
+                                                i + 1, chainText(pick.chosen), pick.chosen.hits,
+                                                pick.chosen.cost, scoreSentence(pick))));
         }
     }
     return factTable(facts) + why +

@@ -45,12 +45,14 @@ QString VerdictsView::verdictsHtml(const PolicyTested& test) {
         }
     }
     const bool isAll = test.scope == PolicyTested::Scope::All;
-    const auto sampled = std::ranges::count(test.verdicts, Verdict::Kind::Sampled,
-                                            [](const ProblemVerdict& entry) { return entry.verdict.kind; });
-    Q_EMIT captionChanged(qt(
-        fmt::format("{}: {} proved{}{}", isAll ? "all problems" : "the subset", solvedCount - sampled,
-                    sampled > 0 ? fmt::format(", {} sampled (≈)", sampled) : "",
-                    failed.isEmpty() ? "" : fmt::format(", {} failed; testing ends there", failed.size()))));
+    const std::size_t sampled = countOf(test.verdicts, Verdict::Kind::Sampled);
+    Q_EMIT captionChanged(qt(fmt::format(
+        "{}: {} proved{}{}", isAll ? "all problems" : "the subset", solvedCount - sampled,
+        sampled > 0 ? fmt::format(", {} sampled (≈)", sampled) : "",
+        failed.isEmpty()
+            ? ""
+            : fmt::format(", {} failed{}", failed.size(),
+                          now().result && now().result->solved() ? "" : "; testing ends there"))));
     return (failed + solved).join(" &nbsp; ") + (solvedCount > mostListed ? " …" : "");
 }
 
@@ -70,8 +72,12 @@ void VerdictsView::refresh() {
         text_->display({});
         Q_EMIT captionChanged({});
     } else {
-        const QString verdicts = verdictsHtml(*now().tests.back());
-        text_->display(verdicts + addedHtml(*now().tests.back()));
+        PolicyTested test = *now().tests.back();
+        if (now().result) {
+            std::ranges::copy(now().result->unplanned, std::back_inserter(test.verdicts));
+        }
+        const QString verdicts = verdictsHtml(test);
+        text_->display(verdicts + addedHtml(test));
     }
 }
 

@@ -37,7 +37,6 @@ private:
         }
         std::ranges::stable_sort(order_, std::greater(),
                                  [&](ProblemId problem) { return plans_[problem].size(); });
-        attempt_.statistics().instances = order_.size();
         attempt_.report(ProblemsPlanned{std::move(reports)});
     }
 

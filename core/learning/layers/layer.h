@@ -42,9 +42,12 @@ struct Layer {
         int cost;
     };
 
+    enum class Origin { BestScore, Chance, EarlierStack };
+
     std::size_t feature = 0;
     std::vector<LayerRule> rules; ///< One, or one for each Boolean value of an earlier layer's feature.
     std::vector<Rival> rivals;
+    Origin origin = Origin::BestScore;
 
     bool accepts(const TransitionBits& transition) const;
 };

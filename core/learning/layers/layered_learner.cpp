@@ -101,16 +101,42 @@ private:
             verify(policy, sampled, 1, states, learner, test);
         }
         learnMoreFromFailures(policy, learner, test);
+        if (firstFailure(test.verdicts)) {
+            lendVerdictsToTwins(test);
+        } else {
+            verifyTheRest(policy, learner, test);
+        }
+        attempt_.offer(policy.policy(), test.verdicts);
+        const bool passed = !firstFailure(test.verdicts);
+        attempt_.report(std::move(test));
+        return passed;
+    }
+
+    /// For a policy that fails anyway, this only tells how far it came.
+    void lendVerdictsToTwins(PolicyTested& test) const {
         for (const auto& [problem, verdict] : std::vector(test.verdicts)) {
             for (const ProblemId twin :
                  verdict.solves() ? roster_.twinsOf(problem) : std::vector<ProblemId>()) {
                 test.verdicts.push_back({twin, verdict});
             }
         }
-        attempt_.offer(policy.policy(), test.verdicts);
-        const bool passed = !firstFailure(test.verdicts);
-        attempt_.report(std::move(test));
-        return passed;
+    }
+
+    /// A policy passes only on each problem's own verdict, so the twins have their turn now.
+    void verifyTheRest(const CompiledPolicy& policy, StackLearner& learner, PolicyTested& test) {
+        auto rest = roster_.withTwins(roster_.order());
+        for (const ProblemVerdict& known : test.verdicts) {
+            std::erase(rest, known.problem);
+        }
+        takeVerdicts(attempt_.confirm(policy, rest), learner, test);
+    }
+
+    void takeVerdicts(std::vector<ProblemVerdict> verdicts, StackLearner& learner, PolicyTested& test) {
+        for (auto& entry : verdicts) {
+            if (entry.verdict.solves() || correct(entry, learner, test)) {
+                test.verdicts.push_back(std::move(entry));
+            }
+        }
     }
 
     void verify(const CompiledPolicy& policy, std::vector<ProblemId> problems, std::size_t failures,
@@ -119,11 +145,7 @@ private:
         while (!problems.empty() && test.added.empty()) {
             auto verdicts = attempt_.verify(policy, problems, failures, maxStates);
             problems.erase(problems.begin(), problems.begin() + std::ssize(verdicts));
-            for (auto& entry : verdicts) {
-                if (entry.verdict.solves() || correct(entry, learner, test)) {
-                    test.verdicts.push_back(std::move(entry));
-                }
-            }
+            takeVerdicts(std::move(verdicts), learner, test);
         }
     }
 
@@ -155,9 +177,6 @@ private:
         auto correction = source_.correct(failure.problem, failure.verdict.path, choicesPerFailure);
         if (correction.status != ProblemReport::Status::Planned) {
             roster_.setAside(failure.problem, correction.status);
-            for (const ProblemId alike : roster_.withTwins({failure.problem})) {
-                test.setAside.emplace_back(alike, correction.status);
-            }
             return false;
         }
         add(std::move(correction), learner, test);

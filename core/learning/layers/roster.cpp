@@ -5,9 +5,7 @@
 namespace genex {
 
 Roster::Roster(Attempt& attempt)
-    : statistics_(attempt.statistics()),
-      reports_(attempt.dataset().problems.size()),
-      twins_(reports_.size()) {
+    : attempt_(attempt), reports_(attempt.dataset().problems.size()), twins_(reports_.size()) {
     const auto& givenPlans = attempt.dataset().givenPlans;
     absl::flat_hash_map<Shape, ProblemId> firstOfShape;
     for (ProblemId problem = 0; problem < reports_.size(); ++problem) {
@@ -15,9 +13,9 @@ Roster::Roster(Attempt& attempt)
         const Task& task = attempt.task(problem);
         if (task.isGoal(task.initialState())) {
             reports_[problem].status = ProblemReport::Status::AlreadySolved;
+            attempt.setAside(problem, ProblemReport::Status::AlreadySolved);
             continue;
         }
-        ++statistics_.instances;
         const auto [first, isNew] =
             firstOfShape.try_emplace(shapeWithProblem(task, task.initialState()), problem);
         (isNew || givenPlans[problem] ? order_ : twins_[first->second]).push_back(problem);
@@ -37,16 +35,25 @@ std::vector<ProblemId> Roster::withTwins(const std::vector<ProblemId>& problems)
 }
 
 void Roster::setAside(ProblemId problem, ProblemReport::Status status) {
-    for (const ProblemId alike : withTwins({problem})) {
-        reports_[alike].status = status;
-        --statistics_.instances;
+    reports_[problem].status = status;
+    attempt_.setAside(problem, status);
+    dropFromTwins(problem);
+    if (const auto place = std::ranges::find(order_, problem); place != order_.end()) {
+        const auto twins = std::exchange(twins_[problem], {});
+        order_.insert(order_.erase(place), twins.begin(), twins.end());
     }
-    std::erase(order_, problem);
 }
 
 void Roster::moveToFront(ProblemId problem) {
-    const auto place = std::ranges::find(order_, problem);
-    std::rotate(order_.begin(), place, place + 1);
+    dropFromTwins(problem);
+    std::erase(order_, problem);
+    order_.insert(order_.begin(), problem);
+}
+
+void Roster::dropFromTwins(ProblemId problem) {
+    for (auto& twins : twins_) {
+        std::erase(twins, problem);
+    }
 }
 
 } // namespace genex

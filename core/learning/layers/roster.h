@@ -5,7 +5,7 @@
 namespace genex {
 
 /// The problems that the layered learner works on. Of twins, which differ only in their objects' names, one
-/// stands for all.
+/// stands for all until a policy solves it.
 class Roster {
 public:
     explicit Roster(Attempt& attempt);
@@ -19,11 +19,15 @@ public:
     void notePlan(ProblemId problem, Plan plan) {
         reports_[problem] = {ProblemReport::Status::Planned, std::move(plan)};
     }
+    /// Its twins take its place, since each must earn its own verdict.
     void setAside(ProblemId problem, ProblemReport::Status status);
+    /// A twin then stands for itself.
     void moveToFront(ProblemId problem);
 
 private:
-    Statistics& statistics_;
+    void dropFromTwins(ProblemId problem);
+
+    Attempt& attempt_;
     std::vector<ProblemReport> reports_;
     std::vector<ProblemId> order_;
     std::vector<std::vector<ProblemId>> twins_;

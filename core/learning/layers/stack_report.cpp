@@ -38,6 +38,15 @@ void completeFlips(Policy& policy) {
     }
 }
 
+ChainPicked::Upset upsetBy(Layer::Origin origin) {
+    switch (origin) {
+    case Layer::Origin::Chance: return ChainPicked::Upset::Chance;
+    case Layer::Origin::EarlierStack: return ChainPicked::Upset::Kept;
+    case Layer::Origin::BestScore: break;
+    }
+    return ChainPicked::Upset::Recounted;
+}
+
 /// Drops examples for as long as those that stay still admit no layer.
 void shrink(LayerInput& conflict, const Layers& layers, Diagnosis& diagnosis, const Control& control) {
     constexpr std::size_t effort = 300'000'000;
@@ -130,6 +139,9 @@ Policy reportStack(Attempt& attempt, const PoolTable& table, const std::vector<C
         for (const auto& [feature, covered, cost] : layer.rivals) {
             event.runnersUp.push_back(
                 {{namer(pool.graph.feature(feature))}, covered, cost, layerScore(covered, cost)});
+        }
+        if (const ChainScore* rival = event.strongestRival(); rival && rival->score > event.chosen.score) {
+            event.upset = upsetBy(layer.origin);
         }
         while (event.rules.size() < layer.rules.size()) {
             event.rules.emplace_back(policy.rules[rule++]).clauses.resize(picked);

@@ -88,6 +88,9 @@ private:
             if (rival.layer.feature != layer.feature &&
                 choices.guarding[i] != Choices::Guarding::Impossible) {
                 layer.rivals.push_back({rival.layer.feature, rival.covered, rival.cost});
+                if (rival.score() > choices.candidates[picked].score()) {
+                    layer.origin = Layer::Origin::Chance;
+                }
             }
         }
         return layer;
@@ -163,7 +166,7 @@ Stack stillAdmissible(const Layers& layers, const LayerInput& input) {
             std::ranges::none_of(rest.examples, &Columns::empty) &&
             std::ranges::none_of(kept.rest.bad,
                                  [&](const TransitionBits* move) { return layer.accepts(*move); })) {
-            kept.layers.push_back(layer);
+            kept.layers.emplace_back(layer).origin = Layer::Origin::EarlierStack;
             kept.rest = std::move(rest);
         }
     }
