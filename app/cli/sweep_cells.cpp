@@ -1,11 +1,11 @@
 #include "app/cli/sweep_cells.h"
 
-#include "app/cli/child_process.h"
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
 #include "core/policy/coverage.h"
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
+#include "core/support/child_process.h"
 #include "core/support/files.h"
 #include "core/support/hash.h"
 #include "core/support/parallel.h"

@@ -6,7 +6,7 @@
 #include <sys/types.h>
 #include <vector>
 
-namespace genex::cli {
+namespace genex {
 
 /// Another program at work. If it is still running at the end, it is asked to stop and waited for.
 class ChildProcess {
@@ -30,4 +30,4 @@ private:
 
 std::string ownProgram();
 
-} // namespace genex::cli
+} // namespace genex

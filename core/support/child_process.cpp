@@ -1,4 +1,4 @@
-#include "app/cli/child_process.h"
+#include "core/support/child_process.h"
 
 #include "core/support/files.h"
 
@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-namespace genex::cli {
+namespace genex {
 
 ChildProcess::ChildProcess(std::vector<std::string> command, const std::filesystem::path& log) {
     std::vector<char*> words;
@@ -61,4 +61,4 @@ std::string ownProgram() {
     return std::filesystem::read_symlink("/proc/self/exe").string();
 }
 
-} // namespace genex::cli
+} // namespace genex
