@@ -1,5 +1,7 @@
 #include "examples/problem_writer.h"
 
+#include <fmt/ranges.h>
+
 namespace genex {
 namespace {
 

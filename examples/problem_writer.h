@@ -3,6 +3,7 @@
 #include "core/support/random.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <string>
 #include <vector>

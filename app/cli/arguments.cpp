@@ -2,6 +2,7 @@
 #include "core/support/quantities.h"
 
 #include <CLI/CLI.hpp>
+#include <fmt/ranges.h>
 
 namespace genex::cli {
 namespace {

@@ -3,6 +3,7 @@
 #include "core/support/text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace genex {
 namespace {

@@ -4,6 +4,7 @@
 #include "core/policy/rule_wording.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace genex {
 namespace {

@@ -7,6 +7,7 @@
 #include "core/support/text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <sstream>
 
