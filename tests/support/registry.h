@@ -14,4 +14,7 @@ bool registerTest(const char* file, QObject* (*make)()) noexcept;
         genex::test::registerTest(__FILE__, []() -> QObject* { return new (Class); });
 
 #define VERIFY_HAS(text, part)                                                                               \
-    QVERIFY2(genex::test::asQt(text).contains(genex::test::asQt(part)), qPrintable(genex::test::asQt(text)))
+    do {                                                                                                     \
+        const QString seenText = genex::test::asQt(text);                                                    \
+        QVERIFY2(seenText.contains(genex::test::asQt(part)), qPrintable(seenText));                          \
+    } while (false)
