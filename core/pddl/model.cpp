@@ -4,6 +4,16 @@
 
 namespace genex {
 
+std::vector<std::uint32_t> schemasNamed(const Domain& domain, std::string_view name) {
+    std::vector<std::uint32_t> schemas;
+    for (std::uint32_t schema = 0; schema < domain.actions.size(); ++schema) {
+        if (domain.actions[schema].name == name) {
+            schemas.push_back(schema);
+        }
+    }
+    return schemas;
+}
+
 bool hasType(const Domain& domain, const TypedName& object, const std::vector<TypeId>& types) {
     return std::ranges::any_of(object.types, [&](TypeId own) {
         const auto& ancestors = domain.types[own].ancestors;

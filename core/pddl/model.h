@@ -1,11 +1,13 @@
 #pragma once
 
 // A checked PDDL domain and problem. Names are in lower case and resolved to indices, and nothing is
-// grounded. Action costs are read and then left out.
+// grounded. Action costs play no part in planning or learning, and only price a finished plan.
+
+#include "core/support/source.h"
 
 #include <cstdint>
-#include <string>
-#include <vector>
+#include <map>
+#include <optional>
 
 namespace genex {
 
@@ -36,6 +38,7 @@ struct Predicate {
     std::string name;
     std::size_t arity = 0;
     Kind kind = Kind::Static;
+    std::vector<std::vector<TypeId>> argumentTypes;
 };
 
 struct Term {
@@ -44,10 +47,11 @@ struct Term {
 };
 
 struct Formula {
-    enum class Kind { Atom, Equal, Not, And, Or, Exists, ForAll };
+    enum class Kind { Atom, Equal, OfType, Not, And, Or, Exists, ForAll };
 
     Kind kind = Kind::And;
     PredicateId predicate = 0;
+    TypeId type = objectType;
     std::vector<Term> terms;
     std::vector<VariableId> quantified;
     std::vector<Formula> parts;
@@ -66,12 +70,29 @@ struct Effect {
     std::vector<EffectLiteral> literals;
 };
 
+/// A function's value, or without a function the number.
+struct CostAmount {
+    double number = 0;
+    std::string function;
+    std::vector<Term> terms;
+};
+
+struct CostEffect {
+    std::vector<VariableId> quantified;
+    Formula condition;
+    std::optional<CostAmount> amount; ///< Nothing if it cannot be read.
+};
+
+/// By function, and by its arguments.
+using CostValues = std::map<std::string, std::map<std::vector<ObjectId>, double>>;
+
 struct ActionSchema {
-    std::string name;
+    std::string name;                 ///< Several may share one.
     std::vector<TypedName> variables; ///< The parameters, then every quantified variable.
     std::size_t parameterCount = 0;
     Formula precondition;
     std::vector<Effect> effects;
+    std::vector<CostEffect> costs;
 };
 
 /// Derives the head predicate over the first variables.
@@ -82,6 +103,13 @@ struct Axiom {
     int stratum = 0;
 };
 
+/// An object that the domain names without declaring it. Each problem must, and gives it its types.
+struct BorrowedObject {
+    ObjectId constant = 0;
+    Place use;
+    std::string suggestion;
+};
+
 struct Domain {
     std::string name;
     std::vector<Type> types;
@@ -90,6 +118,8 @@ struct Domain {
     std::vector<std::string> costFunctions;
     std::vector<ActionSchema> actions;
     std::vector<Axiom> axioms; ///< By rising stratum.
+    std::vector<BorrowedObject> borrowed;
+    Warnings warnings;
 };
 
 struct Fact {
@@ -103,7 +133,11 @@ struct Problem {
     std::vector<Fact> initial;
     std::vector<TypedName> goalVariables;
     Formula goal;
+    std::optional<CostValues> costValues; ///< If its metric is to minimize the total cost.
+    Warnings warnings;
 };
+
+std::vector<std::uint32_t> schemasNamed(const Domain& domain, std::string_view name);
 
 /// Whether the object belongs to at least one of the types.
 bool hasType(const Domain& domain, const TypedName& object, const std::vector<TypeId>& types);

@@ -1,3 +1,4 @@
+#include "core/pddl/costs.h"
 #include "core/pddl/reader.h"
 
 #include <fmt/format.h>
@@ -21,13 +22,16 @@ public:
         domain_.name = reader_.definedName();
         readTypes();
         for (const Syntax* section : reader_.sections(":constants")) {
-            reader_.readObjects(*section, domain_.constants);
+            reader_.readObjects(*section);
         }
         readEach(":predicates", &DomainParser::readPredicates);
         readEach(":functions", &DomainParser::readFunctions);
         readEach(":derived", &DomainParser::readAxiom);
         readEach(":action", &DomainParser::readAction);
         stratifyAxioms();
+        domain_.constants = std::move(reader_.typedObjects);
+        domain_.borrowed = std::move(reader_.borrowed);
+        domain_.warnings = reader_.takeWarnings();
         return std::move(domain_);
     }
 
@@ -53,12 +57,12 @@ private:
         declareType("object");
         for (const Syntax* section : reader_.sections(":types")) {
             for (const auto& entry : reader_.typedList(section->tail())) {
-                const TypeId type = declareType(reader_.name(*entry.name, "a type"));
-                for (const Syntax* parent : entry.types) {
-                    addParent(type, declareType(reader_.name(*parent, "a type")), *parent);
+                const TypeId type = declareType(reader_.name(entry.name, "a type"));
+                for (const Syntax& parent : entry.types) {
+                    addParent(type, declareType(reader_.name(parent, "a type")), parent);
                 }
                 if (domain_.types.size() > maxTypes) {
-                    reader_.fail(*entry.name, fmt::format("there are more than {} types", maxTypes));
+                    reader_.fail(entry.name, fmt::format("there are more than {} types", maxTypes));
                 }
             }
         }
@@ -99,6 +103,12 @@ private:
             } else if (domain_.predicates[predicate].arity != arity) {
                 reader_.fail(item,
                              fmt::format("'{}' is declared again with another number of arguments", name));
+            }
+            auto& argumentTypes = domain_.predicates[predicate].argumentTypes;
+            argumentTypes.resize(arity);
+            for (std::size_t position = 0; position < arity; ++position) {
+                std::ranges::copy(scope.variables[position].types,
+                                  std::back_inserter(argumentTypes[position]));
             }
         }
     }
@@ -157,7 +167,8 @@ private:
         ActionSchema action;
         action.name = reader_.name(section.items.size() > 1 ? section.items[1] : section, "the action");
         if (std::ranges::count(domain_.actions, action.name, &ActionSchema::name) > 0) {
-            reader_.fail(section.items[1], fmt::format("the action '{}' is defined twice", action.name));
+            reader_.warn(section.items[1],
+                         fmt::format("the action '{}' is defined again; both are kept", action.name));
         }
         Scope scope;
         if (const Syntax* parameters = actionField(section, ":parameters")) {
@@ -176,7 +187,7 @@ private:
         }
         action.effects.emplace_back();
         if (const Syntax* effect = actionField(section, ":effect")) {
-            readEffect(*effect, scope, action.effects, 0);
+            readEffect(*effect, scope, action, 0);
         }
         std::erase_if(action.effects, [](const Effect& effect) { return effect.literals.empty(); });
         action.variables = std::move(scope.variables);
@@ -184,14 +195,23 @@ private:
     }
 
     /// Flattens nested effects. `current` is the one with the quantifiers and conditions around this item.
-    void readEffect(const Syntax& item, Scope& scope, std::vector<Effect>& effects, std::size_t current) {
+    void readEffect(const Syntax& item, Scope& scope, ActionSchema& action, std::size_t current) {
         const auto head = item.head();
-        if (reader_.list(item, "an effect").empty() || isCostEffect(item)) {
+        auto& effects = action.effects;
+        if (reader_.list(item, "an effect").empty()) {
             return;
         }
-        if (head == "and") {
+        if (isCostEffect(item)) {
+            action.costs.push_back({effects[current].quantified, effects[current].condition,
+                                    readCostAmount(reader_, item.items[2], scope)});
+            if (!action.costs.back().amount) {
+                reader_.warn(item.items[2],
+                             "this cost is neither a number nor a declared function's value, so "
+                             "plans are priced by their length");
+            }
+        } else if (head == "and") {
             for (const auto& part : item.tail()) {
-                readEffect(part, scope, effects, current);
+                readEffect(part, scope, action, current);
             }
         } else if (head == "forall" || head == "when") {
             reader_.requireParts(item, 2);
@@ -204,7 +224,7 @@ private:
                                   std::back_inserter(nested.quantified));
             }
             effects.push_back(std::move(nested));
-            readEffect(item.items[2], scope, effects, effects.size() - 1);
+            readEffect(item.items[2], scope, action, effects.size() - 1);
             scope.visible.resize(outer);
         } else {
             effects[current].literals.push_back(readLiteral(item, scope));
@@ -224,10 +244,14 @@ private:
         return true;
     }
 
-    Formula changeableAtom(const Syntax& item, const Scope& scope) const {
+    Formula changeableAtom(const Syntax& item, const Scope& scope) {
         auto atom = reader_.atom(item, scope);
         if (atom.kind != Formula::Kind::Atom) {
-            reader_.fail(item, "equality cannot be changed");
+            reader_.fail(item,
+                         atom.kind == Formula::Kind::Equal
+                             ? "equality cannot be changed"
+                             : fmt::format("'{}' is a type, which cannot be changed; declare a predicate",
+                                           item.head()));
         }
         return atom;
     }

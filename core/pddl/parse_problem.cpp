@@ -1,3 +1,4 @@
+#include "core/pddl/costs.h"
 #include "core/pddl/reader.h"
 
 #include <fmt/format.h>
@@ -5,18 +6,36 @@
 namespace genex {
 namespace {
 
-void checkDomainName(const PddlReader& reader, const Domain& domain) {
+/// Null if the problem names this domain, or none.
+const Syntax* otherDomainName(const PddlReader& reader, const Domain& domain) {
     for (const Syntax* section : reader.sections(":domain")) {
         reader.requireParts(*section, 1);
-        if (const auto& name = reader.name(section->items[1], "the domain"); name != domain.name) {
-            reader.fail(section->items[1],
-                        fmt::format("this is a problem of the domain '{}', not of '{}'", name, domain.name));
+        if (reader.name(section->items[1], "the domain") != domain.name) {
+            return &section->items[1];
+        }
+    }
+    return nullptr;
+}
+
+void readProblemObjects(PddlReader& reader, const Domain& domain) {
+    const auto sections = reader.sections(":objects");
+    for (const Syntax* section : sections) {
+        reader.readObjects(*section);
+    }
+    for (const auto& [constant, use, near] : domain.borrowed) {
+        if (const TypedName& object = reader.typedObjects[constant]; object.types.empty()) {
+            reader.fail(sections.empty() ? reader.definition() : *sections[0],
+                        fmt::format("the object '{}', which {}:{}:{} uses, is not declared there or here{}",
+                                    object.name, use.file, use.line, use.column, near));
         }
     }
 }
 
-void readInitialAtom(const PddlReader& reader, const Domain& domain, const Syntax& item, Problem& problem) {
-    // Cost values do not matter, and what is not listed is false anyway.
+void readInitialAtom(PddlReader& reader, const Domain& domain, const Syntax& item, Problem& problem) {
+    if (item.head() == "=" && problem.costValues) {
+        readCostValue(reader, item, *problem.costValues);
+    }
+    // What is not listed is false anyway.
     if (item.head() == "=" || item.head() == "not") {
         return;
     }
@@ -30,6 +49,14 @@ void readInitialAtom(const PddlReader& reader, const Domain& domain, const Synta
         return;
     }
     const auto atom = reader.atom(item, {});
+    if (atom.kind == Formula::Kind::OfType) {
+        if (TypedName& object = reader.typedObjects[atom.terms[0].index];
+            !hasType(domain, object, {atom.type})) {
+            std::erase(object.types, objectType);
+            object.types.push_back(atom.type);
+        }
+        return;
+    }
     if (domain.predicates[atom.predicate].kind == Predicate::Kind::Derived) {
         reader.fail(item, fmt::format("'{}' is derived, so the initial state cannot list it", item.head()));
     }
@@ -40,7 +67,7 @@ void readInitialAtom(const PddlReader& reader, const Domain& domain, const Synta
     }
 }
 
-void readGoal(const PddlReader& reader, Problem& problem) {
+void readGoal(PddlReader& reader, Problem& problem) {
     const auto goals = reader.sections(":goal");
     if (goals.empty()) {
         reader.fail(reader.definition(), "the problem has no '(:goal ...)'");
@@ -56,26 +83,46 @@ void readGoal(const PddlReader& reader, Problem& problem) {
     problem.goalVariables = std::move(scope.variables);
 }
 
-} // namespace
-
-Problem parseProblem(const Source& source, const Domain& domain) {
-    PddlReader reader(source, PddlKind::Problem, domain);
-    reader.allowOnlySections(
-        {":domain", ":requirements", ":objects", ":metric", ":length", ":goal", ":init"});
-    checkDomainName(reader, domain);
+Problem readProblem(PddlReader& reader, const Domain& domain) {
     Problem problem;
     problem.name = reader.definedName();
-    problem.objects = domain.constants;
-    for (const Syntax* section : reader.sections(":objects")) {
-        reader.readObjects(*section, problem.objects);
+    if (minimizesCost(reader)) {
+        problem.costValues.emplace();
     }
+    readProblemObjects(reader, domain);
     for (const Syntax* section : reader.sections(":init")) {
         for (const auto& item : section->tail()) {
             readInitialAtom(reader, domain, item, problem);
         }
     }
     readGoal(reader, problem);
+    problem.objects = std::move(reader.typedObjects);
+    problem.warnings = reader.takeWarnings();
     return problem;
+}
+
+} // namespace
+
+Problem parseProblem(const Source& source, const Domain& domain) {
+    PddlReader reader(source, PddlKind::Problem, domain);
+    reader.allowOnlySections(
+        {":domain", ":requirements", ":objects", ":metric", ":length", ":goal", ":init"});
+    const Syntax* other = otherDomainName(reader, domain);
+    if (!other) {
+        return readProblem(reader, domain);
+    }
+    const auto mismatch =
+        fmt::format("this is a problem of the domain '{}', not of '{}'", other->text, domain.name);
+    if (source.isFromMixedFolder) {
+        reader.fail(*other, mismatch + "; name the file itself to use it all the same");
+    }
+    reader.warn(*other, mismatch + ", but it fits");
+    try {
+        return readProblem(reader, domain);
+    } catch (const InputError& misfit) {
+        reader.fail(*other, fmt::format("{}, and it does not fit: in line {}, {}", mismatch,
+                                        misfit.place().line, misfit.message()));
+    }
 }
 
 } // namespace genex

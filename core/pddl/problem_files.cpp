@@ -2,9 +2,11 @@
 
 #include "core/pddl/parser.h"
 #include "core/support/encoding.h"
+#include "core/support/syntax.h"
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <set>
 
 namespace genex {
 namespace {
@@ -15,21 +17,19 @@ bool hasPddlEnding(const fs::path& path) {
     return lowerCase(path.extension().string()) == ".pddl";
 }
 
-std::vector<fs::path> visibleFilesIn(const fs::path& folder) {
-    std::error_code error;
-    std::vector<fs::path> files;
-    for (const auto& entry : fs::directory_iterator(folder, error)) {
-        const auto name = entry.path().filename().string();
-        std::error_code unreadable;
-        if (entry.is_regular_file(unreadable) && !name.starts_with('.') && !name.ends_with('~')) {
-            files.push_back(entry.path());
+void markIfMixed(std::span<Source> problems) {
+    // Enough for "(in-package x) (define (problem p) (:domain d)".
+    constexpr std::size_t headWords = 7;
+    std::set<std::string> domains;
+    for (const Source& problem : problems) {
+        const auto words = leadingWords(problem, headWords);
+        if (const auto key = std::ranges::find(words, ":domain"); words.end() - key > 1) {
+            domains.insert(key[1]);
         }
     }
-    if (error) {
-        throw InputError(folder.string(), "cannot be read: " + error.message());
+    for (Source& problem : problems) {
+        problem.isFromMixedFolder = domains.size() > 1;
     }
-    std::ranges::sort(files, naturallyBefore, [](const fs::path& path) { return path.filename().string(); });
-    return files;
 }
 
 void readFolder(const fs::path& folder, std::vector<Source>& problems,
@@ -52,9 +52,27 @@ void readFolder(const fs::path& folder, std::vector<Source>& problems,
     if (problems.size() == before) {
         throw InputError(folder.string(), "this folder holds no PDDL problems");
     }
+    markIfMixed(std::span(problems).subspan(before));
 }
 
 } // namespace
+
+std::vector<fs::path> visibleFilesIn(const fs::path& folder) {
+    std::error_code error;
+    std::vector<fs::path> files;
+    for (const auto& entry : fs::directory_iterator(folder, error)) {
+        const auto name = entry.path().filename().string();
+        std::error_code unreadable;
+        if (entry.is_regular_file(unreadable) && !name.starts_with('.') && !name.ends_with('~')) {
+            files.push_back(entry.path());
+        }
+    }
+    if (error) {
+        throw InputError(folder.string(), "cannot be read: " + error.message());
+    }
+    std::ranges::sort(files, naturallyBefore, [](const fs::path& path) { return path.filename().string(); });
+    return files;
+}
 
 std::vector<Source> readProblemSources(const std::vector<fs::path>& paths,
                                        const std::function<void(const InputError&)>& onUnreadable) {

@@ -14,6 +14,9 @@ namespace genex {
 std::vector<Source> readProblemSources(const std::vector<std::filesystem::path>& paths,
                                        const std::function<void(const InputError&)>& onUnreadable = {});
 
+/// In the natural order of their names, without hidden files and backups. Throws InputError.
+std::vector<std::filesystem::path> visibleFilesIn(const std::filesystem::path& folder);
+
 /// "p01" for "train/p01.pddl".
 std::string shortNameOf(const Source& source);
 

@@ -1,5 +1,6 @@
 #include "core/pddl/reader.h"
 
+#include "core/pddl/type_check.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -36,6 +37,30 @@ Syntax readDefinition(const Source& source, PddlKind expected) {
                          fmt::format("unexpected text after the end of the {}", kind));
     }
     return std::move(items[0]);
+}
+
+/// Gives each dash that stands for "of type" a word of its own, as in "?l -lamp" and "?l- lamp".
+std::vector<Syntax> withDashesApart(std::span<const Syntax> items) {
+    std::vector<Syntax> apart;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        const Syntax& item = items[i];
+        const auto part = [&](std::size_t first, std::size_t length) {
+            apart.push_back({Syntax::Kind::Word, item.offset + first, item.text.substr(first, length), {}});
+        };
+        const bool isLong = item.isWord() && item.text.size() > 1;
+        const bool typeFollows = i + 1 < items.size() && !items[i + 1].text.starts_with('?') &&
+                                 !items[i + 1].text.starts_with('-');
+        if (isLong && item.text.starts_with('-') && (apart.empty() || apart.back().text != "-")) {
+            part(0, 1);
+            part(1, std::string::npos);
+        } else if (isLong && item.text.starts_with('?') && item.text.ends_with('-') && typeFollows) {
+            part(0, item.text.size() - 1);
+            part(item.text.size() - 1, 1);
+        } else {
+            apart.push_back(item);
+        }
+    }
+    return apart;
 }
 
 Formula compound(Formula::Kind kind, std::vector<Formula> parts) {
@@ -84,7 +109,12 @@ std::uint32_t NameTable::resolve(const Source& source, const Syntax& word) const
 }
 
 PddlReader::PddlReader(const Source& source, PddlKind expected, const Domain& domain)
-    : source_(source), domain_(domain), definition_(readDefinition(source, expected)) {
+    : typedObjects(domain.constants),
+      source_(source),
+      domain_(domain),
+      kind_(expected),
+      definition_(readDefinition(source, expected)),
+      warnings_(source) {
     for (const auto& type : domain.types) {
         types.declare(type.name);
     }
@@ -157,7 +187,8 @@ void PddlReader::requireParts(const Syntax& item, std::size_t count) const {
     }
 }
 
-std::vector<PddlReader::TypedEntry> PddlReader::typedList(std::span<const Syntax> items) const {
+std::vector<PddlReader::TypedEntry> PddlReader::typedList(std::span<const Syntax> written) const {
+    const auto items = withDashesApart(written);
     std::vector<TypedEntry> entries;
     std::size_t firstUntyped = 0;
     for (std::size_t i = 0; i < items.size(); ++i) {
@@ -165,20 +196,16 @@ std::vector<PddlReader::TypedEntry> PddlReader::typedList(std::span<const Syntax
             fail(items[i], "expected a name");
         }
         if (items[i].text != "-") {
-            if (items[i].text.starts_with('-')) {
-                fail(items[i], "put a space between '-' and the type");
-            }
-            entries.push_back({&items[i], {}});
+            entries.push_back({items[i], {}});
             continue;
         }
         if (++i == items.size()) {
             fail(items[i - 1], "expected a type after '-'");
         }
-        const auto alternatives = items[i].head() == "either" ? items[i].tail() : items.subspan(i, 1);
+        const auto alternatives =
+            items[i].head() == "either" ? items[i].tail() : std::span(items).subspan(i, 1);
         for (; firstUntyped < entries.size(); ++firstUntyped) {
-            for (const auto& type : alternatives) {
-                entries[firstUntyped].types.push_back(&type);
-            }
+            entries[firstUntyped].types.assign(alternatives.begin(), alternatives.end());
         }
     }
     return entries;
@@ -187,76 +214,142 @@ std::vector<PddlReader::TypedEntry> PddlReader::typedList(std::span<const Syntax
 std::vector<TypeId> PddlReader::resolveTypes(const TypedEntry& entry) const {
     std::vector<TypeId> resolved;
     resolved.reserve(entry.types.size());
-    for (const Syntax* type : entry.types) {
-        resolved.push_back(types.resolve(source_, *type));
+    for (const Syntax& type : entry.types) {
+        resolved.push_back(types.resolve(source_, type));
     }
     return resolved.empty() ? std::vector{objectType} : resolved;
 }
 
-void PddlReader::readObjects(const Syntax& section, std::vector<TypedName>& into) {
+void PddlReader::addTypes(ObjectId object, const TypedEntry& entry) {
+    auto& known = typedObjects[object].types;
+    const auto added = resolveTypes(entry);
+    // Problems often repeat the domain's constants.
+    const bool repeatsConstant = kind_ == PddlKind::Problem && object < domain_.constants.size();
+    if (!known.empty() && known != added) {
+        warn(entry.name, fmt::format("'{}' is already declared as {}; it is one object, which is now {} too",
+                                     entry.name.text, typesText(domain_, known), typesText(domain_, added)));
+    } else if (!known.empty() && !repeatsConstant) {
+        warn(entry.name,
+             fmt::format("'{}' is already declared, and letter case does not count; it is one object",
+                         entry.name.text));
+    }
+    if (known != added) {
+        std::ranges::copy(added, std::back_inserter(known));
+    }
+}
+
+void PddlReader::readObjects(const Syntax& section) {
     for (const auto& entry : typedList(section.tail())) {
-        const ObjectId object = objects.declare(name(*entry.name, "an object"));
+        const ObjectId object = objects.declare(name(entry.name, "an object"));
         if (object >= maxObjects) {
-            fail(*entry.name, fmt::format("there are more than {} objects", grouped(maxObjects)));
+            fail(entry.name, fmt::format("there are more than {} objects", grouped(maxObjects)));
         }
-        if (object == into.size()) {
-            into.push_back({entry.name->text, {}});
+        if (object == typedObjects.size()) {
+            typedObjects.push_back({entry.name.text, {}});
         }
-        std::ranges::copy(resolveTypes(entry), std::back_inserter(into[object].types));
+        addTypes(object, entry);
     }
 }
 
 std::vector<VariableId> PddlReader::declareVariables(std::span<const Syntax> items, Scope& scope) const {
     std::vector<VariableId> declared;
     for (const auto& entry : typedList(items)) {
-        if (!entry.name->text.starts_with('?')) {
-            fail(*entry.name, fmt::format("expected a variable, such as '?{}'", entry.name->text));
+        if (!entry.name.text.starts_with('?')) {
+            fail(entry.name, fmt::format("expected a variable, such as '?{}'", entry.name.text));
         }
         if (scope.variables.size() == maxVariables) {
-            fail(*entry.name,
-                 fmt::format("there are more than {} variables in one definition", maxVariables));
+            fail(entry.name, fmt::format("there are more than {} variables in one definition", maxVariables));
         }
         declared.push_back(static_cast<VariableId>(scope.variables.size()));
         scope.visible.push_back(declared.back());
-        scope.variables.push_back({entry.name->text, resolveTypes(entry)});
+        scope.variables.push_back({entry.name.text, resolveTypes(entry)});
     }
     return declared;
 }
 
-Term PddlReader::term(const Syntax& item, const Scope& scope) const {
+std::optional<Term> PddlReader::knownTerm(const Syntax& item, const Scope& scope) const {
+    if (!item.isWord()) {
+        return std::nullopt;
+    }
+    for (const VariableId variable : scope.visible | std::views::reverse) {
+        if (scope.variables[variable].name == item.text) {
+            return Term{true, variable};
+        }
+    }
+    const auto object = objects.find(item.text);
+    return object ? std::optional(Term{false, *object}) : std::nullopt;
+}
+
+ObjectId PddlReader::borrow(const Syntax& word) {
+    const auto near = suggestion(name(word, "an object"), objects.names());
+    const ObjectId constant = objects.declare(word.text);
+    typedObjects.push_back({word.text, {}});
+    borrowed.push_back({constant, placeOf(source_, word.offset), near});
+    warn(word, fmt::format("the object '{}' is not declared, so each problem must have it; it belongs in "
+                           "':constants'{}",
+                           word.text, near));
+    return constant;
+}
+
+Term PddlReader::term(const Syntax& item, const Scope& scope) {
+    constexpr std::size_t mostBorrowed = 1000;
     if (functions.find(std::string(item.head()))) {
         unsupported(item, "a numeric or object fluent in a condition");
     }
+    if (const auto known = knownTerm(item, scope)) {
+        return *known;
+    }
     if (!item.isWord() || !item.text.starts_with('?')) {
-        return {false, objects.resolve(source_, item)};
+        const bool mayBorrow = kind_ == PddlKind::Domain && item.isWord() && borrowed.size() < mostBorrowed;
+        return {false, mayBorrow ? borrow(item) : objects.resolve(source_, item)};
     }
     std::vector<std::string> known;
-    for (std::size_t i = scope.visible.size(); i-- > 0;) {
-        known.push_back(scope.variables[scope.visible[i]].name);
-        if (known.back() == item.text) {
-            return {true, scope.visible[i]};
-        }
+    for (const VariableId variable : scope.visible | std::views::reverse) {
+        known.push_back(scope.variables[variable].name);
     }
     fail(item, fmt::format("the variable '{}' is not declared{}", item.text, suggestion(item.text, known)));
 }
 
-Formula PddlReader::atom(const Syntax& item, const Scope& scope) const {
+void PddlReader::checkTypes(const Syntax& item, const Formula& formula, const Scope& scope) {
+    const Predicate& predicate = domain_.predicates[formula.predicate];
+    for (std::size_t position = 0; position < formula.terms.size(); ++position) {
+        const auto [isVariable, index] = formula.terms[position];
+        if (auto misfit = isVariable ? variableMisfit(domain_, scope.variables[index], predicate, position)
+                                     : objectMisfit(domain_, typedObjects[index], predicate, position)) {
+            warn(item, std::move(*misfit));
+        }
+    }
+}
+
+Formula PddlReader::atom(const Syntax& item, const Scope& scope) {
     if (list(item, "an atom").empty()) {
         fail(item, "expected an atom");
     }
+    const std::string head(item.head());
     Formula formula;
-    formula.kind = item.head() == "=" ? Formula::Kind::Equal : Formula::Kind::Atom;
-    if (formula.kind == Formula::Kind::Atom) {
+    if (head == "=") {
+        formula.kind = Formula::Kind::Equal;
+        requireParts(item, 2);
+    } else if (!predicates.find(head) && types.find(head) && item.tail().size() == 1) {
+        formula.kind = Formula::Kind::OfType;
+        formula.type = types.find(head).value();
+        warn(item, fmt::format("'{}' is a type and no predicate, so this says that '{}' is of that type",
+                               head, item.items[1].text));
+    } else {
+        formula.kind = Formula::Kind::Atom;
         formula.predicate = predicates.resolve(source_, item.items[0]);
+        requireParts(item, domain_.predicates[formula.predicate].arity);
     }
-    requireParts(item, formula.kind == Formula::Kind::Atom ? domain_.predicates[formula.predicate].arity : 2);
     for (const auto& argument : item.tail()) {
         formula.terms.push_back(term(argument, scope));
+    }
+    if (formula.kind == Formula::Kind::Atom) {
+        checkTypes(item, formula, scope);
     }
     return formula;
 }
 
-Formula PddlReader::quantifier(const Syntax& item, Scope& scope) const {
+Formula PddlReader::quantifier(const Syntax& item, Scope& scope) {
     requireParts(item, 2);
     const std::size_t outer = scope.visible.size();
     Formula formula;
@@ -267,7 +360,7 @@ Formula PddlReader::quantifier(const Syntax& item, Scope& scope) const {
     return formula;
 }
 
-Formula PddlReader::condition(const Syntax& item, Scope& scope) const {
+Formula PddlReader::condition(const Syntax& item, Scope& scope) {
     using enum Formula::Kind;
     const auto head = item.head();
     if (list(item, "a condition").empty()) {

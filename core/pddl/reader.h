@@ -18,6 +18,7 @@ public:
     std::uint32_t declare(const std::string& name);
     std::optional<std::uint32_t> find(const std::string& name) const;
     std::uint32_t resolve(const Source& source, const Syntax& word) const;
+    const std::vector<std::string>& names() const { return names_; }
 
 private:
     std::string kind_;
@@ -35,8 +36,8 @@ struct Scope {
 class PddlReader {
 public:
     struct TypedEntry {
-        const Syntax* name;
-        std::vector<const Syntax*> types;
+        Syntax name;
+        std::vector<Syntax> types;
     };
 
     /// The domain may still be growing, as long as the tables are told.
@@ -49,29 +50,41 @@ public:
 
     [[noreturn]] void fail(const Syntax& at, std::string message) const;
     [[noreturn]] void unsupported(const Syntax& at, std::string_view construct) const;
+    void warn(const Syntax& at, std::string message) { warnings_.add(at.offset, std::move(message)); }
+    Warnings takeWarnings() { return warnings_.take(); }
     const std::string& name(const Syntax& item, std::string_view what) const;
     std::span<const Syntax> list(const Syntax& item, std::string_view what) const;
     void requireParts(const Syntax& item, std::size_t count) const;
 
     std::vector<TypedEntry> typedList(std::span<const Syntax> items) const;
-    void readObjects(const Syntax& section, std::vector<TypedName>& into);
+    void readObjects(const Syntax& section);
     std::vector<VariableId> declareVariables(std::span<const Syntax> items, Scope& scope) const;
-    Formula atom(const Syntax& item, const Scope& scope) const;
-    Formula condition(const Syntax& item, Scope& scope) const;
+    /// A variable that is in scope, or a declared object.
+    std::optional<Term> knownTerm(const Syntax& item, const Scope& scope) const;
+    /// A type in a predicate's place gives a test of that type.
+    Formula atom(const Syntax& item, const Scope& scope);
+    Formula condition(const Syntax& item, Scope& scope);
 
     NameTable types{"type"};
     NameTable objects{"object"};
     NameTable predicates{"predicate"};
     NameTable functions{"function"};
+    std::vector<TypedName> typedObjects; ///< As `objects` numbers them.
+    std::vector<BorrowedObject> borrowed;
 
 private:
     std::vector<TypeId> resolveTypes(const TypedEntry& entry) const;
-    Term term(const Syntax& item, const Scope& scope) const;
-    Formula quantifier(const Syntax& item, Scope& scope) const;
+    void addTypes(ObjectId object, const TypedEntry& entry);
+    ObjectId borrow(const Syntax& word);
+    Term term(const Syntax& item, const Scope& scope);
+    void checkTypes(const Syntax& item, const Formula& formula, const Scope& scope);
+    Formula quantifier(const Syntax& item, Scope& scope);
 
     const Source& source_;
     const Domain& domain_;
+    PddlKind kind_;
     Syntax definition_;
+    WarningList warnings_;
 };
 
 } // namespace genex

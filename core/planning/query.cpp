@@ -26,9 +26,12 @@ private:
         if (step.kind == Step::Kind::Present) {
             return holds(step.isStatic ? step.candidates : state_, step.key.ground(binding_));
         }
+        const auto value = [&](Term term) { return term.isVariable ? binding_[term.index] : term.index; };
         if (step.kind == Step::Kind::Equal) {
-            const auto value = [&](Term term) { return term.isVariable ? binding_[term.index] : term.index; };
             return value(step.compared[0]) == value(step.compared[1]);
+        }
+        if (step.kind == Step::Kind::Member) {
+            return step.members.test(value(step.compared[0]));
         }
         return std::ranges::any_of(step.alternatives,
                                    [&](const Query& query) { return query.isSatisfiable(state_, binding_); });

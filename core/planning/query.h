@@ -54,7 +54,7 @@ private:
     };
 
     struct Step {
-        enum class Kind { Match, Enumerate, Present, Equal, Satisfiable };
+        enum class Kind { Match, Enumerate, Present, Equal, Member, Satisfiable };
 
         Kind kind = Kind::Match;
         bool negated = false;
@@ -65,6 +65,7 @@ private:
         std::vector<Atom> candidates; ///< Static atoms sorted by key, or the objects to enumerate.
         std::vector<Output> outputs;
         std::vector<Term> compared;
+        BitSet members;
         std::vector<Query> alternatives;
     };
 

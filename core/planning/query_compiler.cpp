@@ -167,6 +167,10 @@ private:
         } else if (formula.kind == Kind::Equal) {
             step.kind = Step::Kind::Equal;
             step.compared = formula.terms;
+        } else if (formula.kind == Kind::OfType) {
+            step.kind = Step::Kind::Member;
+            step.compared = formula.terms;
+            step.members = world_.objectsByType[formula.type];
         } else {
             // "For all" and "and" hold when no counterexample can be found.
             const bool universal = formula.kind == Kind::ForAll || formula.kind == Kind::And;

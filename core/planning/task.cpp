@@ -23,6 +23,7 @@ AtomPattern headOf(const World& world, const Axiom& axiom) {
 
 Task::Task(std::shared_ptr<const Domain> domain, const Problem& problem, std::string name)
     : name_(std::move(name)),
+      warnings_(problem.warnings),
       world_(std::move(domain), problem),
       goal_(world_, problem),
       initialState_(world_.initialFluents) {

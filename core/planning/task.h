@@ -26,6 +26,7 @@ public:
     Task(std::shared_ptr<const Domain> domain, const Problem& problem, std::string name);
 
     const std::string& name() const { return name_; }
+    const Warnings& warnings() const { return warnings_; }
     const Domain& domain() const { return *world_.domain; }
     const World& world() const { return world_; }
     const AtomCodec& codec() const { return world_.codec; }
@@ -76,6 +77,7 @@ private:
     void derive(State& state) const;
 
     std::string name_;
+    Warnings warnings_;
     World world_;
     Goal goal_;
     std::vector<CompiledSchema> schemas_;

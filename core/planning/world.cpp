@@ -10,7 +10,8 @@ World::World(std::shared_ptr<const Domain> sharedDomain, const Problem& problem)
     : domain(std::move(sharedDomain)),
       objects(problem.objects),
       objectsByType(domain->types.size(), BitSet(objects.size())),
-      codec(domain->predicates.size(), objects.size()) {
+      codec(domain->predicates.size(), objects.size()),
+      costValues(problem.costValues) {
     for (const auto& predicate : domain->predicates) {
         if (!codec.fits(predicate.arity)) {
             throw InputError(problem.name,

@@ -22,6 +22,7 @@ struct World {
     AtomCodec codec;
     std::vector<Atom> staticAtoms;
     std::vector<Atom> initialFluents;
+    std::optional<CostValues> costValues;
 };
 
 } // namespace genex

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 #include <numeric>
-#include <vector>
+#include <utility>
 
 namespace genex {
 namespace {
@@ -68,7 +68,35 @@ InputError::InputError(const Source& source, std::size_t offset, std::string mes
       message_(std::move(message)),
       kind_(kind) {}
 
-InputError::Place placeOf(const Source& source, std::size_t offset) {
+Warning::Warning(const std::string& file, std::string remark)
+    : place{.file = file}, message(std::move(remark)), text(file + ": warning: " + message) {}
+
+Warning::Warning(const Source& source, std::size_t offset, std::string remark)
+    : place(placeOf(source, offset)),
+      message(std::move(remark)),
+      text(describeError(source, offset, "warning: " + message)) {}
+
+void WarningList::add(std::size_t offset, std::string message) {
+    constexpr std::size_t mostWarnings = 25;
+    if (warnings_.size() < mostWarnings) {
+        warnings_.emplace_back(source_, offset, std::move(message));
+    } else {
+        ++leftOut_;
+    }
+}
+
+Warnings WarningList::take() {
+    std::ranges::stable_sort(warnings_, {}, [](const Warning& warning) {
+        return std::pair(warning.place.line, warning.place.column);
+    });
+    if (leftOut_ > 0) {
+        warnings_.emplace_back(source_.name,
+                               fmt::format("{} more are not listed", std::exchange(leftOut_, 0)));
+    }
+    return std::exchange(warnings_, {});
+}
+
+Place placeOf(const Source& source, std::size_t offset) {
     const auto before = std::string_view(source.text).substr(0, offset);
     const auto line = std::ranges::count(before, '\n');
     const auto column =

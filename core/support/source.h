@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace genex {
 
@@ -15,21 +16,25 @@ inline constexpr std::size_t maxSourceBytes = std::size_t{256} << 20;
 struct Source {
     std::string name;
     std::string text;
+    /// Nobody named it: it was found in a folder whose problems are of several domains.
+    bool isFromMixedFolder = false;
 
-    bool operator==(const Source&) const = default;
+    bool operator==(const Source& other) const { return name == other.name && text == other.text; }
+};
+
+/// Line and column count from 1, and are 0 for a whole file.
+struct Place {
+    std::string file;
+    int line = 0;
+    int column = 0;
+
+    bool operator==(const Place&) const = default;
 };
 
 /// Input that cannot be used. what() is "file:line:column: message" and the line with a caret under it.
 class InputError : public std::runtime_error {
 public:
     enum class Kind { Malformed, Unsupported };
-
-    /// Line and column count from 1, and are 0 when the error concerns a whole file.
-    struct Place {
-        std::string file;
-        int line = 0;
-        int column = 0;
-    };
 
     InputError(const std::string& file, std::string message);
     InputError(const Source& source, std::size_t offset, std::string message, Kind kind = Kind::Malformed);
@@ -44,7 +49,34 @@ private:
     Kind kind_ = Kind::Malformed;
 };
 
-InputError::Place placeOf(const Source& source, std::size_t offset);
+/// Input that is used, but may not mean what its author thinks.
+struct Warning {
+    Warning(const std::string& file, std::string remark);
+    Warning(const Source& source, std::size_t offset, std::string remark);
+
+    Place place;
+    std::string message;
+    std::string text; ///< "file:line:column: warning: message", and the line with a caret under it.
+};
+
+using Warnings = std::vector<Warning>;
+
+/// The warnings of one source. One slip in a generated file can be in every line, so they are bounded.
+class WarningList {
+public:
+    explicit WarningList(const Source& source) : source_(source) {}
+
+    void add(std::size_t offset, std::string message);
+    /// In the order of their places.
+    Warnings take();
+
+private:
+    const Source& source_;
+    Warnings warnings_;
+    std::size_t leftOut_ = 0;
+};
+
+Place placeOf(const Source& source, std::size_t offset);
 
 /// Accepts UTF-8 and UTF-16, with or without a byte-order mark, and reads stray bytes as Latin-1.
 Source decodeSource(std::string name, std::string_view bytes);

@@ -74,6 +74,10 @@ private Q_SLOTS:
              [](const std::string& text) { return replaced(text, {{" ", "\xA0"}}); });
         both("typographic dashes", [](const std::string& text) { return replaced(text, {{" - ", " – "}}); });
         both("Windows dashes", [](const std::string& text) { return replaced(text, {{" - ", " \x96 "}}); });
+        both("dashes glued to types",
+             [](const std::string& text) { return replaced(text, {{" - ", " -"}}); });
+        domain("dash glued to a variable", "(at ?p - place)", "(at ?p- place)");
+        domain("cost that cannot be read", "(at ?b) (not", "(increase (total-cost) (* 2 ?z)) (at ?b) (not");
         both("tabs", [](const std::string& text) { return replaced(text, {{" ", "\t"}}); });
         QTest::newRow("letter case") << asQt(cleanDomain).toUpper().toStdString()
                                      << std::string(cleanProblem);
@@ -139,7 +143,11 @@ private Q_SLOTS:
                "(rested) (wide ?a ?b ?c ?d ?e ?f ?g ?h ?i ?j ?k ?l ?m ?n ?o ?p ?q))\n",
                "domain.pddl:5:", "16");
         problem("undeclared object", "(at home)", "(at hme)", "problem.pddl:4:14:", "did you mean 'home'");
-        problem("another domain", "(:domain trip)", "(:domain ferry)", "problem.pddl:2:12:", "'trip'");
+        problem("another domain", "(:domain trip)", "(:domain ferry) (:objects c - car)",
+                "problem.pddl:2:12:", "'trip'");
+        domain("mistyped constant", "(at ?b)", "(at hme)", "problem.pddl:3:3:",
+               "domain.pddl:8:22 uses, is not declared there or here; did you mean 'home'");
+        domain("type in an effect", "(at ?b)", "(town ?b)", "domain.pddl:8:18:", "is a type");
         QTest::newRow("empty") << std::string() << std::string(cleanProblem) << "domain.pddl:" << "empty";
         QTest::newRow("binary") << std::string("\x7F"
                                                "ELF\x02\x01\0\0\0\0\x03\0\x01",
