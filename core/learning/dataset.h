@@ -26,12 +26,13 @@ struct Dataset {
     std::vector<TaskPointer> problems;
     std::vector<TaskPointer> validation;
     std::vector<std::optional<Plan>> givenPlans;
+    Warnings planNotes;
+
+    /// Those of the domain, the problems and the plans.
+    Warnings warnings() const;
 };
 
 /// Without one training problem, and without its plan.
 Sources withoutProblem(Sources sources, ProblemId problem);
-
-/// The files of a folder that are named after one of the problems and are not PDDL.
-std::vector<Source> readPlanSources(const std::filesystem::path& folder, const std::vector<Source>& problems);
 
 } // namespace genex

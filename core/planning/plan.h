@@ -2,7 +2,6 @@
 
 #include "core/planning/task.h"
 #include "core/support/control.h"
-#include "core/support/syntax.h"
 
 namespace genex {
 
@@ -20,22 +19,8 @@ Plan shortenPlan(const Task& task, StateView start, Plan plan, const Control& co
 /// One action a line and then the cost, as Fast Downward and VAL have it.
 std::string planText(const Task& task, const Plan& plan);
 
-/// Reads a plan, and checks that it leads from the initial state to the goal. Throws InputError.
-Plan parsePlan(const Task& task, const Source& source);
-
-/// Turns the text of atoms and actions back into values. Throws InputError.
-class GroundReader {
-public:
-    explicit GroundReader(const Task& task);
-
-    Action action(const Source& source, const Syntax& item) const;
-    Atom atom(const Source& source, const Syntax& item) const;
-
-private:
-    struct Names;
-
-    const Task& task_;
-    std::shared_ptr<const Names> names_;
-};
+/// Reads a plan, and checks that it leads from the initial state to the goal. Loops, idle steps and steps
+/// past the goal are cut, each with a note. Throws InputError.
+Plan parsePlan(const Task& task, const Source& source, Warnings* notes = nullptr);
 
 } // namespace genex

@@ -1,4 +1,4 @@
-#include "core/planning/plan.h"
+#include "core/planning/ground_reader.h"
 #include "core/runs/run_check.h"
 #include "core/runs/run_fields.h"
 #include "core/runs/run_file.h"

@@ -1,3 +1,4 @@
+#include "core/planning/ground_reader.h"
 #include "core/runs/run_fields.h"
 #include "core/runs/run_file.h"
 #include "core/support/files.h"
@@ -99,7 +100,7 @@ private:
         return array;
     }
 
-    Json write(const Action& action) { return run_.task(problem_).text(action); }
+    Json write(const Action& action) { return exactText(run_.task(problem_), action); }
 
     Json write(const Expression& expression) {
         const std::string text = expression.text();

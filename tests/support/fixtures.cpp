@@ -2,6 +2,7 @@
 
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
+#include "core/planning/ground_reader.h"
 #include "core/planning/plan.h"
 #include "core/policy/policy_text.h"
 #include "core/support/files.h"
@@ -63,11 +64,13 @@ State stateAfter(const Task& task, const std::string& actions) {
     const GroundReader reader(task);
     State state = task.initialState();
     for (const Syntax& item : parseSyntax(source)) {
-        const Action action = reader.action(source, item);
-        if (!task.isApplicable(state, action)) {
-            throw std::logic_error(task.text(action) + " cannot be applied");
+        const auto readings = reader.actions(source, item);
+        const auto action = std::ranges::find_if(
+            readings, [&](const Action& read) { return task.isApplicable(state, read); });
+        if (action == readings.end()) {
+            throw std::logic_error(task.text(readings[0]) + " cannot be applied");
         }
-        state = task.successor(state, action);
+        state = task.successor(state, *action);
     }
     return state;
 }
