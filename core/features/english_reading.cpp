@@ -124,6 +124,15 @@ std::string englishReading(const Expression& feature) {
     case Inclusion:
         return fmt::format("whether all {} are among the {}", membersOf(operands[0]), membersOf(operands[1]));
     case Count: return "the number of " + membersOf(operands[0]);
+    case RoleDistance:
+        return fmt::format("the fewest steps along {} from what an object is linked to by {}, to what it is "
+                           "linked to by {}",
+                           link(operands[1]), link(operands[0]), link(operands[2]));
+    case RoleDistanceSum:
+        return fmt::format(
+            "the sum of the steps along {} from each thing that an object is linked to by {}, to "
+            "the nearest that it is linked to by {}",
+            link(operands[1]), link(operands[0]), link(operands[2]));
     case Distance:
         return fmt::format("the number of steps along {} from {}, to the nearest thing that is {}",
                            link(operands[1]), thing(operands[0]), enclosedQuality(operands[2]));

@@ -1,12 +1,13 @@
 #include "core/features/expression.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace genex {
 
 const Signature& signatureOf(Constructor constructor) {
     using enum Sort;
-    static constexpr std::array<Signature, static_cast<std::size_t>(Constructor::DistancesFrom) + 1>
+    static constexpr std::array<Signature, static_cast<std::size_t>(Constructor::StartsAndSteps) + 1>
         signatures{{
             {"c_primitive", Concept, "PI"},
             {"c_one_of", Concept, "O"},
@@ -40,7 +41,10 @@ const Signature& signatureOf(Constructor constructor) {
             {"n_count", Number, "X"},
             {"n_concept_distance", Number, "CRC"},
             {"n_sum_concept_distance", Number, "CRC"},
+            {"n_role_distance", Number, "RRR"},
+            {"n_sum_role_distance", Number, "RRR"},
             {"", DistanceTable, "CR"},
+            {"", DistanceTable, "RR"},
         }};
     return signatures[static_cast<std::size_t>(constructor)];
 }

@@ -50,7 +50,10 @@ enum class Constructor : std::uint8_t {
     Count,
     Distance,
     DistanceSum,
-    DistancesFrom, ///< Only in graphs: the part of a distance that does not depend on where it ends.
+    RoleDistance,
+    RoleDistanceSum,
+    DistancesFrom,  ///< Only in graphs: the part of a distance that does not depend on where it ends.
+    StartsAndSteps, ///< Only in graphs: holds the first two roles of a role distance, and denotes nothing.
 };
 
 struct Signature {
@@ -83,6 +86,10 @@ struct Expression {
 Expression parseFeature(const Vocabulary& vocabulary, const Source& source, std::size_t offset = 0,
                         std::size_t length = std::string::npos);
 Expression parseFeature(const Vocabulary& vocabulary, std::string_view text);
+
+/// The same for a concept or a role, which gives the feature that counts it.
+Expression parseCountOf(Sort sort, const Vocabulary& vocabulary, const Source& source, std::size_t offset,
+                        std::size_t length);
 
 /// One feature a line. Empty lines, and lines that begin with ';' or '#', are passed over.
 std::vector<Expression> parseFeatureList(const Vocabulary& vocabulary, const Source& source);

@@ -33,9 +33,10 @@ NodeId ExpressionGraph::add(const Expression& expression) {
         operands.push_back(add(operand));
     }
     if (operands.size() == 3) {
-        operands = {
-            intern({.constructor = Constructor::DistancesFrom, .first = operands[0], .second = operands[1]}),
-            operands[2]};
+        const Constructor pairing = expression.operands[0].sort() == Sort::Role ? Constructor::StartsAndSteps
+                                                                                : Constructor::DistancesFrom;
+        operands = {intern({.constructor = pairing, .first = operands[0], .second = operands[1]}),
+                    operands[2]};
     }
     return intern({.constructor = expression.constructor,
                    .positions = expression.positions,

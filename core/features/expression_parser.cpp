@@ -30,13 +30,27 @@ public:
             fail(start, "this is a set, and a feature is a Boolean or a number; put it in n_count(...) or "
                         "b_empty(...)");
         }
-        if (skipBlanks() < text_.size()) {
-            fail(at_, "unexpected text after the feature");
-        }
+        requireEnd();
         return expression;
     }
 
+    Expression countOf(Sort sort) {
+        const std::size_t start = skipBlanks();
+        Expression count{.constructor = Constructor::Count, .operands = {parse(1)}};
+        if (count.operands[0].sort() != sort) {
+            fail(start, sort == Sort::Role ? "expected a role (r_...)" : "expected a concept (c_...)");
+        }
+        requireEnd();
+        return count;
+    }
+
 private:
+    void requireEnd() {
+        if (skipBlanks() < text_.size()) {
+            fail(at_, "unexpected text after the feature");
+        }
+    }
+
     [[noreturn]] void fail(std::size_t offset, std::string message) const {
         throw InputError(source_, offset, std::move(message));
     }
@@ -91,6 +105,13 @@ private:
                 fail(start, fmt::format("'{}' is a type, so it needs c_primitive", name));
             }
             return symbol;
+        }
+        // The sketch learner writes a type by its bare name.
+        for (const auto& symbol : vocabulary_.symbols()) {
+            if (symbol.kind == Symbol::Kind::Type && symbol.sourceName == name &&
+                constructor == Constructor::Primitive) {
+                return symbol;
+            }
         }
         fail(start, fmt::format("the domain has no {} '{}'{}", isConstant ? "constant" : "predicate", name,
                                 suggestion(name, known)));
@@ -165,6 +186,11 @@ Expression parseFeature(const Vocabulary& vocabulary, const Source& source, std:
 
 Expression parseFeature(const Vocabulary& vocabulary, std::string_view text) {
     return parseFeature(vocabulary, decodeSource("feature", text));
+}
+
+Expression parseCountOf(Sort sort, const Vocabulary& vocabulary, const Source& source, std::size_t offset,
+                        std::size_t length) {
+    return ExpressionParser(vocabulary, source, offset, length).countOf(sort);
 }
 
 std::vector<Expression> parseFeatureList(const Vocabulary& vocabulary, const Source& source) {

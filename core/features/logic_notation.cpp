@@ -45,6 +45,8 @@ std::string_view patternOf(Constructor constructor) {
     case Empty: return "{0} = ∅";
     case Inclusion: return "{0} ⊑ {1}";
     case Count: return "|{2}|";
+    case RoleDistance: return "roledist({2}, {3}, {4})";
+    case RoleDistanceSum: return "Σroledist({2}, {3}, {4})";
     case Distance: return "dist({2}, {3}, {4})";
     default: return "Σdist({2}, {3}, {4})";
     }

@@ -1,6 +1,7 @@
 #include "core/features/wording.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace genex {
 namespace {
@@ -50,7 +51,7 @@ void collectWords(const Expression& expression, std::vector<std::string>& words)
 
 std::string shortName(const Expression& feature) {
     std::vector<std::string> words;
-    if (feature.constructor == Constructor::Distance || feature.constructor == Constructor::DistanceSum) {
+    if (const bool isDistance = feature.operands.size() == 3; isDistance) {
         words = {"to"};
         collectWords(feature.operands[2], words);
     } else {

@@ -50,12 +50,13 @@ StateEvaluator::Witnesses StateEvaluator::witnesses(std::size_t feature) {
     Witnesses found{BitSet(objectCount_), {}};
     const Node& node = graph_[graph_.features()[feature]];
     for (std::size_t i = 0; i < node.operandCount(); ++i) {
-        const NodeId operand = node.operand(i);
+        // Of a distance's first part, the start is what counts.
+        const Node& part = graph_[node.operand(i)];
+        const NodeId operand = part.sort() == Sort::DistanceTable ? part.first : node.operand(i);
         if (graph_[operand].sort() == Sort::Role) {
             std::ranges::copy(relation(operand, current).pairs(), std::back_inserter(found.pairs));
         } else {
-            found.objects |=
-                objects(graph_[operand].sort() == Sort::Concept ? operand : graph_[operand].first, current);
+            found.objects |= objects(operand, current);
         }
     }
     return found;
@@ -258,6 +259,43 @@ Value StateEvaluator::distance(const Node& node, Frame frame) {
     return missing > 0 ? infinite : static_cast<Value>(std::min<std::size_t>(sum, infinite));
 }
 
+Value StateEvaluator::roleDistance(const Node& node, Frame frame) {
+    const Relation& starts = relation(graph_[node.first].first, frame);
+    const Relation& steps = relation(graph_[node.first].second, frame);
+    const Relation& ends = relation(node.second, frame);
+    const auto linkedBy = [&](const Relation& role, ObjectId owner) {
+        BitSet linked(objectCount_);
+        std::ranges::for_each(role.neighbours(owner, Direction::Forward),
+                              [&](ObjectId object) { linked.set(object); });
+        return linked;
+    };
+    std::size_t least = infinite;
+    std::size_t sum = 0;
+    std::size_t arrived = 0;
+    for (ObjectId owner = 0; owner < objectCount_; ++owner) {
+        std::size_t missing = starts.neighbours(owner, Direction::Forward).size();
+        if (missing == 0) {
+            continue;
+        }
+        const BitSet sources = linkedBy(starts, owner);
+        steps.sweep(linkedBy(ends, owner), Direction::Backward, [&](ObjectId object, std::size_t distance) {
+            if (sources.test(object)) {
+                least = std::min(least, distance);
+                sum += distance;
+                ++arrived;
+                --missing;
+            }
+            return missing > 0;
+        });
+    }
+    if (node.constructor == Constructor::RoleDistance) {
+        return static_cast<Value>(least);
+    }
+    return arrived == 0 || arrived < starts.pairs().size()
+               ? infinite
+               : static_cast<Value>(std::min<std::size_t>(sum, infinite));
+}
+
 std::size_t StateEvaluator::sizeOf(NodeId set, Frame frame) {
     if (graph_[set].constructor == Constructor::Inverse) {
         return sizeOf(graph_[set].first, frame);
@@ -280,6 +318,8 @@ Value StateEvaluator::computeValue(const Node& node, Frame frame) {
                        : 0;
         }
         return objects(node.first, frame).isSubsetOf(objects(node.second, frame)) ? 1 : 0;
+    case RoleDistance:
+    case RoleDistanceSum: return roleDistance(node, frame);
     default: return distance(node, frame);
     }
 }

@@ -52,6 +52,7 @@ private:
     void addStepsTowards(const Node& node, Frame frame, std::vector<ObjectPair>& into);
     void addComposition(const Node& node, Frame frame, std::vector<ObjectPair>& into);
     Value distance(const Node& node, Frame frame);
+    Value roleDistance(const Node& node, Frame frame);
     std::size_t sizeOf(NodeId set, Frame frame);
 
     const ExpressionGraph& graph_;

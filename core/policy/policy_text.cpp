@@ -1,17 +1,24 @@
 #include "core/policy/policy_text.h"
 
-#include "core/pddl/reader.h"
+#include "core/features/wording.h"
+#include "core/support/syntax.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <ranges>
 
 namespace genex {
 namespace {
+
+/// Where a keyword tells the kind of its feature.
+constexpr std::size_t letterPlace = 3;
 
 struct Keyword {
     std::string_view text;
     Clause demands;
 
-    bool isBoolean() const { return text[3] == 'b'; }
+    bool isBoolean() const { return text[letterPlace] == 'b'; }
     bool isCondition() const { return text[1] == 'c'; }
 };
 
@@ -61,6 +68,22 @@ std::string sideText(const Policy& policy, const Rule& rule, bool conditions) {
     return text;
 }
 
+/// A section that declares features. A concept or a role stands for its size.
+struct FeatureSection {
+    std::string_view head;
+    Sort sort;
+    char letter; ///< In its conditions and effects, as the "n" of ":c_n_gt".
+    bool isByPlace =
+        false; ///< Before May 2023, DLPlan had no names, and counted each section's features from 0.
+};
+
+constexpr std::array<FeatureSection, 6> featureSections{{{":booleans", Sort::Boolean, 'b'},
+                                                         {":numericals", Sort::Number, 'n'},
+                                                         {":concepts", Sort::Concept, 'c'},
+                                                         {":roles", Sort::Role, 'r'},
+                                                         {":boolean_features", Sort::Boolean, 'b', true},
+                                                         {":numerical_features", Sort::Number, 'n', true}}};
+
 class PolicyParser {
 public:
     PolicyParser(const Vocabulary& vocabulary, const Source& source)
@@ -78,12 +101,14 @@ public:
             fail(items[1], "unexpected text after the end of the policy");
         }
         for (const auto& section : items[0].tail()) {
-            if (section.head() == ":booleans" || section.head() == ":numericals") {
-                readFeatures(section);
+            if (const auto* kind = std::ranges::find(featureSections, section.head(), &FeatureSection::head);
+                kind != featureSections.end()) {
+                readFeatures(section, *kind);
             } else if (section.head() != ":rule") {
                 fail(section, "expected '(:booleans ...)', '(:numericals ...)' or '(:rule ...)'");
             }
         }
+        nameTheNameless();
         for (const auto& section : items[0].tail()) {
             if (section.head() == ":rule") {
                 readRule(section);
@@ -97,23 +122,41 @@ private:
         throw InputError(source_, at.offset, std::move(message));
     }
 
-    void readFeatures(const Syntax& section) {
-        for (const auto& item : section.tail()) {
-            if (item.items.size() != 2 || !item.items[0].isWord() ||
-                item.items[1].kind != Syntax::Kind::Quoted) {
-                fail(item, "expected '(name \"feature\")'");
+    Expression expressionIn(const Syntax& quoted, Sort sort) const {
+        return sort == Sort::Concept || sort == Sort::Role
+                   ? parseCountOf(sort, vocabulary_, source_, quoted.offset + 1, quoted.text.size())
+                   : parseFeature(vocabulary_, source_, quoted.offset + 1, quoted.text.size());
+    }
+
+    void readFeatures(const Syntax& section, const FeatureSection& kind) {
+        for (std::size_t place = 0; const auto& item : section.tail()) {
+            const bool isNamed = item.items.size() == 2 && item.items[0].isWord();
+            const Syntax& quoted = isNamed ? item.items[1] : item;
+            if (quoted.kind != Syntax::Kind::Quoted || (!isNamed && !kind.isByPlace)) {
+                fail(item, kind.isByPlace ? "expected '\"feature\"'" : "expected '(name \"feature\")'");
             }
-            const auto& name = item.items[0].text;
-            if (names_.declare(name) != policy_.features.size()) {
-                fail(item, fmt::format("the feature '{}' is declared twice", name));
+            const std::string key = isNamed ? item.items[0].text : std::to_string(place++);
+            // Each section has keys of its own, but two features cannot go by one name.
+            auto& byLetter = places_[key];
+            if (!byLetter.emplace(kind.letter, policy_.features.size()).second) {
+                fail(item, fmt::format("the feature '{}' is declared twice", key));
             }
-            auto expression =
-                parseFeature(vocabulary_, source_, item.items[1].offset + 1, item.items[1].text.size());
-            if (expression.isBoolean() != (section.head() == ":booleans")) {
-                fail(item, fmt::format("'{}' belongs under '{}'", name,
+            auto expression = expressionIn(quoted, kind.sort);
+            if (expression.isBoolean() != (kind.sort == Sort::Boolean)) {
+                fail(item, fmt::format("'{}' belongs under '{}'", key,
                                        expression.isBoolean() ? ":booleans" : ":numericals"));
             }
-            policy_.features.push_back({name, std::move(expression)});
+            policy_.features.push_back({isNamed && byLetter.size() == 1 ? key : "", std::move(expression)});
+        }
+    }
+
+    void nameTheNameless() {
+        for (Feature& feature : policy_.features) {
+            const std::string stem = feature.name.empty() ? shortName(feature.expression) : "";
+            for (int number = 1; feature.name.empty(); ++number) {
+                const auto name = number == 1 ? stem : fmt::format("{}-{}", stem, number);
+                feature.name = std::ranges::count(policy_.features, name, &Feature::name) == 0 ? name : "";
+            }
         }
     }
 
@@ -132,9 +175,13 @@ private:
     }
 
     const Keyword& keywordOf(const Syntax& item, bool isCondition) const {
+        std::string word(item.head());
+        if (word.size() > letterPlace && (word[letterPlace] == 'c' || word[letterPlace] == 'r')) {
+            word[letterPlace] = 'n';
+        }
         std::vector<std::string> known;
         for (const auto& keyword : keywords) {
-            if (keyword.isCondition() == isCondition && known.emplace_back(keyword.text) == item.head() &&
+            if (keyword.isCondition() == isCondition && known.emplace_back(keyword.text) == word &&
                 item.items.size() == 2) {
                 return keyword;
             }
@@ -142,13 +189,28 @@ private:
         fail(item, fmt::format("expected one of {}, and a feature", fmt::join(known, " ")));
     }
 
+    /// That of the keyword's own section, if several have the key.
+    std::size_t featureIn(const Syntax& item) const {
+        const Syntax& key = item.items[1];
+        const auto found = key.isWord() ? places_.find(key.text) : places_.end();
+        if (found == places_.end()) {
+            std::vector<std::string> known;
+            std::ranges::copy(places_ | std::views::keys, std::back_inserter(known));
+            fail(key, key.isWord() ? fmt::format("the feature '{}' is not declared{}", key.text,
+                                                 suggestion(key.text, known))
+                                   : "expected the name of the feature here");
+        }
+        const auto own = found->second.find(item.head()[letterPlace]);
+        return (own == found->second.end() ? found->second.begin() : own)->second;
+    }
+
     void readDemand(const Syntax& item, bool isCondition, Rule& rule) const {
         const Keyword& keyword = keywordOf(item, isCondition);
-        const auto index = names_.resolve(source_, item.items[1]);
+        const auto index = featureIn(item);
         const Feature& feature = policy_.features[index];
         if (keyword.isBoolean() != feature.expression.isBoolean()) {
             fail(item, fmt::format("'{}' is {}, so '{}' does not apply to it", feature.name,
-                                   keyword.isBoolean() ? "a number" : "a Boolean", keyword.text));
+                                   keyword.isBoolean() ? "a number" : "a Boolean", item.head()));
         }
         const auto demand = [&]<typename Part>(Part& part, Part demanded) {
             if (demanded != Part::Any && part != Part::Any && part != demanded) {
@@ -165,7 +227,7 @@ private:
 
     const Vocabulary& vocabulary_;
     const Source& source_;
-    NameTable names_{"feature"};
+    std::map<std::string, std::map<char, std::size_t>> places_; ///< By key, and by its section's letter.
     Policy policy_;
 };
 

@@ -37,7 +37,8 @@ std::string drawnExpression(char kind, int depth) {
           "r_transitive_reflexive_closure(R)"}},
         {'F',
          {"n_count(C)", "n_count(R)", "b_empty(C)", "b_empty(R)", "b_inclusion(C,C)", "b_inclusion(R,R)",
-          "b_nullary(open)", "n_concept_distance(C,R,C)", "n_sum_concept_distance(C,R,C)"}}};
+          "b_nullary(open)", "n_concept_distance(C,R,C)", "n_sum_concept_distance(C,R,C)",
+          "n_role_distance(R,R,R)", "n_sum_role_distance(R,R,R)"}}};
     const auto& choices = (kind != 'F' && (depth == 0 || draw(3) == 0) ? leaves : forms).at(kind);
     std::string text;
     for (const char c : choices[draw(choices.size())]) {
@@ -113,7 +114,13 @@ private Q_SLOTS:
             {"n_concept_distance(c_one_of(a),EDGE,c_primitive(via,2))", 2},
             {"n_concept_distance(RED,EDGE,c_one_of(a))", infinite},
             {"n_concept_distance(c_bot,EDGE,RED)", infinite},
-            {"n_sum_concept_distance(c_one_of(a),EDGE,RED)", 3}};
+            {"n_sum_concept_distance(c_one_of(a),EDGE,RED)", 3},
+            {"n_role_distance(EDGE,EDGE,r_primitive(via,0,2))", 1},
+            {"n_role_distance(r_primitive(via,0,1),EDGE,WANTED)", infinite},
+            {"n_role_distance(EDGE,EDGE,r_identity(c_bot))", infinite},
+            {"n_sum_role_distance(r_or(WANTED,r_identity(c_one_of(a))),EDGE,r_primitive(via,0,2))", 3},
+            {"n_sum_role_distance(EDGE,EDGE,WANTED)", infinite},
+            {"n_sum_role_distance(r_identity(c_bot),EDGE,WANTED)", infinite}};
         for (const auto& [text, value] : rows) {
             QTest::newRow(text) << value;
         }

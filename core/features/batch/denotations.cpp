@@ -1,6 +1,7 @@
 #include "core/features/batch/denotations.h"
 
 #include "core/features/batch/kernels.h"
+#include "core/features/batch/role_distances.h"
 #include "core/features/batch/roles.h"
 
 namespace genex {
@@ -78,6 +79,7 @@ void BatchDenotations::computeArray(const Node& node, Lanes* into) const {
                                              : roles::inverse(storedRole(node.first)),
                       top, into);
         break;
+    case StartsAndSteps: break;
     default: computeTable(node, into);
     }
 }
@@ -179,6 +181,15 @@ const BatchNumber& BatchDenotations::number(const Node& node, Scratch& scratch) 
     case Nullary: number.setBoolean(batch_->nullary(graph_->vocabulary(), node)); break;
     case Inclusion: number.setBoolean(batch_->used() - notIncluded(node)); break;
     case DistanceSum: computeDistanceSum(node, number); break;
+    case RoleDistance:
+    case RoleDistanceSum: {
+        const Node& pair = (*graph_)[node.first];
+        const RoleDistances distances(storedRole(pair.first), storedRole(pair.second),
+                                      storedRole(node.second));
+        node.constructor == RoleDistance ? distances.writeLeast(batch_->used(), number)
+                                         : distances.writeSum(batch_->used(), number);
+        break;
+    }
     case Distance: {
         Lanes found{};
         scratch.candidates.resize(std::max(scratch.candidates.size(), batch_->objectCount()));
