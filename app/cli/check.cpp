@@ -70,7 +70,7 @@ Json reportJson(const Policy& policy, const Termination& termination, const std:
 } // namespace
 
 ExitCode run(const CheckArguments& arguments, Console& console) {
-    const Dataset dataset(readSources(arguments.input, Problems::Optional, console));
+    const Dataset dataset = readDataset(arguments.input, Problems::Optional, console);
     const CompiledPolicy compiled = readPolicy(arguments.policy, *dataset.domain);
     const Policy& policy = compiled.policy();
     const Termination termination(policy, console.control());

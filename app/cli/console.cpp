@@ -54,7 +54,11 @@ void Console::print(std::string_view text) {
     write(stdout, text);
 }
 
-void Console::printJson(const Json& object) {
+void Console::printJson(Json object) {
+    for (const auto& [place, message, text] : warnings_) {
+        object["warnings"].push_back(
+            {{"file", place.file}, {"line", place.line}, {"column", place.column}, {"message", message}});
+    }
     print(object.dump(2, ' ', false, Json::error_handler_t::replace) + "\n");
 }
 
@@ -66,6 +70,18 @@ void Console::note(std::string_view line) {
 
 void Console::warn(std::string_view line) {
     write(stderr, std::string(line) + "\n");
+}
+
+void Console::warn(const Warnings& warnings) {
+    for (const Warning& warning : warnings) {
+        if (warnings_.size() < mostWarnings_) {
+            warn(warning.text);
+        } else if (warnings_.size() == mostWarnings_) {
+            warn("genex: there are more warnings. --json lists them all, and so does 'genex inspect' for "
+                 "PDDL.");
+        }
+        warnings_.push_back(warning);
+    }
 }
 
 void Console::progress(std::string_view activity, std::size_t done, std::size_t total) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/support/control.h"
+#include "core/support/source.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -31,10 +32,14 @@ public:
     const Control& control() const { return control_; }
 
     void print(std::string_view text);
-    void printJson(const Json& object);
+    /// With the warnings so far, if there are any.
+    void printJson(Json object);
     /// Left out with --quiet.
     void note(std::string_view line);
     void warn(std::string_view line);
+    /// Prints them, up to a bound for the whole command.
+    void warn(const Warnings& warnings);
+    void liftBoundOnWarnings() { mostWarnings_ = std::numeric_limits<std::size_t>::max(); }
     /// A live bar on a terminal, and elsewhere a line now and then. Any thread may call it.
     void progress(std::string_view activity, std::size_t done, std::size_t total);
 
@@ -44,6 +49,8 @@ private:
     CommonArguments arguments_;
     Control control_;
     std::mutex mutex_;
+    Warnings warnings_;
+    std::size_t mostWarnings_ = 20;
     bool isTerminal_;
     bool showsBar_ = false;
     double lastProgress_ = 0;

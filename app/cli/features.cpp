@@ -7,7 +7,7 @@
 namespace genex::cli {
 
 ExitCode run(const FeaturesArguments& arguments, Console& console) {
-    const Dataset dataset(readSources(arguments.input, Problems::Needed, console));
+    const Dataset dataset = readDataset(arguments.input, Problems::Needed, console);
     const Pool pool =
         poolAlongPlans(dataset, optionsFor(arguments.pool, dataset.vocabulary, console), console.control());
     std::map<int, std::size_t> counts;

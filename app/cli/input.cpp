@@ -52,6 +52,12 @@ Sources readSources(const InputArguments& input, Problems problems, Console& con
     return sources;
 }
 
+Dataset readDataset(const InputArguments& input, Problems problems, Console& console) {
+    Dataset dataset(readSources(input, problems, console));
+    console.warn(dataset.warnings());
+    return dataset;
+}
+
 LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary,
                            const Console& console) {
     LearningOptions options = arguments.options;

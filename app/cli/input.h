@@ -11,6 +11,9 @@ enum class Problems { Needed, Optional };
 /// Reads the files, or takes the bundled example.
 Sources readSources(const InputArguments& input, Problems problems, Console& console);
 
+/// The same, parsed, with its warnings printed.
+Dataset readDataset(const InputArguments& input, Problems problems, Console& console);
+
 /// The options with the user's features parsed, and with the seed.
 LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary,
                            const Console& console);

@@ -55,7 +55,7 @@ std::string domainText(const Domain& domain) {
            section("static predicates", ofKind(Predicate::Kind::Static)) +
            section("fluent predicates", ofKind(Predicate::Kind::Fluent)) +
            section("derived predicates", ofKind(Predicate::Kind::Derived)) + section("actions", actions) +
-           section("ignored costs", domain.costFunctions) +
+           section("costs", domain.costFunctions) +
            section("need grammar rich",
                    predicatesWhere(domain, [](const Predicate& predicate) { return predicate.arity > 2; }));
 }
@@ -65,6 +65,8 @@ std::string domainText(const Domain& domain) {
 ExitCode run(const InspectArguments& arguments, Console& console) {
     const Sources sources = readSources(arguments.input, Problems::Optional, console);
     const Domain domain = parseDomain(sources.domain);
+    console.liftBoundOnWarnings();
+    console.warn(domain.warnings);
     std::string text = domainText(domain);
     Json json{{"domain", domain.name},
               {"types", namesIn(domain.types)},
@@ -75,6 +77,7 @@ ExitCode run(const InspectArguments& arguments, Console& console) {
     for (const auto& source : sources.problems) {
         console.control().checkpoint();
         const Problem problem = parseProblem(source, domain);
+        console.warn(problem.warnings);
         const std::size_t goals = problem.goal.kind == Formula::Kind::And ? problem.goal.parts.size() : 1;
         text +=
             fmt::format("Problem {}: {}, {}, {}\n", problem.name, counted(problem.objects.size(), "object"),

@@ -3,6 +3,7 @@
 #include "app/cli/input.h"
 #include "core/learning/diagnosis_wording.h"
 #include "core/pddl/problem_files.h"
+#include "core/planning/plan_files.h"
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
 #include "core/runs/summary.h"
@@ -70,10 +71,13 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
     Sources sources = readSources(arguments.input, Problems::Needed, console);
     sources.validation = readProblemSources(arguments.validation);
     if (!arguments.plans.empty()) {
-        sources.plans = readPlanSources(arguments.plans, sources.problems);
+        Warnings unused;
+        sources.plans = readPlanSources(arguments.plans, sources.problems, unused);
+        console.warn(unused);
     }
     requireOutputs({arguments.policyFile, arguments.runFile}, sources);
     Run run(std::move(sources));
+    console.warn(run.dataset->warnings());
     run.options = optionsFor(arguments.learning, run.dataset->vocabulary, console);
     takeExampleDefaults(arguments, run.options, console);
     learnAloud(run, console);

@@ -1,6 +1,6 @@
 #include "app/cli/input.h"
-#include "core/pddl/parser.h"
 #include "core/planning/plan.h"
+#include "core/planning/plan_cost.h"
 #include "core/policy/coverage.h"
 #include "core/runs/summary.h"
 #include "core/support/files.h"
@@ -11,10 +11,13 @@
 namespace genex::cli {
 namespace {
 
-TaskPointer readTask(const Path& domainFile, const Path& problemFile, const Path& planFile) {
+TaskPointer readTask(const Path& domainFile, const Path& problemFile, const Path& planFile,
+                     Console& console) {
     const Sources sources{readSource(domainFile), {readSource(problemFile)}};
     requireOutputs({planFile}, sources);
-    return loadTask(std::make_shared<const Domain>(parseDomain(sources.domain)), sources.problems[0]);
+    const Dataset dataset(sources);
+    console.warn(dataset.warnings());
+    return dataset.problems[0];
 }
 
 void deliver(const Task& task, const Plan& plan, const Path& planFile, Console& console) {
@@ -50,7 +53,7 @@ std::string failureText(const Task& task, const CompiledPolicy& policy, const Ex
 } // namespace
 
 ExitCode run(const SolveArguments& arguments, Console& console) {
-    const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile);
+    const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile, console);
     requireOutputs({arguments.planFile}, {Source{arguments.policy.string(), {}}});
     const CompiledPolicy policy = readPolicy(arguments.policy, task->domain());
     const Execution run = execute(policy, *task, {arguments.width, console.seed()}, console.control());
@@ -60,6 +63,7 @@ ExitCode run(const SolveArguments& arguments, Console& console) {
     if (console.wantsJson()) {
         Json json{{"outcome", nameOf(static_cast<Trial::Ending>(run.ending))},
                   {"length", run.plan.size()},
+                  {"cost", costOf(*task, run.plan).total},
                   {"max_width", run.maxWidth},
                   {"mean_width", run.meanWidth},
                   {"seconds", console.control().seconds()},
@@ -75,7 +79,7 @@ ExitCode run(const SolveArguments& arguments, Console& console) {
 }
 
 ExitCode run(const PlanArguments& arguments, Console& console) {
-    const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile);
+    const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile, console);
     const SearchResult result =
         Planner(task).solve(task->initialState(), arguments.planner, console.control());
     const bool isUnsolvable = result.status == SearchResult::Status::Unsolvable;
@@ -85,6 +89,7 @@ ExitCode run(const PlanArguments& arguments, Console& console) {
     if (console.wantsJson()) {
         console.printJson({{"outcome", nameOf(result.status)},
                            {"length", result.solved() ? Json(result.plan.size()) : Json()},
+                           {"cost", result.solved() ? Json(costOf(*task, result.plan).total) : Json()},
                            {"generated", result.generated},
                            {"seconds", console.control().seconds()},
                            {"plan", result.solved() ? actionsJson(*task, result.plan) : Json()}});

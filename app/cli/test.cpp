@@ -48,6 +48,7 @@ Json tableJson(const std::vector<Trial>& trials) {
 ExitCode run(const TestArguments& arguments, Console& console) {
     const Sources sources = readSources(arguments.input, Problems::Needed, console);
     const auto domain = std::make_shared<const Domain>(parseDomain(sources.domain));
+    console.warn(domain->warnings);
     const CompiledPolicy policy = readPolicy(arguments.policy, *domain);
     const auto planNames = planFileNames(sources.problems);
     if (!arguments.planFolder.empty()) {
@@ -64,6 +65,7 @@ ExitCode run(const TestArguments& arguments, Console& console) {
         if (const std::string plan = std::move(trial.plan); !plan.empty() && !arguments.planFolder.empty()) {
             writeFileSafely(arguments.planFolder / planNames[i], plan);
         }
+        console.warn(trial.warnings);
         trials[i] = std::move(trial);
         console.progress("testing", ++done, trials.size());
     };

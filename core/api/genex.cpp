@@ -41,6 +41,12 @@ std::string Learned::summary() const {
     return summaryText(record_->run);
 }
 
+std::vector<std::string> Learned::warnings() const {
+    std::vector<std::string> texts;
+    std::ranges::transform(record_->run.dataset->warnings(), std::back_inserter(texts), &Warning::text);
+    return texts;
+}
+
 std::optional<std::string> Learned::policy() const {
     const Result& result = *record_->run.result();
     return result.solved() ? std::optional(policyText(result.policy.value())) : std::nullopt;

@@ -38,6 +38,8 @@ public:
     std::size_t unsolvedProblems() const;
     /// What `genex learn` prints: the policy in words, or why there is none.
     std::string summary() const;
+    /// On input that was used but may be mistaken, each with its file, line and column.
+    std::vector<std::string> warnings() const;
     /// DLPlan's text. Nothing unless the outcome is Solved.
     std::optional<std::string> policy() const;
     /// The actions of one run of the policy. Nothing if there is no policy, or if it does not reach the goal.

@@ -12,7 +12,7 @@ namespace {
 Trial runTrial(const CompiledPolicy& policy, const Task& task, const TrialOptions& options,
                const Control& parent) {
     const Control control({.seconds = options.secondsEach}, &parent);
-    Trial trial{.problem = task.name(), .objects = task.objectCount()};
+    Trial trial{.problem = task.name(), .objects = task.objectCount(), .warnings = task.warnings()};
     try {
         const Execution run = execute(policy, task, options.execution, control);
         trial.ending = static_cast<Trial::Ending>(run.ending);

@@ -34,6 +34,7 @@ struct Trial {
     double meanWidth = 0;
     double seconds = 0;
     std::string plan; ///< As a plan file, if it is solved.
+    Warnings warnings;
 };
 
 constexpr auto namesOf(Trial::Ending /*tag*/) {

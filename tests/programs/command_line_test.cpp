@@ -51,6 +51,24 @@ private Q_SLOTS:
         VERIFY_HAS(genex("inspect gripper/domain.pddl large.pddl").output, "54 objects");
     }
 
+    void warningsHaveTheirPlaceAndLeaveTheExitCodeAlone() {
+        const QString policy = casePath("dlplan-type-name/a.policy");
+        const QStringList files{casePath("other-domain-name/domain.pddl"),
+                                casePath("other-domain-name/p.pddl")};
+        for (const QStringList& command : std::vector<QStringList>{{"learn"},
+                                                                   {"inspect"},
+                                                                   {"plan"},
+                                                                   {"features"},
+                                                                   {"check", policy},
+                                                                   {"solve", policy},
+                                                                   {"test", policy}}) {
+            const Ended ended = runProgram(genexProgram, command + files + QStringList{"--json"});
+            QCOMPARE(ended.code, 0);
+            QCOMPARE(ended.errors.count("p.pddl:1:32: warning: "), 1);
+            QCOMPARE(ended.json().at("warnings").at(0).at("column").get<int>(), 32);
+        }
+    }
+
     void exitCodesTellTheEnding_data() {
         QTest::addColumn<int>("code");
         QTest::addColumn<QString>("says");
