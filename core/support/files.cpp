@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include <array>
-#include <atomic>
 #include <cerrno>
+#include <random>
 
 namespace genex {
 namespace {
@@ -87,6 +87,11 @@ std::string readBytes(const fs::path& path, std::size_t limit) {
     throw InputError(path.string(), "cannot be read: " + lastSystemError());
 }
 
+fs::path temporaryNameIn(const fs::path& folder) {
+    std::random_device chance;
+    return folder / fmt::format(".genex-{:08x}{:08x}{:08x}.tmp", chance(), chance(), chance());
+}
+
 void writeFileSafely(const fs::path& path, std::string_view content) {
     if (isDeviceOrPipe(path)) {
         if (!OpenFile(path, O_WRONLY).write(content)) {
@@ -94,12 +99,14 @@ void writeFileSafely(const fs::path& path, std::string_view content) {
         }
         return;
     }
-    static std::atomic<int> serial = 0;
     std::error_code ignored;
     const fs::path target = fs::exists(path, ignored) ? fs::canonical(path, ignored) : path;
-    const fs::path temporary = target.parent_path() / fmt::format(".genex-{}-{}.tmp", ::getpid(), serial++);
-    const OpenFile file(temporary, O_WRONLY | O_CREAT | O_TRUNC);
-    if (const auto old = fs::status(target, ignored); file.isOpen() && fs::is_regular_file(old)) {
+    const fs::path temporary = temporaryNameIn(target.parent_path());
+    const OpenFile file(temporary, O_WRONLY | O_CREAT | O_EXCL);
+    if (!file.isOpen()) {
+        failToWrite(path, lastSystemError());
+    }
+    if (const auto old = fs::status(target, ignored); fs::is_regular_file(old)) {
         fs::permissions(temporary, old.permissions(), ignored);
     }
     if (!file.write(content) || ::fsync(file.descriptor()) != 0 ||

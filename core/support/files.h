@@ -15,6 +15,9 @@ public:
 /// Throws InputError if the file cannot be read or is larger than the limit.
 std::string readBytes(const std::filesystem::path& path, std::size_t limit);
 
+/// A hidden name that is new by chance. A process's number would not do, as machines share folders.
+std::filesystem::path temporaryNameIn(const std::filesystem::path& folder);
+
 /// Writes beside the file and renames, so that a full disk or a kill leaves the old file whole.
 void writeFileSafely(const std::filesystem::path& path, std::string_view content);
 

@@ -13,6 +13,22 @@ namespace genex::test {
 class SupportTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    /// Another machine's process may have our number, and share our folder.
+    void aSaveLeavesOtherWritersFilesAlone() {
+        const Scratch scratch;
+        QStringList theirs;
+        for (int serial = 0; serial < 100; ++serial) {
+            QFile file(scratch.path(
+                QString(".genex-%1-%2.tmp").arg(QCoreApplication::applicationPid()).arg(serial)));
+            QVERIFY(file.open(QFile::WriteOnly) && file.write("theirs") > 0);
+            theirs.append(file.fileName());
+        }
+        scratch.write("ours", "ours");
+        QCOMPARE(scratch.read("ours"), "ours");
+        QVERIFY(std::ranges::all_of(theirs, [](const QString& path) { return readText(path) == "theirs"; }));
+        QVERIFY(temporaryNameIn("a") != temporaryNameIn("a"));
+    }
+
     void readsQuantities() {
         QCOMPARE(parseSeconds("90s"), 90.0);
         QCOMPARE(parseSeconds("1.5h"), 5400.0);
