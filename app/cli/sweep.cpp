@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "app/cli/sweep_cells.h"
+#include "app/cli/sweep_slurm.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
 
@@ -8,40 +8,33 @@
 namespace genex::cli {
 namespace {
 
-std::vector<CellResult> resultsOf(SweepCells& cells) {
-    std::vector<CellResult> results;
-    results.reserve(cells.sweep().cells.size());
-    for (std::size_t cell = 0; cell < cells.sweep().cells.size(); ++cell) {
-        results.push_back(cells.resultOf(cell));
-    }
-    return results;
-}
-
-std::vector<std::size_t> missingIn(const std::vector<CellResult>& results) {
-    std::vector<std::size_t> missing;
-    for (std::size_t cell = 0; cell < results.size(); ++cell) {
-        if (!results[cell].outcome) {
-            missing.push_back(cell);
-        }
-    }
-    return missing;
-}
-
 void runMissingCells(SweepCells& cells, const SweepArguments& arguments, Console& console) {
-    cells.check();
-    if (!queuedJobs(cells.sweep()).empty()) {
+    console.warn(cells.check());
+    const bool waits = !arguments.returnsAtOnce;
+    SlurmSweep slurm(cells, console);
+    // Without waiting, this only looks at the jobs of an earlier call, and an interruption leaves them alone.
+    if (!waits && slurm.hasJobs()) {
         console.note("Slurm still has jobs of this sweep.");
-        if (arguments.returnsAtOnce) {
+        return;
+    }
+    try {
+        if (slurm.hasJobs()) {
+            console.note("Slurm still has jobs of this sweep.");
+            slurm.waitForAll();
+        }
+        const auto missing = cells.missing();
+        console.note(fmt::format("Running {} of {} cells.", missing.size(), cells.sweep().cells.size()));
+        if (!arguments.onSlurm) {
+            runLocally(cells, missing, arguments.jobs, console);
             return;
         }
-        waitForJobs(cells.sweep(), console);
-    }
-    const auto missing = missingIn(resultsOf(cells));
-    console.note(fmt::format("Running {} of {} cells.", missing.size(), cells.sweep().cells.size()));
-    if (arguments.onSlurm) {
-        runOnSlurm(cells, missing, !arguments.returnsAtOnce, console);
-    } else {
-        runLocally(cells, missing, arguments.jobs, console);
+        slurm.submit(missing, waits);
+        if (waits) {
+            slurm.waitForAll();
+        }
+    } catch (const Interrupted&) {
+        slurm.cancel();
+        throw;
     }
 }
 
@@ -60,23 +53,31 @@ ExitCode run(const SweepArguments& arguments, Console& console) {
         return ExitCode::Success;
     }
     std::optional<ExitCode> interruption;
+    std::exception_ptr refusal;
     try {
         if (!arguments.onlyCollects) {
             runMissingCells(cells, arguments, console);
         }
     } catch (const Interrupted& cut) {
         interruption = exitCodeOf(outcomeAfter(cut.cause()));
+    } catch (const OutputError&) {
+        refusal = std::current_exception();
     }
-    const auto results = resultsOf(cells);
+    const auto results = cells.results();
     const TextTable table = sweepTable(results);
     writeFileSafely(output / "results.json", sweepResultsText(results));
     writeFileSafely(output / "results.csv", csvText(table));
     writeFileSafely(output / "results.md", markdownText(table));
+    if (refusal) {
+        console.note(fmt::format("The results so far are in {}.", output.string()));
+        std::rethrow_exception(refusal);
+    }
     console.print(console.wantsJson() ? sweepResultsText(results) : markdownText(table));
     if (const auto cut = cutTestsSentence(results); !cut.empty()) {
         console.warn(cut);
     }
-    const std::size_t missing = missingIn(results).size();
+    const std::size_t missing =
+        std::ranges::count_if(results, [](const CellResult& result) { return !result.outcome; });
     console.note(missing == 0 ? fmt::format("The results are in {}.", output.string())
                               : fmt::format("Missing: {}. The same command goes on from here.",
                                             counted(missing, "cell")));

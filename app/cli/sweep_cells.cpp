@@ -12,6 +12,7 @@
 #include "examples/catalog.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace genex::cli {
 namespace {
@@ -66,20 +67,25 @@ const SweepCells::Input& SweepCells::inputOf(const SweepDomain& domain) {
     return lastInput_->second;
 }
 
-void SweepCells::check() {
+Warnings SweepCells::check() {
+    Warnings warnings;
     std::string checked;
     std::optional<Vocabulary> vocabulary;
     for (const auto& cell : sweep_.cells) {
         if (const Input& input = inputOf(cell.domain); !vocabulary || checked != cell.domain.name) {
             const Domain domain = parseDomain(input.sources.domain);
+            std::ranges::copy(domain.warnings, std::back_inserter(warnings));
             for (const auto* list : {&input.sources.problems, &input.tests}) {
-                std::ranges::for_each(*list, [&](const Source& problem) { parseProblem(problem, domain); });
+                for (const Source& problem : *list) {
+                    std::ranges::move(parseProblem(problem, domain).warnings, std::back_inserter(warnings));
+                }
             }
             vocabulary.emplace(domain);
             checked = cell.domain.name;
         }
         optionsOf(cell, *vocabulary);
     }
+    return warnings;
 }
 
 CellResult SweepCells::blankResult(std::size_t cell) {
@@ -101,6 +107,25 @@ CellResult SweepCells::resultOf(std::size_t cell) {
     } catch (const InputError&) {
         return blank;
     }
+}
+
+std::vector<CellResult> SweepCells::results() {
+    std::vector<CellResult> all;
+    all.reserve(sweep_.cells.size());
+    for (std::size_t cell = 0; cell < sweep_.cells.size(); ++cell) {
+        all.push_back(resultOf(cell));
+    }
+    return all;
+}
+
+std::vector<std::size_t> SweepCells::missing() {
+    std::vector<std::size_t> cells;
+    for (std::size_t cell = 0; cell < sweep_.cells.size(); ++cell) {
+        if (!resultOf(cell).outcome) {
+            cells.push_back(cell);
+        }
+    }
+    return cells;
 }
 
 void SweepCells::run(std::size_t cell, const Control& control) {

@@ -19,9 +19,12 @@ public:
     std::filesystem::path fileOf(std::size_t cell, std::string_view ending) const;
 
     /// Reads every domain and feature, so that a mistake shows now and not on a cluster. Throws InputError.
-    void check();
+    Warnings check();
     /// It has no outcome if the file is missing or damaged, or was made from other input.
     CellResult resultOf(std::size_t cell);
+    std::vector<CellResult> results();
+    /// The cells that have no outcome.
+    std::vector<std::size_t> missing();
     /// Writes the cell's files, unless it is stopped.
     void run(std::size_t cell, const Control& control);
 
@@ -41,12 +44,7 @@ private:
     std::optional<std::pair<std::string, Input>> lastInput_;
 };
 
-/// Both return when every cell has had its turn, and throw Interrupted after ending what they started.
+/// Returns when every cell has had its turn, or throws Interrupted after ending what it started.
 void runLocally(SweepCells& cells, const std::vector<std::size_t>& wanted, int jobs, Console& console);
-void runOnSlurm(SweepCells& cells, const std::vector<std::size_t>& wanted, bool waits, Console& console);
-
-/// The jobs that an earlier call submitted for this sweep, and that Slurm still has.
-std::vector<std::string> queuedJobs(const Sweep& sweep);
-void waitForJobs(const Sweep& sweep, Console& console);
 
 } // namespace genex::cli

@@ -18,7 +18,8 @@ void runLocally(SweepCells& cells, const std::vector<std::size_t>& wanted, int j
         for (; started < wanted.size() && running.size() < slots; ++started) {
             auto command = cells.command();
             command.push_back(std::to_string(wanted[started]));
-            running.try_emplace(wanted[started], command, cells.fileOf(wanted[started], ".log"));
+            running.try_emplace(wanted[started], command,
+                                ChildOptions{.log = cells.fileOf(wanted[started], ".log")});
         }
         std::this_thread::sleep_for(std::chrono::milliseconds(5));
         for (auto child = running.begin(); child != running.end();) {

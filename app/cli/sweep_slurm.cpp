@@ -1,13 +1,11 @@
-#include "app/cli/sweep_cells.h"
-#include "core/support/child_process.h"
+#include "app/cli/sweep_slurm.h"
+
 #include "core/support/escape.h"
 #include "core/support/files.h"
 #include "core/support/text.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <cmath>
-#include <set>
 #include <sstream>
 #include <thread>
 
@@ -17,25 +15,13 @@ namespace {
 /// Slurm's default MaxArraySize is 1001.
 constexpr std::size_t mostTasksPerArray = 1000;
 
-std::filesystem::path slurmFolder(const Sweep& sweep) {
-    return sweep.output / "slurm";
-}
+// A cluster's controller is shared, so it is asked less and less often.
+constexpr double shortestNapSeconds = 0.25;
+constexpr double longestNapSeconds = 30;
+constexpr double napGrowth = 1.3;
 
-std::vector<std::string> wordsOf(const std::string& text) {
-    std::istringstream stream(text);
-    return {std::istream_iterator<std::string>(stream), {}};
-}
-
-/// Returns what the command prints.
-std::string askSlurm(const Sweep& sweep, const std::vector<std::string>& command) {
-    const auto log = slurmFolder(sweep) / "command.log";
-    const int code = ChildProcess(command, log).wait();
-    std::string answer = readBytes(log, maxSourceBytes);
-    if (code != 0) {
-        throw OutputError(fmt::format("{} failed with code {}: {}", command[0], code, answer));
-    }
-    return answer;
-}
+/// That is most of a minute at first, and seven minutes late in a wait.
+constexpr int mostFailuresInARow = 15;
 
 std::string jobScript(const SweepCells& cells, std::span<const std::size_t> wanted) {
     std::vector<std::string> words;
@@ -44,81 +30,137 @@ std::string jobScript(const SweepCells& cells, std::span<const std::size_t> want
                        fmt::join(wanted, " "), fmt::join(words, " "));
 }
 
-/// Slurm's own limits lie above the cell's, so that the cell ends by itself and leaves its result.
-std::vector<std::string> sbatchCommand(const Sweep& sweep, std::size_t tasks,
-                                       const std::filesystem::path& script) {
-    std::vector<std::string> command{
-        "sbatch",
-        "--parsable",
-        "--job-name=genex-sweep",
-        fmt::format("--array=0-{}", tasks - 1),
-        fmt::format("--cpus-per-task={}", sweep.threads),
-        fmt::format("--time={:.0f}", std::ceil(2 * sweep.limits.seconds.value() / 60) + 5),
-        fmt::format("--mem={}M", (sweep.limits.memoryBytes.value() >> 20) * 5 / 4 + 100),
-        "--chdir=" + slurmFolder(sweep).string(),
-        "--output=%A_%a.log"};
-    command.insert(command.end(), sweep.slurmOptions.begin(), sweep.slurmOptions.end());
-    command.push_back(script.string());
-    return command;
+std::string jobsText(const SlurmJobs& jobs, std::string_view separator) {
+    std::vector<std::string> texts;
+    std::ranges::transform(jobs, std::back_inserter(texts), &SlurmJob::text);
+    return fmt::format("{}", fmt::join(texts, separator));
 }
 
 } // namespace
 
-std::vector<std::string> queuedJobs(const Sweep& sweep) {
-    const auto file = slurmFolder(sweep) / "jobs";
-    if (std::error_code unknown; !std::filesystem::exists(file, unknown)) {
-        return {};
-    }
-    // Asking by number is an error once Slurm has forgotten a job.
-    const auto queue = wordsOf(askSlurm(sweep, {"squeue", "--noheader", "--me", "--format=%F"}));
-    auto jobs = wordsOf(readSource(file).text);
-    std::erase_if(jobs, [&](const std::string& job) { return std::ranges::find(queue, job) == queue.end(); });
-    if (std::error_code ignored; jobs.empty()) {
-        std::filesystem::remove(file, ignored);
-    }
-    return jobs;
-}
-
-void waitForJobs(const Sweep& sweep, Console& console) {
-    constexpr auto nap = std::chrono::milliseconds(50);
-    constexpr int mostNaps = 600;
-    auto jobs = queuedJobs(sweep);
-    try {
-        // A cluster's controller is shared, so it is asked less and less often.
-        for (int naps = 10; !jobs.empty(); naps = std::min(naps + 5, mostNaps), jobs = queuedJobs(sweep)) {
-            for (int i = 0; i < naps; ++i) {
-                console.control().checkpoint();
-                console.progress("waiting for Slurm", 0, 0);
-                std::this_thread::sleep_for(nap);
+SlurmSweep::SlurmSweep(SweepCells& cells, Console& console)
+    : cells_(cells),
+      console_(console),
+      slurm_(cells.sweep(), console.control()),
+      napSeconds_(shortestNapSeconds) {
+    if (std::error_code unknown; std::filesystem::exists(slurm_.folder() / "jobs", unknown)) {
+        std::istringstream lines(readSource(slurm_.folder() / "jobs").text);
+        for (std::string line; lines >> line;) {
+            if (const auto job = SlurmJob::read(line)) {
+                jobs_.push_back(*job);
             }
         }
-    } catch (const Interrupted&) {
-        jobs.insert(jobs.begin(), "scancel");
-        askSlurm(sweep, jobs);
-        throw;
     }
 }
 
-void runOnSlurm(SweepCells& cells, const std::vector<std::size_t>& wanted, bool waits, Console& console) {
-    const Sweep& sweep = cells.sweep();
-    makeFolder(slurmFolder(sweep));
-    std::string jobs;
-    for (std::size_t first = 0; first < wanted.size(); first += mostTasksPerArray) {
-        const auto part =
-            std::span(wanted).subspan(first, std::min(mostTasksPerArray, wanted.size() - first));
-        const auto script = slurmFolder(sweep) / "job.sh";
-        writeFileSafely(script, jobScript(cells, part));
-        // The answer is "number" or "number;cluster", after any warnings.
-        const auto answer = wordsOf(askSlurm(sweep, sbatchCommand(sweep, part.size(), script)));
-        if (answer.empty()) {
-            throw OutputError("sbatch gave no job number");
-        }
-        const auto job = answer.back().substr(0, answer.back().find(';'));
-        writeFileSafely(slurmFolder(sweep) / "jobs", jobs += job + "\n");
-        console.note(fmt::format("Submitted job {}, with {}.", job, counted(part.size(), "cell")));
+void SlurmSweep::keep(SlurmJobs jobs) {
+    if (std::exchange(jobs_, std::move(jobs)) == jobs_) {
+        return;
     }
-    if (waits) {
-        waitForJobs(sweep, console);
+    if (std::error_code ignored; jobs_.empty()) {
+        std::filesystem::remove(slurm_.folder() / "jobs", ignored);
+    } else {
+        writeFileSafely(slurm_.folder() / "jobs", jobsText(jobs_, "\n") + "\n");
+    }
+}
+
+void SlurmSweep::nap() {
+    for (const Control clock; clock.seconds() < napSeconds_;) {
+        console_.control().checkpoint();
+        console_.progress("waiting for Slurm", 0, 0);
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    }
+    napSeconds_ = std::min(napSeconds_ * napGrowth, longestNapSeconds);
+}
+
+bool SlurmSweep::hasJobs() {
+    for (int failures = 1;; ++failures) {
+        auto answer = slurm_.stillQueued(jobs_);
+        if (auto* queued = std::get_if<SlurmJobs>(&answer)) {
+            keep(std::move(*queued));
+            return !jobs_.empty();
+        }
+        const std::string& message = std::get<SlurmRefusal>(answer).message;
+        if (cells_.missing().empty()) {
+            return false;
+        }
+        if (failures == mostFailuresInARow) {
+            throw OutputError(
+                fmt::format("{}\nJobs {} may still be running.", message, jobsText(jobs_, ", ")));
+        }
+        if (failures == 1) {
+            console_.warn(message + "\nAsking again.");
+        }
+        nap();
+    }
+}
+
+void SlurmSweep::waitForAll() {
+    while (hasJobs()) {
+        nap();
+    }
+}
+
+/// Until one of our arrays has ended. If it is other jobs that fill the queue, for one nap.
+void SlurmSweep::waitForRoom() {
+    const std::size_t before = jobs_.size();
+    do {
+        nap();
+    } while (hasJobs() && jobs_.size() == before);
+}
+
+void SlurmSweep::submit(std::span<const std::size_t> wanted, bool waits) {
+    using enum SlurmRefusal::Cause;
+    makeFolder(slurm_.folder());
+    // Sites do not publish all their limits, so the refusals tell them.
+    std::size_t largestArray = mostTasksPerArray;
+    bool hasWaited = false;
+    for (std::size_t size = largestArray; !wanted.empty();) {
+        console_.control().checkpoint();
+        size = std::min(size, wanted.size());
+        const auto script = slurm_.folder() / fmt::format("from-cell-{}.sh", wanted[0]);
+        writeFileSafely(script, jobScript(cells_, wanted.first(size)));
+        const auto answer = slurm_.submit(script, size);
+        if (const auto* job = std::get_if<SlurmJob>(&answer)) {
+            SlurmJobs jobs = jobs_;
+            jobs.push_back(*job);
+            keep(std::move(jobs));
+            console_.note(fmt::format("Submitted job {}, with {}.", job->number, counted(size, "cell")));
+            wanted = wanted.subspan(size);
+            continue;
+        }
+        const auto& refusal = std::get<SlurmRefusal>(answer);
+        const auto cause = refusal.cause();
+        const bool isFull = cause == TooManyJobs || (cause == AccountingPolicy && !jobs_.empty());
+        if (cause != Other && size > 1) {
+            size = (size + 1) / 2;
+            largestArray = cause == ArrayTooLarge ? size : largestArray;
+        } else if (!isFull) {
+            throw OutputError(refusal.message);
+        } else if (waits) {
+            if (!std::exchange(hasWaited, true)) {
+                console_.note("Slurm takes no more jobs for now, so the other cells wait for room.");
+            }
+            waitForRoom();
+            size = largestArray;
+        } else {
+            console_.warn(
+                fmt::format("Slurm takes no more jobs for now. Once these have ended, the same command "
+                            "submits the other {}.",
+                            counted(wanted.size(), "cell")));
+            break;
+        }
+    }
+    console_.control().checkpoint();
+}
+
+void SlurmSweep::cancel() {
+    try {
+        if (const auto refusal = slurm_.cancel(jobs_)) {
+            throw OutputError(refusal->message);
+        }
+    } catch (const OutputError& error) {
+        console_.warn(fmt::format("{}\nJobs {} were not cancelled.", error.what(), jobsText(jobs_, ", ")));
     }
 }
 

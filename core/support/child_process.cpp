@@ -2,6 +2,7 @@
 
 #include "core/support/files.h"
 
+#include <algorithm>
 #include <csignal>
 #include <fcntl.h>
 #include <spawn.h>
@@ -10,7 +11,25 @@
 
 namespace genex {
 
-ChildProcess::ChildProcess(std::vector<std::string> command, const std::filesystem::path& log) {
+namespace {
+
+std::vector<char*> environmentWithout(const std::vector<std::string>& prefixes) {
+    std::vector<char*> variables;
+    for (char** variable = environ; *variable != nullptr; ++variable) {
+        const std::string_view text = *variable;
+        if (std::ranges::none_of(prefixes,
+                                 [&](const std::string& prefix) { return text.starts_with(prefix); })) {
+            variables.push_back(*variable);
+        }
+    }
+    variables.push_back(nullptr);
+    return variables;
+}
+
+} // namespace
+
+ChildProcess::ChildProcess(std::vector<std::string> command, const ChildOptions& options)
+    : hasOwnGroup_(options.hasOwnGroup) {
     std::vector<char*> words;
     words.reserve(command.size() + 1);
     for (auto& word : command) {
@@ -19,9 +38,18 @@ ChildProcess::ChildProcess(std::vector<std::string> command, const std::filesyst
     words.push_back(nullptr);
     posix_spawn_file_actions_t files;
     posix_spawn_file_actions_init(&files);
-    posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, log.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0666);
+    if (options.input) {
+        posix_spawn_file_actions_adddup2(&files, *options.input, STDIN_FILENO);
+    }
+    posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, options.log.c_str(), O_WRONLY | O_CREAT | O_TRUNC,
+                                     0666);
     posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO);
-    const int error = posix_spawnp(&id_, words[0], &files, nullptr, words.data(), environ);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setflags(&attributes, hasOwnGroup_ ? POSIX_SPAWN_SETPGROUP : 0);
+    const int error = posix_spawnp(&id_, words[0], &files, &attributes, words.data(),
+                                   environmentWithout(options.hiddenVariables).data());
+    posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&files);
     if (error != 0) {
         throw OutputError(command[0] + ": cannot be started: " + std::generic_category().message(error));
@@ -55,6 +83,13 @@ int ChildProcess::wait() {
         collect(0);
     }
     return *exitCode_;
+}
+
+void ChildProcess::kill() {
+    if (!exitCode()) {
+        ::kill(hasOwnGroup_ ? -id_ : id_, SIGKILL);
+        wait();
+    }
 }
 
 std::string ownProgram() {
