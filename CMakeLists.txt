@@ -4,6 +4,7 @@ project(GenExWorkbench VERSION 0.1.0 LANGUAGES CXX)
 option(GENEX_WERROR "Treat compiler warnings as errors" OFF)
 option(GENEX_TESTS "Build the tests and benchmarks" ON)
 
+include(GNUInstallDirs)
 include(cmake/settings.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)

@@ -1,7 +1,7 @@
 include(CMakePackageConfigHelpers)
-include(GNUInstallDirs)
 
 install(TARGETS genex genex-workbench)
+install(TARGETS genex-layout DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/genex-workbench)
 install(TARGETS genex_api EXPORT GenEx)
 install(FILES core/api/genex.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/genex)
 install(EXPORT GenEx NAMESPACE GenEx:: FILE GenExConfig.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/GenEx)
@@ -24,7 +24,8 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-# Plugins and fonts are loaded at run time, so no library names them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+# Plugins and fonts are loaded at run time, so no library names them. Debian 12 has the SVG plugins in the library's
+# own package.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, qt6-svg-plugins | libqt6svg6 (<< 6.6), fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-inter")
 include(CPack)

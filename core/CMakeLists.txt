@@ -12,6 +12,8 @@ add_library(genex_core STATIC ${sources})
 target_include_directories(genex_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(genex_core SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
 target_compile_definitions(genex_core PUBLIC GENEX_VERSION="${PROJECT_VERSION}")
+file(RELATIVE_PATH libexec_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/genex-workbench)
+target_compile_definitions(genex_core PRIVATE GENEX_LIBEXEC_FROM_BIN="${libexec_from_bin}")
 target_link_libraries(genex_core
     PUBLIC absl::flat_hash_map absl::flat_hash_set absl::function_ref absl::inlined_vector fmt::fmt
            nlohmann_json::nlohmann_json

@@ -15,6 +15,9 @@ struct Diagram {
     struct Line {
         std::string text;
         Tone tone = Tone::Plain; ///< A hidden line keeps its room.
+        std::string widerText;   ///< Its text in a twin diagram, which must get the same layout.
+
+        const std::string& roomText() const { return widerText.empty() ? text : widerText; }
         bool operator==(const Line&) const = default;
     };
     struct Node {
@@ -33,6 +36,9 @@ struct Diagram {
         bool isDashed = false;
         bool isTwoWay = false;
         std::string tooltip;
+        std::string widerLabel; ///< As for a line.
+
+        const std::string& roomText() const { return widerLabel.empty() ? label : widerLabel; }
         bool operator==(const Edge&) const = default;
     };
 
@@ -40,6 +46,7 @@ struct Diagram {
     std::vector<Edge> edges;
     std::string note; ///< What it shows, and what was left out.
     std::string legend;
+    std::vector<std::string> key; ///< What else a reader needs where it stands alone, as in an export.
     bool operator==(const Diagram&) const = default;
 };
 

@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
-#include <mutex>
 #include <span>
-#include <stdexcept>
 
 // These leak macros and names, so no other file includes them.
 #include <graphviz/cgraph.h>
@@ -15,7 +13,6 @@ namespace genex {
 namespace {
 
 constexpr double pointsPerInch = 72;
-constexpr Point nodePadding{8, 5};
 
 /// Graphviz's functions take `char*`, so names are passed as copies.
 void setAttribute(void* object, std::string name, std::string value) {
@@ -28,67 +25,77 @@ std::string inches(double points) {
     return std::to_string(std::lround(points / pointsPerInch * 1000)) + "e-3";
 }
 
+/// Newer versions of Graphviz ask whether the string is HTML.
+void releaseHtml(Agraph_t* graph, auto* html) {
+    if constexpr (requires { agstrfree(graph, html, true); }) {
+        agstrfree(graph, html, true);
+    } else {
+        agstrfree(graph, html);
+    }
+}
+
+/// They also have a function of its own for setting HTML.
+void setHtmlLabel(auto* edge, char* html) {
+    std::string name = "label";
+    if constexpr (requires { agset_html(edge, name.data(), html); }) {
+        agset_html(edge, name.data(), html);
+    } else {
+        agset(edge, name.data(), html);
+    }
+}
+
 /// An empty table of the label's size, so that Graphviz sees none of the user's text and measures no font.
 void reserveLabel(Agraph_t* graph, Agedge_t* edge, double width) {
     std::string table = R"(<table border="0" cellpadding="0" cellspacing="0"><tr><td width=")" +
                         std::to_string(std::lround(width) + 8) + R"(" height="16"></td></tr></table>)";
-    std::string name = "label";
     char* html = agstrdup_html(graph, table.data());
-    agset(edge, name.data(), html);
-    agstrfree(graph, html);
+    setHtmlLabel(edge, html);
+    releaseHtml(graph, html);
 }
 
 class GraphvizLayout {
 public:
-    GraphvizLayout(const Diagram& diagram, bool rightward, const TextWidth& widthOf) {
+    explicit GraphvizLayout(const Skeleton& skeleton) {
         std::string name = "diagram";
         std::string label = "label";
         std::string none;
         graph_.reset(agopen(name.data(), Agdirected, nullptr));
         agattr(graph_.get(), AGNODE, label.data(), none.data());
         agattr(graph_.get(), AGEDGE, label.data(), none.data());
-        setAttribute(graph_.get(), "rankdir", rightward ? "LR" : "TB");
+        setAttribute(graph_.get(), "rankdir", skeleton.isRightward ? "LR" : "TB");
         setAttribute(graph_.get(), "nodesep", inches(14));
         setAttribute(graph_.get(), "ranksep",
-                     inches(diagram.edges.empty() || diagram.edges[0].label.empty() ? 32 : 20));
+                     inches(skeleton.edges.empty() || skeleton.edges[0].labelWidth == 0 ? 32 : 20));
         setAttribute(graph_.get(), "nslimit", "4");
         setAttribute(graph_.get(), "mclimit", "1");
-        for (const auto& node : diagram.nodes) {
-            addNode(node, widthOf);
+        for (const Point size : skeleton.nodes) {
+            addNode(size);
         }
-        for (const auto& edge : diagram.edges) {
+        for (const auto& edge : skeleton.edges) {
             edges_.push_back(agedge(graph_.get(), nodes_.at(edge.from), nodes_.at(edge.to), nullptr, 1));
             setAttribute(edges_.back(), "dir", edge.isTwoWay ? "both" : "forward");
-            if (!edge.label.empty()) {
-                reserveLabel(graph_.get(), edges_.back(), widthOf(edge.label, false));
+            if (edge.labelWidth > 0) {
+                reserveLabel(graph_.get(), edges_.back(), edge.labelWidth);
             }
         }
     }
 
-    Layout run(GVC_t* context) {
+    std::optional<Layout> run(GVC_t* context) {
         agreseterrors();
         // A layout can report success after an error.
         const bool failed = gvLayout(context, graph_.get(), "dot") != 0 || agerrors() >= AGERR;
-        Layout layout = failed ? Layout() : read();
+        auto layout = failed ? std::nullopt : std::optional(read());
         gvFreeLayout(context, graph_.get());
-        if (failed) {
-            throw std::runtime_error("Graphviz could not lay out this graph");
-        }
         return layout;
     }
 
 private:
-    void addNode(const Diagram::Node& node, const TextWidth& widthOf) {
-        double width = 0;
-        for (std::size_t i = 0; i < node.lines.size(); ++i) {
-            width = std::max(width, widthOf(node.lines[i].text, node.hasTitle && i == 0));
-        }
+    void addNode(Point size) {
         nodes_.push_back(agnode(graph_.get(), nullptr, 1));
         setAttribute(nodes_.back(), "shape", "box");
         setAttribute(nodes_.back(), "fixedsize", "true");
-        setAttribute(nodes_.back(), "width", inches(width + 2 * nodePadding.x));
-        setAttribute(nodes_.back(), "height",
-                     inches(static_cast<double>(node.lines.size()) * diagramLineHeight + 2 * nodePadding.y));
+        setAttribute(nodes_.back(), "width", inches(size.x));
+        setAttribute(nodes_.back(), "height", inches(size.y));
     }
 
     Layout read() const {
@@ -120,13 +127,11 @@ private:
 
 } // namespace
 
-Layout layOutWithDot(const Diagram& diagram, bool rightward, const TextWidth& widthOf) {
-    static std::mutex mutex;
-    const std::scoped_lock lock(mutex);
+std::optional<Layout> layOutWithDot(const Skeleton& skeleton) {
     static GVC_t* const context = gvContext();
     // Errors are counted, and not printed.
     agseterr(AGMAX);
-    return GraphvizLayout(diagram, rightward, widthOf).run(context);
+    return GraphvizLayout(skeleton).run(context);
 }
 
 } // namespace genex

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/diagrams/layout.h"
+#include "core/diagrams/skeleton.h"
 
 namespace genex {
 
-/// One run of Graphviz's dot, rightward or downward. Calls take turns, as Graphviz is not thread-safe.
-Layout layOutWithDot(const Diagram& diagram, bool rightward, const TextWidth& widthOf);
+/// One run of Graphviz's dot, or nothing if it fails. Graphviz is not thread-safe and cannot be cancelled, so
+/// only the program genex-layout calls this.
+std::optional<Layout> layOutWithDot(const Skeleton& skeleton);
 
 } // namespace genex

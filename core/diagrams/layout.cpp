@@ -1,4 +1,5 @@
-#include "core/diagrams/graphviz.h"
+#include "core/diagrams/layout_process.h"
+#include "core/diagrams/ring_layout.h"
 
 #include <algorithm>
 #include <map>
@@ -52,11 +53,12 @@ std::vector<ConnectedPart> connectedParts(const Diagram& whole) {
 }
 
 /// Puts each part as high as it can go, and then as far left, within a width. Returns the size of all.
-Point pack(std::vector<ConnectedPart>& parts, double width) {
+Point pack(std::vector<ConnectedPart>& parts, double width, const Control& control) {
     constexpr double gap = 14;
     Point size;
     std::vector<Point> corners{{}};
     for (auto part = parts.begin(); part != parts.end(); ++part) {
+        control.checkpoint();
         const Point own = part->layout.size;
         const auto isFree = [&](Point at) {
             return (at.x == 0 || at.x + own.x <= width) &&
@@ -102,18 +104,28 @@ double scaleToFit(const Layout& layout, Point room) {
     return std::min(room.x / layout.size.x, room.y / layout.size.y);
 }
 
-Layout layOut(const Diagram& diagram, Point room, const TextWidth& widthOf) {
+Layout layOut(const Diagram& diagram, Point room, const Control& control, const LayoutOptions& options) {
+    const Control clock({}, &control);
     auto parts = connectedParts(diagram);
     Layout best;
     for (const bool rightward : {true, false}) {
         if (parts.empty() || (!rightward && scaleToFit(best, room) >= 1)) {
             break;
         }
-        for (ConnectedPart& part : parts) {
-            part.layout = layOutWithDot(part.diagram, rightward, widthOf);
+        try {
+            for (ConnectedPart& part : parts) {
+                part.layout = layOutApart(skeletonOf(part.diagram, rightward, options.widthOf),
+                                          options.seconds - clock.seconds(), control);
+            }
+        } catch (const LayoutFailure& failure) {
+            if (best.nodes.empty()) {
+                best = ringLayout(skeletonOf(diagram, rightward, options.widthOf));
+                best.excuse = failure.what() + std::string(", so the nodes stand in a ring.");
+            }
+            break;
         }
         for (const double share : {1.0, 0.8, 1.2, 1.45, 1.8, 2.5}) {
-            Layout next = merged(diagram, parts, pack(parts, room.x * share));
+            Layout next = merged(diagram, parts, pack(parts, room.x * share, control));
             if (best.nodes.empty() || scaleToFit(next, room) > scaleToFit(best, room)) {
                 best = std::move(next);
             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diagrams/diagram.h"
+#include "core/support/control.h"
 
 #include <functional>
 #include <optional>
@@ -31,6 +32,7 @@ struct Layout {
     Point size;
     std::vector<Box> nodes;
     std::vector<Route> edges;
+    std::string excuse; ///< Why it is a plain ring, if Graphviz gave no layout.
 };
 
 using TextWidth = std::function<double(const std::string& text, bool isBold)>;
@@ -38,9 +40,15 @@ using TextWidth = std::function<double(const std::string& text, bool isBold)>;
 /// For output whose font is not known.
 double estimatedWidth(const std::string& text, bool isBold);
 
-/// Places the diagram with Graphviz, downward or rightward: whichever can be shown larger in `room`.
-/// It cannot be cancelled, so diagrams are kept small.
-Layout layOut(const Diagram& diagram, Point room, const TextWidth& widthOf = estimatedWidth);
+struct LayoutOptions {
+    TextWidth widthOf = estimatedWidth;
+    double seconds = 3; ///< Then Graphviz is ended.
+};
+
+/// Places the diagram with Graphviz, downward or rightward: whichever can be shown larger in `room`. If that
+/// fails or takes too long, the nodes go on a ring. Threads may call it side by side.
+Layout layOut(const Diagram& diagram, Point room, const Control& control = Control::none(),
+              const LayoutOptions& options = {});
 
 double scaleToFit(const Layout& layout, Point room);
 

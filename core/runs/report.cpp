@@ -51,8 +51,9 @@ std::string htmlTable(const std::vector<std::vector<std::string>>& rows) {
     return html + "</table>\n";
 }
 
-std::string figure(const Diagram& diagram, const std::string& caption, Point room = {940, 700}) {
-    return "<figure>" + svgText(diagram, layOut(diagram, room)) +
+std::string figure(const Diagram& diagram, const std::string& caption, const Control& control,
+                   Point room = {940, 700}) {
+    return "<figure>" + svgText(diagram, layOut(diagram, room, control)) +
            element("figcaption", caption + " " + diagram.note + " " + diagram.legend) + "</figure>\n";
 }
 
@@ -61,6 +62,7 @@ std::string folded(const std::string& summary, const std::string& content) {
 }
 
 std::string policySection(const Run& run, const Policy& policy, bool isSolution, const Control& control) {
+    constexpr std::size_t mostFullyRanked = 12;
     std::vector<std::vector<std::string>> features{{"Feature", "Formula", "In words"}};
     for (const auto& [name, expression] : policy.features) {
         features.push_back({name, logicNotation(expression), englishReading(expression)});
@@ -78,16 +80,18 @@ std::string policySection(const Run& run, const Policy& policy, bool isSolution,
            element("p", stratificationSentence(policy, termination.stratification) + " " +
                             sieveSentence(termination.sieve)) +
            (termination.stratification.holds()
-                ? figure(rankingDiagram(policy.features, termination.stratification.ranking),
-                         "An arrow leads from a feature to one that is monotone given it.")
+                ? figure(rankingDiagram(policy.features, termination.stratification.ranking,
+                                        policy.features.size() <= mostFullyRanked ? Labels::Full
+                                                                                  : Labels::Compact),
+                         "An arrow leads from a feature to one that is monotone given it.", control)
                 : "") +
            element("h2", "Policy graph") +
            figure(policyDiagram(policy, drawablePart(graph), graph,
                                 policy.features.size() <= mostNamedFeatures ? Labels::Full : Labels::Compact),
-                  "What the policy does in the training problems.");
+                  "What the policy does in the training problems.", control);
 }
 
-std::string diagnosisSection(const Run& run, const Diagnosis& diagnosis) {
+std::string diagnosisSection(const Run& run, const Diagnosis& diagnosis, const Control& control) {
     constexpr std::size_t mostDrawn = 4;
     constexpr Point half{450, 500};
     std::string html;
@@ -99,8 +103,8 @@ std::string diagnosisSection(const Run& run, const Diagnosis& diagnosis) {
                 element("p", "It " + changeText(task, example.source, example.target) + ".", "muted");
         if (i < mostDrawn) {
             const auto states = transitionDiagrams(task, example.source, example.target);
-            html += "<div class=\"pair\">" + figure(states.before, "Before.", half) +
-                    figure(states.after, "After.", half) + "</div>\n";
+            html += "<div class=\"pair\">" + figure(states.before, "Before.", control, half) +
+                    figure(states.after, "After.", control, half) + "</div>\n";
         }
     }
     for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
@@ -111,7 +115,7 @@ std::string diagnosisSection(const Run& run, const Diagnosis& diagnosis) {
         const Task& task = run.task(diagnosis.stuck->problem);
         const State stuck = statesAlong(task, task.initialState(), diagnosis.stuck->verdict.path).back();
         html += figure(transitionDiagrams(task, stuck, stuck).after,
-                       failureSentence(task, diagnosis.stuck->verdict));
+                       failureSentence(task, diagnosis.stuck->verdict), control);
     }
     return html.empty() ? html : element("h2", "Diagnosis") + html;
 }
@@ -162,7 +166,7 @@ std::string reportHtml(const Run& run, const Control& control) {
                       {grouped(figures.instances), grouped(figures.pool), grouped(figures.outer),
                        grouped(figures.inner), grouped(figures.good), grouped(figures.bad),
                        durationText(figures.seconds)}}) +
-           (result.diagnosis ? diagnosisSection(run, *result.diagnosis) : "") +
+           (result.diagnosis ? diagnosisSection(run, *result.diagnosis, control) : "") +
            (result.policy ? policySection(run, *result.policy, result.solved(), control) : "") +
            iterationsSection(run, end.attempt) +
            element("footer", "Written by GenEx Workbench " GENEX_VERSION ".") + "</html>\n";

@@ -51,7 +51,7 @@ void measureSteps(ui::MainWindow& window) {
     for (std::size_t step = 0; step < open.run().events.size(); step += 1 + open.run().events.size() / 300) {
         times.push_back(millisecondsFor([&] {
             open.moveTo(step);
-            ui::Job::waitFor(ui::Job::Lane::Graphviz);
+            ui::Job::waitFor(ui::Job::Lane::Drawing);
             QApplication::processEvents();
             window.repaint();
         }));

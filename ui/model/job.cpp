@@ -9,14 +9,28 @@
 namespace genex::ui {
 namespace {
 
-std::array<QThreadPool, 3>& threadPools() {
-    constexpr int mostSideBySide = 8;
-    static std::array<QThreadPool, 3> pools;
-    [[maybe_unused]] static const bool isSetUp = std::ranges::all_of(pools, [](QThreadPool& pool) {
-        pool.setMaxThreadCount(&pool == pools.data() ? mostSideBySide : 1);
-        pool.setExpiryTimeout(-1);
-        return true;
-    });
+int threadsOf(Job::Lane lane) {
+    switch (lane) {
+    // More than there are views, so that none waits for another.
+    case Job::Lane::Drawing: return 32;
+    case Job::Lane::Files: return 1;
+    case Job::Lane::Any:
+    case Job::Lane::Exports: break;
+    }
+    return 8;
+}
+
+struct LanePools : std::array<QThreadPool, 4> {
+    LanePools() {
+        for (std::size_t lane = 0; lane < size(); ++lane) {
+            at(lane).setMaxThreadCount(threadsOf(static_cast<Job::Lane>(lane)));
+            at(lane).setExpiryTimeout(-1);
+        }
+    }
+};
+
+LanePools& threadPools() {
+    static LanePools pools;
     return pools;
 }
 
@@ -90,9 +104,12 @@ bool Job::areAllIdle() {
                                [](const QThreadPool& pool) { return pool.activeThreadCount() == 0; });
 }
 
-void Job::waitFor(Lane lane) {
-    threadPools().at(static_cast<std::size_t>(lane)).waitForDone();
+bool Job::waitFor(Lane lane, std::optional<std::chrono::milliseconds> atMost) {
+    const bool isDone = threadPools()
+                            .at(static_cast<std::size_t>(lane))
+                            .waitForDone(atMost ? static_cast<int>(atMost->count()) : -1);
     handOver();
+    return isDone;
 }
 
 void Job::waitForAll() {

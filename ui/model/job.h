@@ -14,8 +14,8 @@ namespace genex::ui {
 class Job : public QObject {
     Q_OBJECT
 public:
-    /// Graphviz and the recovery files each get one thread, so their work is done in order.
-    enum class Lane { Any, Graphviz, Files };
+    /// Work in one lane never waits for that in another. Files have one thread, and so are written in order.
+    enum class Lane { Any, Drawing, Exports, Files };
 
     /// Hands a function to the window's thread, which runs it unless the request is out of date.
     using Post = std::function<void(std::function<void()>)>;
@@ -41,7 +41,8 @@ public:
 
     /// Whether all work has ended. Its answers may still be on their way.
     static bool areAllIdle();
-    static void waitFor(Lane lane);
+    /// Returns whether the lane's work has ended.
+    static bool waitFor(Lane lane, std::optional<std::chrono::milliseconds> atMost = {});
     static void waitForAll();
     /// For all the work of the window together.
     static std::size_t defaultMemoryLimit();
