@@ -62,6 +62,58 @@ std::string svgNode(const Diagram::Node& node, const Layout::Box& box) {
     return svgGroup(node.tooltip, text);
 }
 
+std::vector<std::string> legendLines(const Diagram& diagram) {
+    std::vector<std::string> lines{diagram.note, diagram.legend};
+    lines.insert(lines.end(), diagram.key.begin(), diagram.key.end());
+    std::erase(lines, "");
+    return lines;
+}
+
+/// Breaks the lines at spaces. SVG does not.
+std::vector<std::string> wrapped(const std::vector<std::string>& lines, double width) {
+    std::vector<std::string> rows;
+    for (const std::string& line : lines) {
+        rows.resize(rows.size() + (line.empty() ? 0 : 1));
+        for (std::size_t first = 0; first < line.size();) {
+            const std::string word = line.substr(first, line.find(' ', first + 1) - first);
+            if (!rows.back().empty() && estimatedWidth(rows.back() + word, false) > width) {
+                rows.emplace_back();
+            }
+            rows.back() += word;
+            first += word.size();
+        }
+    }
+    return rows;
+}
+
+std::string svgWith(const Diagram& diagram, const Layout& layout, const std::vector<std::string>& legend) {
+    constexpr double margin = 6;
+    constexpr double narrowestLegend = 640;
+    Point size = layout.size;
+    std::string below;
+    for (const std::string& row : wrapped(legend, std::max(size.x, narrowestLegend))) {
+        size = {std::max(size.x, estimatedWidth(row, false)),
+                size.y + diagramLineHeight * (below.empty() ? 2 : 1)};
+        below += fmt::format(R"(<text x="0" y="{:.1f}" text-anchor="start" fill="{}">{}</text>)"
+                             "\n",
+                             size.y - margin, colourOf(Tone::Plain), escapeMarkup(row));
+    }
+    auto text = fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="-{2} -{2} {0:.0f} {1:.0f}" )"
+        R"(font-family="Inter, sans-serif" font-size="{3}" text-anchor="middle">)"
+        "\n",
+        size.x + 2 * margin, size.y + 2 * margin, margin, diagramFontSize);
+    for (std::size_t i = 0; i < layout.edges.size(); ++i) {
+        if (diagram.edges[i].tone != Tone::Hidden && !layout.edges[i].curve.empty()) {
+            text += svgEdge(diagram.edges[i], layout.edges[i]);
+        }
+    }
+    for (std::size_t i = 0; i < layout.nodes.size(); ++i) {
+        text += diagram.nodes[i].tone == Tone::Hidden ? "" : svgNode(diagram.nodes[i], layout.nodes[i]);
+    }
+    return text + below + "</svg>\n";
+}
+
 } // namespace
 
 std::string colourOf(Tone tone, bool onDark) {
@@ -94,25 +146,21 @@ std::string dotText(const Diagram& diagram) {
                                 edge.isDashed ? ", style=dashed" : "", edge.isTwoWay ? ", dir=both" : "");
         }
     }
-    return text + "}\n";
+    std::string legend;
+    for (const std::string& line : legendLines(diagram)) {
+        legend += escapeDot(line) + "\\l";
+    }
+    return text + (legend.empty() ? "" : fmt::format("  label=\"{}\";\n  labeljust=l;\n", legend)) + "}\n";
 }
 
 std::string svgText(const Diagram& diagram, const Layout& layout) {
-    constexpr double margin = 6;
-    auto text = fmt::format(
-        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="-{2} -{2} {0:.0f} {1:.0f}" )"
-        R"(font-family="Inter, sans-serif" font-size="{3}" text-anchor="middle">)"
-        "\n",
-        layout.size.x + 2 * margin, layout.size.y + 2 * margin, margin, diagramFontSize);
-    for (std::size_t i = 0; i < layout.edges.size(); ++i) {
-        if (diagram.edges[i].tone != Tone::Hidden && !layout.edges[i].curve.empty()) {
-            text += svgEdge(diagram.edges[i], layout.edges[i]);
-        }
-    }
-    for (std::size_t i = 0; i < layout.nodes.size(); ++i) {
-        text += diagram.nodes[i].tone == Tone::Hidden ? "" : svgNode(diagram.nodes[i], layout.nodes[i]);
-    }
-    return text + "</svg>\n";
+    return svgWith(diagram, layout, {layout.excuse});
+}
+
+std::string svgTextWithLegend(const Diagram& diagram, const Layout& layout) {
+    auto lines = legendLines(diagram);
+    lines.push_back(layout.excuse);
+    return svgWith(diagram, layout, lines);
 }
 
 } // namespace genex

@@ -8,8 +8,11 @@ namespace genex {
 /// kind of colour blindness.
 std::string colourOf(Tone tone, bool onDark = false);
 
+/// With its legend as the graph's label.
 std::string dotText(const Diagram& diagram);
 /// An `svg` element that stands alone, or in an HTML page.
 std::string svgText(const Diagram& diagram, const Layout& layout);
+/// With the note, the legend and the key below the picture.
+std::string svgTextWithLegend(const Diagram& diagram, const Layout& layout);
 
 } // namespace genex

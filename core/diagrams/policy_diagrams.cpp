@@ -6,6 +6,9 @@
 #include "core/support/text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <numeric>
 
 namespace genex {
 namespace {
@@ -48,8 +51,7 @@ Diagram::Node valuationNode(const Policy& policy, const PolicyGraph::Node& node,
     return drawn;
 }
 
-std::string rulesLabel(const std::vector<std::size_t>& rules) {
-    constexpr std::size_t mostNamed = 3;
+std::string rulesLabel(const std::vector<std::size_t>& rules, std::size_t mostNamed = 3) {
     std::string label;
     for (std::size_t i = 0; i < std::min(rules.size(), mostNamed); ++i) {
         label += (i > 0 ? " " : "") + ruleName(rules[i]);
@@ -57,10 +59,38 @@ std::string rulesLabel(const std::vector<std::size_t>& rules) {
     return label + (rules.size() > mostNamed ? "…" : "");
 }
 
+void addToKey(Diagram& diagram, const std::vector<Feature>& features, const std::vector<Rule>& rules) {
+    for (const auto& [name, expression] : features) {
+        diagram.key.push_back(name + " = " + logicNotation(expression));
+    }
+    for (std::size_t i = 0; i < rules.size(); ++i) {
+        diagram.key.push_back(ruleName(i) + ": " + ruleNotation(features, rules[i]));
+    }
+}
+
+/// For each feature, those that it rests on through its supports.
+std::vector<BitSet> indirectSupports(const Ranking& ranking) {
+    const std::size_t count = ranking.supports.size();
+    std::vector<BitSet> indirect(count, BitSet(count));
+    std::vector<std::size_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [ranks = ranking.ranks()](std::size_t feature) { return ranks[feature]; });
+    for (const std::size_t feature : order) {
+        for (const std::size_t support : ranking.supports[feature]) {
+            indirect[feature] |= indirect[support];
+            std::ranges::for_each(ranking.supports[support],
+                                  [&](std::size_t deeper) { indirect[feature].set(deeper); });
+        }
+    }
+    return indirect;
+}
+
 } // namespace
 
 Diagram rankingDiagram(const std::vector<Feature>& features, const Ranking& ranking, Labels labels) {
-    Diagram diagram;
+    Diagram diagram{.key = {"An arrow leads from a feature to one that is monotone given it."}};
+    addToKey(diagram, features, {});
+    const auto implied = indirectSupports(ranking);
     const auto ranks = ranking.ranks();
     for (std::size_t i = 0; i < features.size(); ++i) {
         const auto& [name, expression] = features[i];
@@ -76,10 +106,7 @@ Diagram rankingDiagram(const std::vector<Feature>& features, const Ranking& rank
             supports.push_back(features[support].name);
         }
         for (const std::size_t support : ranking.supports[i]) {
-            const auto restsOnIt = [&](std::size_t other) {
-                return std::ranges::count(ranking.supports[other], support) > 0;
-            };
-            if (labels == Labels::Compact && std::ranges::any_of(ranking.supports[i], restsOnIt)) {
+            if (labels == Labels::Compact && implied[i].test(support)) {
                 diagram.note = "Arrows that others imply are left out.";
                 continue;
             }
@@ -127,8 +154,23 @@ Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const Polic
     return diagram;
 }
 
+Diagram wholePolicyDiagram(const Policy& policy, const PolicyGraph& graph) {
+    Diagram diagram = policyDiagram(
+        policy, graph, graph, policy.features.size() <= mostNamedFeatures ? Labels::Full : Labels::Compact);
+    for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+        diagram.edges[i].label = rulesLabel(graph.edges[i].rules, policy.rules.size());
+    }
+    diagram.key = {
+        "A box says which features are zero and which are positive. An arrow names the rules that lead "
+        "from one to another. A double frame marks a goal."};
+    addToKey(diagram, policy.features, policy.rules);
+    return diagram;
+}
+
 Diagram reachedDiagram(const Policy& policy, const Task& task, const ReachedStates& reached) {
-    Diagram diagram;
+    Diagram diagram{
+        .key = {"An arrow is a move in " + task.name() + ", and names the rule that accepts it."}};
+    addToKey(diagram, policy.features, policy.rules);
     for (const auto& node : reached.nodes) {
         Diagram::Node drawn{.tone = node.isGoal                      ? Tone::Good
                                     : node.isStuck || node.isDeadEnd ? Tone::Bad

@@ -21,6 +21,9 @@ PolicyGraph drawablePart(const PolicyGraph& graph, std::optional<Valuation> cent
 /// `part` is drawn, and `whole` tells what was left out.
 Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const PolicyGraph& whole, Labels labels);
 
+/// Every valuation and every rule on an edge, with the features and the rules in its key.
+Diagram wholePolicyDiagram(const Policy& policy, const PolicyGraph& graph);
+
 Diagram reachedDiagram(const Policy& policy, const Task& task, const ReachedStates& reached);
 
 } // namespace genex

@@ -15,6 +15,7 @@ enum class Presence { Deleted, Added, Kept, Wanted, Static };
 struct DrawnAtom {
     Presence presence;
     Atom atom;
+    bool isGoal;
     std::vector<ObjectId> objects;
 };
 
@@ -22,7 +23,8 @@ std::vector<DrawnAtom> atomsToDraw(const Task& task, StateView before, StateView
     std::vector<DrawnAtom> atoms;
     const auto add = [&](Presence presence, StateView list) {
         for (const Atom atom : list) {
-            DrawnAtom& drawn = atoms.emplace_back(DrawnAtom{presence, atom, {}});
+            DrawnAtom& drawn =
+                atoms.emplace_back(DrawnAtom{presence, atom, holds(task.goal().atoms(), atom), {}});
             for (std::size_t i = 0; i < task.domain().predicates[task.codec().predicate(atom)].arity; ++i) {
                 drawn.objects.push_back(task.codec().object(atom, i));
             }
@@ -32,7 +34,8 @@ std::vector<DrawnAtom> atomsToDraw(const Task& task, StateView before, StateView
     add(Presence::Deleted, deleted);
     add(Presence::Added, atomsOnlyIn(after, before));
     add(Presence::Kept, atomsOnlyIn(before, deleted));
-    add(Presence::Wanted, atomsOnlyIn(atomsOnlyIn(task.goal().atoms(), before), after));
+    add(Presence::Wanted,
+        atomsOnlyIn(atomsOnlyIn(atomsOnlyIn(task.goal().atoms(), before), after), task.world().staticAtoms));
     add(Presence::Static, task.world().staticAtoms);
     return atoms;
 }
@@ -83,15 +86,16 @@ public:
     }
 
     void draw(const DrawnAtom& atom) {
-        constexpr std::array marks{"− ", "+ ", "", "goal: ", ""};
-        const std::string mark = marks.at(static_cast<std::size_t>(atom.presence));
-        const std::string label = mark + task_.domain().predicates[task_.codec().predicate(atom.atom)].name;
-        const Tone tone = toneOf(atom.presence);
+        const std::string mark = markOf(atom, isAfter_);
+        // It is longest on the side where the atom is true.
+        const std::string widest = markOf(atom, atom.presence == Presence::Added);
+        const std::string& name = task_.domain().predicates[task_.codec().predicate(atom.atom)].name;
+        const Tone tone = toneOf(atom);
         if (atom.objects.size() == 1) {
-            diagram.nodes[places_[atom.objects[0]]].lines.push_back({label, tone});
+            diagram.nodes[places_[atom.objects[0]]].lines.push_back({mark + name, tone, widest + name});
         } else if (atom.objects.size() == 2) {
-            link({places_[atom.objects[0]], places_[atom.objects[1]], label, tone,
-                  atom.presence == Presence::Wanted, false, task_.text(atom.atom)});
+            link({places_[atom.objects[0]], places_[atom.objects[1]], mark + name, tone,
+                  atom.isGoal && !isTrue(atom, isAfter_), false, task_.text(atom.atom), widest + name});
         } else {
             // Atoms with no arguments, or with many, are listed in one box.
             if (diagram.nodes.size() == places_.size()) {
@@ -100,7 +104,7 @@ public:
                 box.tooltip = "Atoms that are not about one or two objects";
             }
             Diagram::Node& box = diagram.nodes.back();
-            box.lines.push_back({mark + task_.text(atom.atom), tone});
+            box.lines.push_back({mark + task_.text(atom.atom), tone, widest + task_.text(atom.atom)});
             box.tone = tone == Tone::Hidden ? box.tone : Tone::Muted;
         }
     }
@@ -108,15 +112,39 @@ public:
     Diagram diagram;
 
 private:
-    Tone toneOf(Presence presence) const {
-        const std::array tones{isAfter_ ? Tone::Hidden : Tone::Down, isAfter_ ? Tone::Up : Tone::Hidden,
-                               Tone::Plain, Tone::Good, Tone::Muted};
-        return tones.at(static_cast<std::size_t>(presence));
+    static bool isTrue(const DrawnAtom& atom, bool isAfter) {
+        return atom.presence != Presence::Wanted &&
+               atom.presence != (isAfter ? Presence::Deleted : Presence::Added);
+    }
+
+    /// A goal that comes or goes is drawn on both sides, and other atoms only where they are true.
+    static std::string markOf(const DrawnAtom& atom, bool isAfter) {
+        if (!isTrue(atom, isAfter)) {
+            return atom.isGoal ? "goal: " : "";
+        }
+        const std::string change = atom.presence == Presence::Added     ? "+ "
+                                   : atom.presence == Presence::Deleted ? "− "
+                                                                        : "";
+        return change + (atom.isGoal ? "✓ goal: " : "");
+    }
+
+    Tone toneOf(const DrawnAtom& atom) const {
+        if (!isTrue(atom, isAfter_)) {
+            return atom.isGoal ? Tone::Good : Tone::Hidden;
+        }
+        switch (atom.presence) {
+        case Presence::Deleted: return Tone::Down;
+        case Presence::Added: return Tone::Up;
+        case Presence::Static: return atom.isGoal ? Tone::Good : Tone::Muted;
+        case Presence::Kept:
+        case Presence::Wanted: break;
+        }
+        return atom.isGoal ? Tone::Good : Tone::Plain;
     }
 
     void link(Diagram::Edge edge) {
         const auto reverse = std::ranges::find_if(diagram.edges, [&](const Diagram::Edge& other) {
-            return other.from == edge.to && other.to == edge.from && other.label == edge.label;
+            return other.from == edge.to && other.to == edge.from && other.roomText() == edge.roomText();
         });
         if (reverse == diagram.edges.end()) {
             diagram.edges.push_back(std::move(edge));
@@ -131,8 +159,8 @@ private:
 };
 
 Diagram paintState(const Task& task, const std::vector<DrawnAtom>& atoms,
-                   const std::vector<ObjectId>& objects, bool isAfter) {
-    constexpr std::size_t mostListed = 10;
+                   const std::vector<ObjectId>& objects, StateBounds bounds, bool isAfter) {
+    const std::size_t mostArrows = bounds.arrowsPerObject * objects.size() + 4;
     StatePainter painter(task, objects, isAfter);
     std::size_t listed = 0;
     std::size_t leftOut = 0;
@@ -142,7 +170,7 @@ Diagram paintState(const Task& task, const std::vector<DrawnAtom>& atoms,
         }
         const std::size_t arity = atom.objects.size();
         if (arity == 1 ||
-            (arity == 2 ? painter.diagram.edges.size() < 2 * objects.size() + 4 : listed++ < mostListed)) {
+            (arity == 2 ? painter.diagram.edges.size() < mostArrows : listed++ < bounds.listedAtoms)) {
             painter.draw(atom);
         } else {
             ++leftOut;
@@ -157,16 +185,20 @@ Diagram paintState(const Task& task, const std::vector<DrawnAtom>& atoms,
         omissions.push_back(counted(leftOut, "atom"));
     }
     painter.diagram.note = omissions.empty() ? "" : "Left out: " + genex::listed(omissions) + ".";
+    painter.diagram.key = {"A box is an object of " + task.name() +
+                           " with its properties, and an arrow is a relation. "
+                           "+ is added, − is deleted, and ✓ is a goal that is met. Grey atoms never change."};
     return std::move(painter.diagram);
 }
 
 } // namespace
 
 TransitionDiagrams transitionDiagrams(const Task& task, StateView before, StateView after,
-                                      std::size_t mostObjects) {
+                                      StateBounds bounds) {
     const auto atoms = atomsToDraw(task, before, after);
-    const auto objects = objectsToDraw(task, atoms, mostObjects);
-    return {paintState(task, atoms, objects, false), paintState(task, atoms, objects, true), objects};
+    const auto objects = objectsToDraw(task, atoms, bounds.objects);
+    return {paintState(task, atoms, objects, bounds, false), paintState(task, atoms, objects, bounds, true),
+            objects};
 }
 
 } // namespace genex

@@ -36,7 +36,7 @@ private Q_SLOTS:
         WindowDriver ui;
         ui.click("Warehouse");
         VERIFY_HAS(ui.text("Evidence"), "cannot see: stored");
-        VERIFY_HAS(ui.text("State after"), "+ (stored");
+        VERIFY_HAS(ui.text("State after"), "+ ✓ goal: (stored");
         ui.type("Feature of your own", "n_count(r_primitive(storde,0,1))");
         VERIFY_HAS(ui.text("Feature of your own, meaning"), "did you mean 'stored'");
         QVERIFY(!ui.find("Add and learn").isEnabled());

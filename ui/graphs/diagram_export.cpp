@@ -1,10 +1,12 @@
+#include "ui/graphs/diagram_export.h"
+
 #include "core/diagrams/diagram_text.h"
 #include "core/support/files.h"
-#include "ui/graphs/diagram_view.h"
-#include "ui/theme/markup.h"
+#include "core/support/text.h"
 
 #include <QBuffer>
 #include <QFileInfo>
+#include <QPainter>
 #include <QPdfWriter>
 #include <QSvgRenderer>
 
@@ -13,7 +15,8 @@ namespace {
 
 /// Both are painted from the SVG, so an export looks the same in either theme.
 std::string pictureBytes(const std::string& svg, bool isPdf) {
-    constexpr int pngScale = 3;
+    constexpr double pngScale = 3;
+    constexpr double longestPngSide = 12'000;
     QSvgRenderer renderer(QByteArray::fromStdString(svg));
     QBuffer buffer;
     buffer.open(QBuffer::WriteOnly);
@@ -25,7 +28,9 @@ std::string pictureBytes(const std::string& svg, bool isPdf) {
         QPainter painter(&writer);
         renderer.render(&painter);
     } else {
-        QImage image(renderer.defaultSize() * pngScale, QImage::Format_RGB32);
+        const QSize size = renderer.defaultSize();
+        QImage image(size * std::min(pngScale, longestPngSide / std::max(size.width(), size.height())),
+                     QImage::Format_RGB32);
         image.fill(Qt::white);
         QPainter painter(&image);
         renderer.render(&painter);
@@ -37,15 +42,24 @@ std::string pictureBytes(const std::string& svg, bool isPdf) {
 
 } // namespace
 
-void exportDiagram(const DiagramView& view, const QString& path) {
+std::string exportedBytes(const Diagram& diagram, const QString& path, const Control& control) {
+    constexpr std::size_t mostPictureEdges = 2000;
+    constexpr Point page{1400, 1000};
+    constexpr double layoutSeconds = 30;
     const QString ending = QFileInfo(path).suffix().toLower();
     if (!QStringList{"svg", "png", "pdf", "dot", "gv"}.contains(ending)) {
         throw OutputError(path.toStdString() + ": a graph's file must end in .svg, .png, .pdf or .dot");
     }
-    const std::string text = ending == "dot" || ending == "gv" ? dotText(view.diagram())
-                                                               : svgText(view.diagram(), view.placement());
-    writeFileSafely(pathOf(path),
-                    ending == "png" || ending == "pdf" ? pictureBytes(text, ending == "pdf") : text);
+    if (ending == "dot" || ending == "gv") {
+        return dotText(diagram);
+    }
+    if (diagram.edges.size() > mostPictureEdges) {
+        throw OutputError(path.toStdString() + ": " + counted(diagram.edges.size(), "arrow") +
+                          " are too many for a picture; a .dot file holds them all");
+    }
+    const std::string svg =
+        svgTextWithLegend(diagram, layOut(diagram, page, control, {.seconds = layoutSeconds}));
+    return ending == "svg" ? svg : pictureBytes(svg, ending == "pdf");
 }
 
 } // namespace genex::ui

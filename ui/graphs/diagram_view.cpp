@@ -16,6 +16,9 @@ constexpr double zoomStep = 1.2;
 /// Below this scale, text cannot be read.
 constexpr double smallestScale = 0.75;
 
+/// No view has room for a version with more edges, so Graphviz is spared it if there is a smaller one.
+constexpr std::size_t mostReadableEdges = 120;
+
 bool isEdge(const DiagramItem* item) {
     return dynamic_cast<const EdgeItem*>(item) != nullptr;
 }
@@ -31,6 +34,9 @@ DiagramView::DiagramView(const QString& name, QString placeholder) : placeholder
     setMinimumSize(60, 40);
     resizeTimer_.setSingleShot(true);
     connect(&resizeTimer_, &QTimer::timeout, this, &DiagramView::requestLayout);
+    staleTimer_.setSingleShot(true);
+    staleTimer_.setInterval(120);
+    connect(&staleTimer_, &QTimer::timeout, this, &DiagramView::removeItems);
     connect(&job_, &Job::failed, this, &DiagramView::clear);
     connect(&Theme::instance(), &Theme::changed, this, &DiagramView::fit);
 }
@@ -41,7 +47,40 @@ void DiagramView::display(std::vector<Diagram> versions) {
     } else if (versions != versions_) {
         versions_ = std::move(versions);
         version_ = 0;
+        // Not started again, or a run that moves on quickly would keep the old picture for good.
+        if (isCurrent_) {
+            staleTimer_.start();
+        }
         isCurrent_ = isZoomedByHand_ = false;
+        requestLayout();
+    }
+}
+
+void DiagramView::removeItems() {
+    items_.clear();
+    scene()->clear();
+    viewport()->update();
+}
+
+void DiagramView::dropPicture() {
+    job_.cancel();
+    isCurrent_ = false;
+    removeItems();
+    // The owner has had its say by then, on what to show next.
+    resizeTimer_.start(0);
+}
+
+void DiagramView::hideEvent(QHideEvent* event) {
+    QGraphicsView::hideEvent(event);
+    wasUsed_ = false;
+    if (!isCurrent_) {
+        job_.cancel();
+    }
+}
+
+void DiagramView::showEvent(QShowEvent* event) {
+    QGraphicsView::showEvent(event);
+    if (!isCurrent_ && !job_.isBusy()) {
         requestLayout();
     }
 }
@@ -55,7 +94,8 @@ void DiagramView::clear(const QString& placeholder) {
 }
 
 void DiagramView::requestLayout() {
-    if (diagram().nodes.empty()) {
+    resizeTimer_.stop();
+    if (diagram().nodes.empty() || !isVisible()) {
         return;
     }
     const QSizeF size = roomFrom_->size().toSizeF() / Theme::instance().zoom();
@@ -67,12 +107,15 @@ void DiagramView::requestLayout() {
             const auto widthOf = [&](const std::string& text, bool isBold) {
                 return QFontMetricsF(isBold ? bold : plain).horizontalAdvance(qt(text));
             };
-            std::pair<std::size_t, Layout> found{0, layOut(versions[0], room, widthOf)};
-            while (scaleToFit(found.second, room) < smallestScale && found.first + 1 < versions.size()) {
-                control.checkpoint();
-                found.second = layOut(versions[++found.first], room, widthOf);
+            for (std::size_t version = 0;; ++version) {
+                const bool isLast = version + 1 == versions.size();
+                if (isLast || versions[version].edges.size() <= mostReadableEdges) {
+                    Layout layout = layOut(versions[version], room, control, {.widthOf = widthOf});
+                    if (isLast || (layout.excuse.empty() && scaleToFit(layout, room) >= smallestScale)) {
+                        return std::pair(version, std::move(layout));
+                    }
+                }
             }
-            return found;
         },
         [this](std::pair<std::size_t, Layout> found) {
             version_ = found.first;
@@ -83,8 +126,8 @@ void DiagramView::requestLayout() {
 
 void DiagramView::build(Layout layout) {
     placement_ = std::move(layout);
-    items_.clear();
-    scene()->clear();
+    staleTimer_.stop();
+    removeItems();
     for (std::size_t i = 0; i < placement_.nodes.size(); ++i) {
         if (diagram().nodes[i].tone != Tone::Hidden) {
             items_.push_back(new NodeItem(i, diagram().nodes[i], placement_.nodes[i]));
@@ -139,6 +182,7 @@ void DiagramView::zoomBy(double factor) {
 }
 
 void DiagramView::choose(const DiagramItem* item) {
+    wasUsed_ = true;
     if (item && isCurrent_) {
         chosen_ = std::ranges::find(items_, item) - items_.begin();
         Q_EMIT isEdge(item) ? edgeChosen(item->index()) : nodeChosen(item->index());
@@ -149,6 +193,10 @@ void DiagramView::paintEvent(QPaintEvent* event) {
     QGraphicsView::paintEvent(event);
     if (items_.empty()) {
         paintPlaceholder(viewport(), diagram().nodes.empty() ? placeholder_ : "Drawing…");
+    } else if (!placement_.excuse.empty()) {
+        QPainter painter(viewport());
+        painter.setPen(colour(Tone::Muted));
+        painter.drawText(viewport()->rect(), Qt::AlignBottom | Qt::TextWordWrap, qt(placement_.excuse));
     }
 }
 

@@ -27,6 +27,13 @@ public:
     /// Of several versions, from the fullest down, it shows the first that can be read without scrolling.
     void display(std::vector<Diagram> versions);
     void clear(const QString& placeholder);
+    /// Takes the picture away now. Otherwise it stays for a moment, so that stepping does not flicker.
+    void dropPicture();
+    /// For a view that shows a part of something: makes all of it, for an export.
+    void setWhole(std::function<Diagram()> make) { makeWhole_ = std::move(make); }
+    Diagram whole() const { return makeWhole_ ? makeWhole_() : versions_[0]; }
+    /// Whether the user has clicked or moved in it, and not left it since.
+    bool isInUse() const { return wasUsed_ && window()->focusWidget() == this; }
     /// The tests are asked now. A diagram that is newly drawn has no emphasis.
     void emphasize(const Emphasis& emphasis);
     /// Takes the room for its layout from another view, so that twins are laid out alike.
@@ -47,6 +54,8 @@ Q_SIGNALS:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -57,6 +66,7 @@ protected:
 private:
     void requestLayout();
     void build(Layout layout);
+    void removeItems();
 
     void zoomBy(double factor);
     void choose(const DiagramItem* item);
@@ -65,17 +75,17 @@ private:
     std::vector<Diagram> versions_{Diagram()};
     std::size_t version_ = 0;
     Layout placement_;
-    bool isCurrent_ = false; ///< Whether the items are those of the diagram. Until then the old ones stay.
+    bool isCurrent_ = false; ///< Whether the items are those of the diagram.
     bool isZoomedByHand_ = false;
+    bool wasUsed_ = false;
+    std::function<Diagram()> makeWhole_;
     const DiagramView* roomFrom_ = this;
     std::vector<DiagramItem*> items_; ///< The nodes, then the edges.
     std::size_t chosen_ = 0;
     QSize fittedSize_;
     QTimer resizeTimer_;
-    Job job_{Job::Lane::Graphviz};
+    QTimer staleTimer_;
+    Job job_{Job::Lane::Drawing};
 };
-
-/// By the file's ending: .svg, .png, .pdf or .dot. Throws OutputError.
-void exportDiagram(const DiagramView& view, const QString& path);
 
 } // namespace genex::ui

@@ -30,6 +30,7 @@ PolicyGraphView::PolicyGraphView(Session& session)
       forward_(iconButton("step", "Next step of Sieve", this, [this] { stepSieve(1); })) {
     sieve_->fitLines(1, 3);
     connect(graph_, &DiagramView::drawn, this, &PolicyGraphView::invalidate);
+    graph_->setWhole([this] { return wholePolicyDiagram(policy_, graphInScope()); });
     legend_->setContentsMargins(4, 0, 4, 0);
     setLayout(column({{graph_, 1}, legend_, row({back_, forward_, {sieve_, 1}})}));
     connect(&job_, &Job::failed, graph_, &DiagramView::clear);
@@ -73,6 +74,10 @@ void PolicyGraphView::refresh() {
     draw();
 }
 
+const PolicyGraph& PolicyGraphView::graphInScope() const {
+    return scope_->currentIndex() == reachedScope ? analysis_.value().reached : analysis_.value().allowed;
+}
+
 void PolicyGraphView::draw() {
     const bool hasSieve = analysis_ && analysis_->sieve;
     back_->setEnabled(sieveStep_ > 0);
@@ -87,8 +92,7 @@ void PolicyGraphView::draw() {
         Q_EMIT captionChanged({});
         return;
     }
-    const PolicyGraph& whole =
-        scope_->currentIndex() == reachedScope ? analysis_->reached : analysis_->allowed;
+    const PolicyGraph& whole = graphInScope();
     drawn_ = drawablePart(whole, centre_);
     graph_->display(
         {policyDiagram(policy_, drawn_, whole,

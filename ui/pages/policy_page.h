@@ -29,6 +29,7 @@ private:
         std::optional<SieveResult> sieve; ///< On the allowed graph, if that is complete.
     };
 
+    const PolicyGraph& graphInScope() const;
     void draw();
     void stepSieve(int by);
     QString sieveText() const;

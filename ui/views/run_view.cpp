@@ -1,6 +1,7 @@
 #include "ui/views/run_view.h"
 
 #include "core/features/wording.h"
+#include "ui/graphs/diagram_view.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/pane.h"
@@ -8,7 +9,10 @@
 namespace genex::ui {
 
 RunView::RunView(Session& session) : session_(session) {
-    connect(&session, &Session::currentChanged, this, &RunView::invalidate);
+    connect(&session, &Session::currentChanged, this, [this] {
+        dropPictures();
+        invalidate();
+    });
     connect(&session, &Session::moved, this, &RunView::invalidate);
     connect(&Theme::instance(), &Theme::changed, this, &RunView::invalidate);
     connect(&session, &Session::selected, this, [this] {
@@ -27,8 +31,13 @@ void RunView::invalidate() {
     }
 }
 
+void RunView::dropPictures() {
+    std::ranges::for_each(findChildren<DiagramView*>(), &DiagramView::dropPicture);
+}
+
 void RunView::showEvent(QShowEvent* /*event*/) {
     if (isStale_) {
+        dropPictures();
         invalidate();
     }
 }

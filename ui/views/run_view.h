@@ -36,6 +36,9 @@ protected:
     QString featureLink(RichView& view, const Feature& feature, const QString& html = {}) const;
 
 private:
+    /// They are of another run, or of a step that has long passed.
+    void dropPictures();
+
     Session& session_;
     bool isStale_ = true;
 };

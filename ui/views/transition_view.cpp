@@ -17,6 +17,10 @@ TransitionView::TransitionView(Session& session, const QString& placeholder)
         sides_.push_back({title, graph, holding(column({title, {graph, 1}})), {}});
         sides_.back().whole->layout()->setSpacing(0);
         connect(graph, &DiagramView::drawn, this, &TransitionView::invalidate);
+        graph->setWhole([this, isAfter = sides_.size() > 1] {
+            auto diagrams = transitionDiagrams(*task_, sides_[0].state, sides_[1].state, wholeState);
+            return isAfter ? std::move(diagrams.after) : std::move(diagrams.before);
+        });
     }
     sides_[0].graph->shareRoomWith(sides_[1].graph);
     setStyleProperty(sides_[0].whole, "divided", true);
@@ -28,6 +32,7 @@ TransitionView::TransitionView(Session& session, const QString& placeholder)
 void TransitionView::clear() {
     task_.reset();
     sides_[0].whole->hide();
+    sides_[0].graph->clear(placeholder_);
     sides_[1].title->clear();
     sides_[1].graph->clear(placeholder_);
     Q_EMIT captionChanged({});
@@ -44,7 +49,7 @@ void TransitionView::display(TaskPointer task, State before, State after, QStrin
     objects_.clear();
     for (const std::size_t most : {24, 17, 13, 10, 8, 6, 5, 4}) {
         if (objects_.empty() || most < objects_.back().size()) {
-            auto diagrams = transitionDiagrams(*task, before, after, most);
+            auto diagrams = transitionDiagrams(*task, before, after, stateOfUpTo(most));
             versions[0].push_back(std::move(diagrams.before));
             versions[1].push_back(std::move(diagrams.after));
             objects_.push_back(std::move(diagrams.objects));
@@ -65,8 +70,8 @@ void TransitionView::refresh() {
         clear();
     }
     if (task_ && sides_[1].graph->isDrawn()) {
-        const std::string legend = (sides_[0].state == sides_[1].state ? "" : "+ added,  − deleted.  ") +
-                                   sides_[1].graph->diagram().note;
+        const std::string legend = (sides_[0].state == sides_[1].state ? "" : "+ added,  − deleted,  ") +
+                                   std::string("✓ a goal that is met.  ") + sides_[1].graph->diagram().note;
         Q_EMIT captionChanged(qt(task_->name() + (legend.empty() ? "" : ":  " + legend)));
         lightObjects(sides_[0], titles_.front());
         lightObjects(sides_[1], titles_.back());
