@@ -2,6 +2,7 @@
 
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
+#include "core/support/syntax.h"
 
 namespace genex::ui {
 namespace {
@@ -34,10 +35,12 @@ SetupFile unreadableFile(const InputError& error) {
 
 void readFolder(const fs::path& folder, SetupFiles& files) {
     std::error_code unknown;
-    for (const auto& entry : fs::directory_iterator(folder, unknown)) {
-        if (entry.path().filename().string().find("domain") != std::string::npos &&
-            entry.is_regular_file(unknown)) {
-            if (Source source = readSource(entry.path()); pddlKindOf(source) == PddlKind::Domain) {
+    auto paths = visibleFilesIn(folder);
+    // Of several domains the first is taken, and domain.pddl goes before its copies.
+    std::ranges::stable_sort(paths, {}, [](const fs::path& path) { return path.filename().string().size(); });
+    for (const auto& path : paths) {
+        if (path.filename().string().find("domain") != std::string::npos) {
+            if (Source source = readSource(path); pddlKindOf(source) == PddlKind::Domain) {
                 files.push_back({std::move(source), SetupFile::Role::Domain});
             }
         }
@@ -50,6 +53,27 @@ void readFolder(const fs::path& folder, SetupFiles& files) {
 }
 
 } // namespace
+
+void SetupFile::edit(std::string text) {
+    if (!std::exchange(isEdited, true)) {
+        textBeforeEdits = source.text;
+    }
+    source = {source.name, std::move(text)};
+    isUnreadable = false;
+    remark.clear();
+}
+
+bool hasPlace(const Source& source) {
+    return fs::path(source.name).is_absolute();
+}
+
+bool bringsAnotherDomain(const SetupFiles& files, const SetupFiles& added) {
+    if (!hasDomain(files) || !hasDomain(added) || files[0].source.name == added[0].source.name) {
+        return false;
+    }
+    // Another version of the domain comes alone, and begins with the same "define domain NAME".
+    return added.size() > 1 || leadingWords(files[0].source, 3) != leadingWords(added[0].source, 3);
+}
 
 bool hasDomain(const SetupFiles& files) {
     return !files.empty() && files[0].role == SetupFile::Role::Domain;
@@ -112,11 +136,13 @@ SetupCheck checkSetup(const SetupFiles& files, const std::vector<Source>& plans,
     for (const SetupFile& file : files) {
         control.checkpoint();
         auto& error = check.errors.emplace_back(file.isUnreadable ? file.error : std::nullopt);
+        Warnings& warnings = check.warnings.emplace_back();
         try {
             if (!error && file.role == SetupFile::Role::Domain) {
                 domain = std::make_shared<const genex::Domain>(parseDomain(file.source));
+                warnings = domain->warnings;
             } else if (!error && domain) {
-                loadTask(domain, file.source);
+                warnings = loadTask(domain, file.source)->warnings();
             }
         } catch (const InputError& found) {
             error = found;

@@ -16,7 +16,15 @@ struct SetupFile {
     std::optional<InputError> error;
     bool isUnreadable = false; ///< Then it keeps its error until it is edited.
     std::string remark;        ///< Why an earlier run set it aside.
+    Warnings warnings;
+    std::optional<std::string> textBeforeEdits; ///< While it is edited, and if that is known.
+    std::optional<std::string> clashingText;    ///< What another program has written there meanwhile.
+
+    void edit(std::string text);
 };
+
+/// A new or bundled file has a relative name, and is nowhere on the disk.
+bool hasPlace(const Source& source);
 
 /// The domain comes first, if there is one.
 using SetupFiles = std::vector<SetupFile>;
@@ -28,8 +36,12 @@ SetupFiles setupFilesOf(const Sources& sources);
 Sources sourcesOf(const SetupFiles& files);
 bool hasDomain(const SetupFiles& files);
 
+/// Whether the added files are a domain that the setup's problems and options are not meant for.
+bool bringsAnotherDomain(const SetupFiles& files, const SetupFiles& added);
+
 struct SetupCheck {
     std::vector<std::optional<InputError>> errors; ///< One for each file.
+    std::vector<Warnings> warnings;                ///< Likewise.
     std::optional<Run> run;                        ///< If all is well.
 };
 

@@ -11,6 +11,23 @@
 
 namespace genex::ui {
 
+namespace {
+
+Cell useCell(const SetupFile& file) {
+    constexpr std::array roles{"domain", "training", "validation"};
+    const QString use = file.remark.empty() ? roles.at(static_cast<std::size_t>(file.role)) : qt(file.remark);
+    if (file.clashingText) {
+        return {"✗ changed outside", Tone::Bad};
+    }
+    if (file.error) {
+        return {"✗ error", Tone::Bad, false, qt(file.error->message())};
+    }
+    return file.warnings.empty() ? Cell{use, Tone::Muted}
+                                 : Cell{"⚠ " + use, Tone::Up, false, qt(file.warnings[0].message)};
+}
+
+} // namespace
+
 SetupPage::SetupPage(Session& session)
     : session_(session),
       list_(new TableView("Files", "Add a domain and some small problems, or drop them here.")),
@@ -25,7 +42,7 @@ SetupPage::SetupPage(Session& session)
     starters_[1]->setToolTip("Learn, and wait at the first step");
     starters_[2]->setToolTip("Learn, and follow the run (F5)");
     starters_[2]->setShortcut(Qt::Key_F5);
-    status_->fitLines(2, 5);
+    status_->fitLines(2, 6);
     auto* strip = new QFrame;
     strip->setObjectName("strip");
     strip->setLayout(row({{status_, 1}, starters_[0], starters_[1], starters_[2]}, spacing::normal));
@@ -38,6 +55,7 @@ SetupPage::SetupPage(Session& session)
     typing_.setSingleShot(true);
     typing_.setInterval(typingPause);
     connect(&typing_, &QTimer::timeout, this, &SetupPage::check);
+    connect(&watch_, &DiskWatch::mayHaveChanged, this, &SetupPage::reload);
     connect(list_, &TableView::rowChosen, this, &SetupPage::showFile);
     connect(&Theme::instance(), &Theme::changed, this, &SetupPage::showStatus);
     connect(&checking_, &Job::failed, &session, &Session::errorRaised);
@@ -46,10 +64,7 @@ SetupPage::SetupPage(Session& session)
         // Highlighting counts as a change too.
         if (std::string text = editor_->toPlainText().toStdString();
             !isLoadingText_ && shown_ < files_.size() && text != files_[shown_].source.text) {
-            files_[shown_] = {{files_[shown_].source.name, std::move(text)},
-                              files_[shown_].role,
-                              true,
-                              files_[shown_].error};
+            files_[shown_].edit(std::move(text));
             checking_.cancel();
             ready_.reset();
             typing_.start();
@@ -62,6 +77,7 @@ void SetupPage::setUp(SetupFiles files, const LearningOptions& options) {
     reading_.cancel();
     files_ = std::move(files);
     plans_.clear();
+    unusedPlans_.clear();
     pending_.reset();
     opensFirstError_ = true;
     options_->setOptions(options);
@@ -96,13 +112,14 @@ void SetupPage::check() {
 void SetupPage::takeCheck(SetupCheck check) {
     for (std::size_t i = 0; i < files_.size(); ++i) {
         files_[i].error = check.errors.at(i);
+        files_[i].warnings = std::move(check.warnings.at(i));
     }
     ready_ = std::move(check.run);
     const auto firstBad =
         std::ranges::find_if(files_, [](const SetupFile& file) { return file.error.has_value(); });
     if (std::exchange(opensFirstError_, false) && firstBad != files_.end()) {
         showFile(firstBad - files_.begin());
-        editor_->goToError();
+        editor_->goTo(firstBad->error->place());
     }
     showList();
     showStatus();
@@ -116,6 +133,9 @@ void SetupPage::learnWhenReady() {
 }
 
 void SetupPage::start(Start how) {
+    if (!catchUpWithDisk()) {
+        return;
+    }
     if (!ready_ || reading_.isBusy()) {
         pending_ = isBusy() ? std::optional(how) : std::nullopt;
         return;
@@ -124,6 +144,10 @@ void SetupPage::start(Start how) {
         Run run = *ready_;
         run.options = options_->options(run.dataset->vocabulary);
         const QString title = qt(run.dataset->domain->name);
+        if (const std::size_t warnings = run.dataset->warnings().size(); warnings > 0) {
+            Q_EMIT session_.noticeRaised(
+                qt("The files have " + counted(warnings, "warning") + ", which Setup shows."));
+        }
         if (how == Start::Playground) {
             session_.open(std::move(run), title);
             Q_EMIT session_.pageWanted(Page::Playground);
@@ -146,36 +170,41 @@ void SetupPage::showFile(std::size_t index) {
     showStatus();
 }
 
+void SetupPage::showText() {
+    const QScopedValueRollback loading(isLoadingText_, true);
+    if (shown_ < files_.size()) {
+        editor_->replaceText(qt(files_[shown_].source.text));
+        editorPane_->setCaption(qt(files_[shown_].source.name));
+    }
+}
+
 void SetupPage::showList() {
     std::vector<std::vector<Cell>> rows;
     for (const SetupFile& file : files_) {
-        constexpr std::array roles{"domain", "training", "validation"};
         const Cell name{qt(shortNameOf(file.source)) + (file.isEdited ? " •" : ""), Tone::Plain, false,
                         qt(file.source.name)};
-        rows.push_back({name, file.error
-                                  ? Cell{"✗ error", Tone::Bad, false, qt(file.error->message())}
-                                  : Cell{file.remark.empty() ? roles.at(static_cast<std::size_t>(file.role))
-                                                             : qt(file.remark),
-                                         Tone::Muted}});
+        rows.push_back({name, useCell(file)});
     }
     list_->display({"File", "Use"}, std::move(rows));
     list_->setCurrentRow(shown_ < files_.size() ? std::optional(shown_) : std::nullopt);
     save_->setEnabled(hasUnsavedEdits());
 }
 
-QString SetupPage::errorHtml(std::size_t index) {
-    const InputError& error = files_[index].error.value();
-    const auto goThere = [this, index] {
+QString SetupPage::placeLink(std::size_t index, const Place& place, const QString& mark, Tone tone) {
+    const auto goThere = [this, index, place] {
         if (shown_ != index) {
             showFile(index);
         }
-        editor_->goToError();
+        editor_->goTo(place);
     };
-    const auto place = shortNameOf(files_[index].source) +
-                       (error.place().line > 0 ? fmt::format(", line {}", error.place().line) : "");
-    QString html = toned(bold("✗ "), Tone::Bad) +
-                   status_->link(toned(bold(escaped(place)), Tone::Accent), goThere) + ": " +
-                   escaped(error.message());
+    const auto name =
+        shortNameOf(files_[index].source) + (place.line > 0 ? fmt::format(", line {}", place.line) : "");
+    return toned(bold(mark), tone) + status_->link(toned(bold(escaped(name)), Tone::Accent), goThere) + ": ";
+}
+
+QString SetupPage::errorHtml(std::size_t index) {
+    const InputError& error = files_[index].error.value();
+    QString html = placeLink(index, error.place(), "✗ ", Tone::Bad) + escaped(error.message());
     if (const auto bad =
             std::ranges::count_if(files_, [](const SetupFile& file) { return file.error.has_value(); });
         hasDomain(files_) && !files_[0].error && bad + 1 < std::ssize(files_)) {
@@ -191,39 +220,79 @@ QString SetupPage::errorHtml(std::size_t index) {
     return html;
 }
 
+QString SetupPage::clashHtml() {
+    const auto clash =
+        std::ranges::find_if(files_, [](const SetupFile& file) { return file.clashingText.has_value(); });
+    if (clash == files_.end()) {
+        return {};
+    }
+    return placeLink(clash - files_.begin(), {}, "✗ ", Tone::Bad) +
+           "another program changed it while it had unsaved edits here. " +
+           status_->link(toned("Choose what to keep", Tone::Accent), [this] { catchUpWithDisk(); }) + "<br>";
+}
+
+/// Those of the file that is shown come first.
+QString SetupPage::warningsHtml() {
+    constexpr std::size_t mostListed = 3;
+    QString html;
+    std::size_t count = 0;
+    for (std::size_t turn = 0; turn < files_.size(); ++turn) {
+        const std::size_t index = (shown_ + turn) % files_.size();
+        for (const Warning& warning : files_[index].warnings) {
+            if (++count <= mostListed) {
+                html += "<br>" + placeLink(index, warning.place, "⚠ ", Tone::Up) + escaped(warning.message);
+            }
+        }
+    }
+    if (count > mostListed) {
+        html += "<br>" +
+                toned(qt(grouped(count - mostListed)) + " more. Each is marked at its line.", Tone::Muted);
+    }
+    for (const Warnings& ofPlans : {unusedPlans_, ready_ ? ready_->dataset->planNotes : Warnings()}) {
+        for (const Warning& warning : ofPlans) {
+            html += "<br>" + toned(bold("⚠ "), Tone::Up) +
+                    escaped(warning.text.substr(0, warning.text.find('\n')));
+        }
+    }
+    return html;
+}
+
+QString SetupPage::readinessHtml() const {
+    if (!ready_) {
+        return toned(!hasDomain(files_)   ? "A domain is needed. Add one at the left."
+                     : files_.size() == 1 ? "Now add some small problems at the left."
+                                          : "Checking…",
+                     Tone::Muted);
+    }
+    const Sources& sources = ready_->sources;
+    return toned(bold("✓ "), Tone::Good) +
+           escaped(fmt::format(
+               "Domain {} with {}{}{}.", ready_->dataset->domain->name,
+               counted(sources.problems.size(), "training problem"),
+               sources.validation.empty() ? ""
+                                          : fmt::format(", {} for validation", sources.validation.size()),
+               sources.plans.empty() ? ""
+                                     : ", and " + counted(sources.plans.size(), "plan") + " of your own")) +
+           (sources.problems.size() < 3
+                ? " " + toned("A policy generalizes better from several small problems of different sizes.",
+                              Tone::Muted)
+                : QString());
+}
+
 void SetupPage::showStatus() {
-    const bool isShownBad = shown_ < files_.size() && files_[shown_].error;
-    const InputError::Place place = isShownBad ? files_[shown_].error->place() : InputError::Place();
-    editor_->markError(place.line, place.column);
+    const bool exists = shown_ < files_.size();
+    const bool isShownBad = exists && files_[shown_].error;
+    editor_->mark(exists ? files_[shown_].error : std::nullopt,
+                  exists ? files_[shown_].warnings : Warnings());
     for (QPushButton* starter : starters_) {
         starter->setEnabled(ready_.has_value());
     }
-    if (const auto bad =
-            std::ranges::find_if(files_, [](const SetupFile& file) { return file.error.has_value(); });
-        bad != files_.end()) {
-        status_->display(errorHtml(isShownBad ? shown_ : bad - files_.begin()));
-    } else if (ready_) {
-        const Sources& sources = ready_->sources;
-        status_->display(
-            toned(bold("✓ "), Tone::Good) +
-            escaped(fmt::format(
-                "Domain {} with {}{}{}.", ready_->dataset->domain->name,
-                counted(sources.problems.size(), "training problem"),
-                sources.validation.empty() ? ""
-                                           : fmt::format(", {} for validation", sources.validation.size()),
-                sources.plans.empty() ? ""
-                                      : ", and " + counted(sources.plans.size(), "plan") + " of your own")) +
-            (sources.problems.size() < 3
-                 ? "<br>" +
-                       toned("A policy generalizes better from several small problems of different sizes.",
-                             Tone::Muted)
-                 : QString()));
-    } else {
-        status_->display(toned(!hasDomain(files_)   ? "A domain is needed. Add one at the left."
-                               : files_.size() == 1 ? "Now add some small problems at the left."
-                                                    : "Checking…",
-                               Tone::Muted));
-    }
+    const auto bad =
+        std::ranges::find_if(files_, [](const SetupFile& file) { return file.error.has_value(); });
+    status_->display(
+        clashHtml() +
+        (bad == files_.end() ? readinessHtml() : errorHtml(isShownBad ? shown_ : bad - files_.begin())) +
+        warningsHtml());
 }
 
 } // namespace genex::ui

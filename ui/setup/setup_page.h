@@ -3,7 +3,7 @@
 #include "ui/model/job.h"
 #include "ui/model/session.h"
 #include "ui/setup/options_form.h"
-#include "ui/setup/setup_files.h"
+#include "ui/setup/outside_edits.h"
 #include "ui/widgets/pane.h"
 #include "ui/widgets/pddl_editor.h"
 #include "ui/widgets/rich_view.h"
@@ -22,7 +22,8 @@ public:
     void setUp(SetupFiles files, const LearningOptions& options);
     /// With the problems that the run set aside marked.
     void setUpFrom(const OpenRun& open);
-    /// Adds to what is there. A domain among the paths takes the old one's place.
+    /// Adds to what is there. A version of the domain takes the old one's place, and another domain begins a
+    /// clean setup.
     void addPaths(const QStringList& paths, SetupFile::Role role = SetupFile::Role::Training);
     /// Learns as soon as the files have been read and found sound.
     void learnWhenReady();
@@ -33,9 +34,14 @@ public:
     /// Saves each edited file, and asks where for those that have no place yet. Returns whether all were
     /// saved.
     bool saveEdits();
+    /// Asks about unsaved edits, and returns whether they may go.
+    bool mayDropEdits();
 
 Q_SIGNALS:
     void edited();
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { reload(); }
 
 private:
     enum class Start { Learn, Step, Playground };
@@ -47,6 +53,10 @@ private:
     void removeWhere(Callback<bool(std::size_t)> isUnwanted);
     void takeFiles(SetupFiles added, SetupFile::Role role);
 
+    void reload();
+    /// Reloads, and asks about clashes. Returns whether to go on.
+    bool catchUpWithDisk();
+
     void check();
     void takeCheck(SetupCheck check);
     void start(Start how);
@@ -54,7 +64,12 @@ private:
     void showFile(std::size_t index);
     void showList();
     void showStatus();
+    void showText();
+    QString placeLink(std::size_t index, const Place& place, const QString& mark, Tone tone);
     QString errorHtml(std::size_t index);
+    QString clashHtml();
+    QString warningsHtml();
+    QString readinessHtml() const;
 
     Session& session_;
     TableView* list_;
@@ -67,6 +82,8 @@ private:
 
     SetupFiles files_;
     std::vector<Source> plans_;
+    Warnings unusedPlans_;
+    DiskWatch watch_{*this, files_};
     std::size_t shown_ = 0;
     std::optional<Run> ready_;
     std::optional<Start> pending_;

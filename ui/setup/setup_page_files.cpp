@@ -1,7 +1,10 @@
+#include "core/pddl/problem_files.h"
+#include "core/planning/plan_files.h"
 #include "core/support/files.h"
 #include "ui/setup/setup_page.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
+#include "ui/widgets/questions.h"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -41,8 +44,10 @@ void SetupPage::askForPlans() {
         !folder.isEmpty()) {
         reportingErrors(session_, [&] {
             Sources sources = sourcesOf(files_);
-            sources.plans = readPlanSources(pathOf(folder), sources.problems);
+            Warnings unused;
+            sources.plans = readPlanSources(pathOf(folder), sources.problems, unused);
             plans_ = Run(std::move(sources)).sources.plans;
+            unusedPlans_ = std::move(unused);
             check();
         });
     }
@@ -58,6 +63,12 @@ void SetupPage::addPaths(const QStringList& paths, SetupFile::Role role) {
 }
 
 void SetupPage::takeFiles(SetupFiles added, SetupFile::Role role) {
+    if (bringsAnotherDomain(files_, added)) {
+        if (mayDropEdits()) {
+            setUp(std::move(added), {});
+        }
+        return;
+    }
     for (SetupFile& file : added) {
         const auto isSame = [&](const SetupFile& known) { return known.source.name == file.source.name; };
         if (file.role != SetupFile::Role::Domain && std::ranges::none_of(files_, isSame)) {
@@ -88,6 +99,13 @@ void SetupPage::addNewProblem() {
 }
 
 void SetupPage::removeWhere(Callback<bool(std::size_t)> isUnwanted) {
+    for (std::size_t i = 0; i < files_.size(); ++i) {
+        if (isUnwanted(i) && files_[i].isEdited &&
+            !askBeforeLosing(this, qt(shortNameOf(files_[i].source)) + " has edits that are not saved.",
+                             [this] { return saveEdits(); })) {
+            return;
+        }
+    }
     SetupFiles kept;
     Sources sources = sourcesOf(files_);
     sources.plans = plans_;
@@ -105,12 +123,34 @@ void SetupPage::removeWhere(Callback<bool(std::size_t)> isUnwanted) {
     check();
 }
 
+void SetupPage::reload() {
+    if (followDisk(files_, plans_)) {
+        showText();
+        check();
+    }
+}
+
+bool SetupPage::catchUpWithDisk() {
+    reload();
+    if (std::ranges::none_of(files_, [](const SetupFile& file) { return file.clashingText.has_value(); })) {
+        return true;
+    }
+    checking_.cancel();
+    bool goesOn = false;
+    reportingErrors(session_, [&] { goesOn = settleClashes(this, files_); });
+    showText();
+    check();
+    return goesOn;
+}
+
+bool SetupPage::mayDropEdits() {
+    return !hasUnsavedEdits() || askBeforeLosing(this, "The PDDL in the setup has edits that are not saved.",
+                                                 [this] { return saveEdits(); });
+}
+
 bool SetupPage::saveEdits() {
-    // A new or bundled file has a relative name. Its unedited fellows go into the folder too, to make a whole
-    // set.
-    const auto hasNoPlace = [](const SetupFile& file) {
-        return std::filesystem::path(file.source.name).is_relative();
-    };
+    // The unedited fellows of a new or bundled file go into the folder too, to make a whole set.
+    const auto hasNoPlace = [](const SetupFile& file) { return !hasPlace(file.source); };
     QString folder;
     if (std::ranges::any_of(files_,
                             [&](const SetupFile& file) { return file.isEdited && hasNoPlace(file); })) {
@@ -119,13 +159,17 @@ bool SetupPage::saveEdits() {
             return false;
         }
     }
+    if (!catchUpWithDisk()) {
+        return false;
+    }
     const bool isSaved = reportingErrors(session_, [&] {
         for (SetupFile& file : files_) {
             const bool isNew = !folder.isEmpty() && hasNoPlace(file);
             const auto path = isNew ? pathOf(folder) / std::filesystem::path(file.source.name).filename()
                                     : std::filesystem::path(file.source.name);
-            if (std::error_code unknown; isNew && std::filesystem::exists(path, unknown) &&
-                                         readSource(path).text != file.source.text) {
+            // What is there is read first, so that a file which is no text is not overwritten either.
+            if (std::error_code unknown; (isNew || file.isEdited) && std::filesystem::exists(path, unknown) &&
+                                         readSource(path).text != file.source.text && isNew) {
                 throw OutputError(path.string() + ": another file of this name is there already");
             }
             if (isNew || file.isEdited) {

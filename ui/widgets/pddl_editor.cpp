@@ -1,10 +1,16 @@
 #include "ui/widgets/pddl_editor.h"
 
+#include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 
+#include <QHelpEvent>
 #include <QPainter>
 #include <QRegularExpression>
+#include <QScrollBar>
 #include <QSyntaxHighlighter>
+#include <QToolTip>
+
+#include <ranges>
 
 namespace genex::ui {
 namespace {
@@ -23,7 +29,7 @@ protected:
                     QRegularExpression::CaseInsensitiveOption),
                 Tone::Accent),
             std::pair(QRegularExpression(R"(\?[\w-]+)"), Tone::Up),
-            std::pair(QRegularExpression(R"((?<=\s)- +[\w-]+)"), Tone::Good),
+            std::pair(QRegularExpression(R"((?<=\s)- *[\w-]+)"), Tone::Good),
             std::pair(QRegularExpression(";.*"), Tone::Muted)};
         for (const auto& [pattern, tone] : patterns) {
             for (const auto& match : pattern.globalMatch(text)) {
@@ -58,21 +64,62 @@ void PddlEditor::applyTheme() {
     updateMarks();
 }
 
-void PddlEditor::markError(int line, int column) {
-    const QTextBlock block = document()->findBlockByNumber(line - 1);
-    error_ = block.isValid() ? QTextCursor(block) : QTextCursor();
-    if (block.isValid()) {
-        error_.setPosition(block.position() + std::clamp(column - 1, 0, block.length() - 1));
+QTextCursor PddlEditor::cursorAt(const Place& place) const {
+    const QTextBlock block = document()->findBlockByNumber(place.line - 1);
+    if (!block.isValid()) {
+        return {};
     }
+    QTextCursor cursor(block);
+    cursor.setPosition(block.position() + std::clamp(place.column - 1, 0, block.length() - 1));
+    return cursor;
+}
+
+void PddlEditor::mark(const std::optional<InputError>& error, const Warnings& warnings) {
+    marks_.clear();
+    if (error) {
+        marks_.push_back({cursorAt(error->place()), Tone::Bad, error->message()});
+    }
+    for (const Warning& warning : warnings) {
+        marks_.push_back({cursorAt(warning.place), Tone::Up, warning.message});
+    }
+    std::erase_if(marks_, [](const Mark& mark) { return mark.place.isNull(); });
     updateMarks();
 }
 
-void PddlEditor::goToError() {
-    if (!error_.isNull()) {
-        setTextCursor(error_);
+void PddlEditor::goTo(const Place& place) {
+    if (const QTextCursor cursor = cursorAt(place); !cursor.isNull()) {
+        setTextCursor(cursor);
         centerCursor();
         setFocus();
     }
+}
+
+void PddlEditor::replaceText(const QString& text) {
+    if (text == toPlainText()) {
+        return;
+    }
+    const Place place{.line = textCursor().blockNumber() + 1, .column = textCursor().positionInBlock() + 1};
+    const int scrolled = verticalScrollBar()->value();
+    setPlainText(text);
+    if (const QTextCursor cursor = cursorAt(place); !cursor.isNull()) {
+        setTextCursor(cursor);
+    }
+    verticalScrollBar()->setValue(scrolled);
+}
+
+bool PddlEditor::viewportEvent(QEvent* event) {
+    if (event->type() != QEvent::ToolTip) {
+        return QPlainTextEdit::viewportEvent(event);
+    }
+    const auto& help = static_cast<const QHelpEvent&>(*event);
+    std::string messages;
+    for (const Mark& mark : marks_) {
+        if (mark.place.block() == cursorForPosition(help.pos()).block()) {
+            messages += (messages.empty() ? "" : "\n") + mark.message;
+        }
+    }
+    QToolTip::showText(help.globalPos(), messages.empty() ? QString() : tooltip(messages), this);
+    return true;
 }
 
 std::optional<int> PddlEditor::partnerOf(int position) const {
@@ -92,9 +139,9 @@ std::optional<int> PddlEditor::partnerOf(int position) const {
 
 void PddlEditor::updateMarks() {
     QList<QTextEdit::ExtraSelection> marks;
-    if (!error_.isNull()) {
-        auto& line = marks.emplace_back(QTextEdit::ExtraSelection{error_, {}});
-        line.format.setBackground(tint(Tone::Bad));
+    for (const Mark& mark : marks_ | std::views::reverse) {
+        auto& line = marks.emplace_back(QTextEdit::ExtraSelection{mark.place, {}});
+        line.format.setBackground(tint(mark.tone));
         line.format.setProperty(QTextFormat::FullWidthSelection, true);
     }
     const int here =
@@ -120,7 +167,7 @@ void PddlEditor::keyPressEvent(QKeyEvent* event) {
 
 void PddlEditor::placeGutter() {
     const int width =
-        fontMetrics().horizontalAdvance(QString::number(std::max(blockCount(), 10))) + spacing::wide;
+        fontMetrics().horizontalAdvance(QString::number(std::max(blockCount(), 10)) + "⚠") + spacing::wide;
     setViewportMargins(width, 0, 0, 0);
     gutter_->setGeometry(0, 0, width, height());
 }
@@ -138,9 +185,15 @@ void PddlEditor::paintGutter() {
         if (line.top() > height()) {
             break;
         }
-        painter.setPen(colour(!error_.isNull() && error_.block() == block ? Tone::Bad : Tone::Muted));
+        const auto mark =
+            std::ranges::find(marks_, block, [](const Mark& each) { return each.place.block(); });
+        painter.setPen(colour(mark == marks_.end() ? Tone::Muted : mark->tone));
         painter.drawText(QRectF(0, line.top(), gutter_->width() - spacing::normal, line.height()),
                          Qt::AlignRight, QString::number(block.blockNumber() + 1));
+        if (mark != marks_.end()) {
+            painter.drawText(QPointF(1, line.top() + fontMetrics().ascent()),
+                             mark->tone == Tone::Bad ? "✗" : "⚠");
+        }
     }
 }
 

@@ -1,25 +1,38 @@
 #pragma once
 
+#include "core/diagrams/diagram.h"
+#include "core/support/source.h"
+
 #include <QPlainTextEdit>
 
 namespace genex::ui {
 
-/// PDDL with colours, line numbers, matching parentheses and a mark on the line of an error.
+/// PDDL with colours, line numbers, matching parentheses and marks on the lines of errors and warnings.
 class PddlEditor : public QPlainTextEdit {
     Q_OBJECT
 public:
     PddlEditor();
 
-    /// Line and column count from 1, and line 0 takes the mark away.
-    void markError(int line, int column);
-    void goToError();
+    void mark(const std::optional<InputError>& error, const Warnings& warnings);
+    void goTo(const Place& place);
+    /// Keeps the cursor and the view where they are.
+    void replaceText(const QString& text);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    bool viewportEvent(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    struct Mark {
+        QTextCursor place;
+        Tone tone;
+        std::string message;
+    };
+
+    /// Null for a whole file.
+    QTextCursor cursorAt(const Place& place) const;
     void applyTheme();
     void placeGutter();
     void paintGutter();
@@ -27,7 +40,7 @@ private:
     std::optional<int> partnerOf(int position) const;
 
     QWidget* gutter_ = new QWidget(this);
-    QTextCursor error_;
+    std::vector<Mark> marks_; ///< An error comes first.
 };
 
 } // namespace genex::ui

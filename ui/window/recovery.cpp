@@ -21,6 +21,9 @@ nlohmann::json filesJson(const SetupFiles& files) {
                         {"text", file.source.text},
                         {"role", file.role},
                         {"edited", file.isEdited}});
+        if (file.isEdited && file.textBeforeEdits) {
+            json.back()["before"] = *file.textBeforeEdits;
+        }
     }
     return json;
 }
@@ -31,6 +34,9 @@ SetupFiles filesFrom(const nlohmann::json& json) {
         files.push_back({{file.at("name"), file.at("text")},
                          static_cast<SetupFile::Role>(std::clamp(file.at("role").get<int>(), 0, 2)),
                          file.at("edited")});
+        if (file.contains("before")) {
+            files.back().textBeforeEdits = file.at("before").get<std::string>();
+        }
     }
     return files;
 }
@@ -103,7 +109,7 @@ void Recovery::offerLeftovers(Banner& banner) {
                 offerLeftovers(banner);
             };
             const auto takeBack = [this, path] {
-                if (reportingErrors(session_, [&] { restore(path); })) {
+                if (setup_.mayDropEdits() && reportingErrors(session_, [&] { restore(path); })) {
                     write();
                     Job::waitFor(Job::Lane::Files);
                     QFile::remove(path);
