@@ -44,7 +44,9 @@ nlohmann::json parseJson(const Source& source) {
         return nlohmann::json::parse(source.text);
     } catch (const nlohmann::json::parse_error& error) {
         if (error.byte > source.text.size()) {
-            throw InputError(source.name, "the file is empty or cut short");
+            const std::size_t last = source.text.find_last_not_of(" \t\n");
+            throw last == std::string::npos ? InputError(source, 0, "the file is empty")
+                                            : InputError(source, last, "the file is cut short");
         }
         throw InputError(source, std::max<std::size_t>(error.byte, 1) - 1,
                          "this is not valid JSON: " + plainMessageOf(error));
@@ -56,15 +58,16 @@ nlohmann::json parseJson(const Source& source) {
 nlohmann::json parseVersionedJson(const Source& source, std::string_view format, int newestVersion,
                                   std::string_view noun) {
     const std::size_t start = source.text.find_first_not_of(" \t\n");
-    const auto notOurs = [&] {
-        return InputError(source.name, fmt::format("this is not a {} file of GenEx Workbench", noun));
-    };
+    const auto notOurs = [&] { return fmt::format("this is not a {} file of GenEx Workbench", noun); };
     if (start != std::string::npos && source.text[start] != '{') {
-        throw notOurs();
+        throw InputError(source, start,
+                         source.text.find(format) == std::string::npos
+                             ? notOurs() + ", which begins with '{'"
+                             : "expected '{': JSON allows no comment or other text before it");
     }
     auto document = parseJson(source);
     if (!document.contains("format") || document["format"] != format) {
-        throw notOurs();
+        throw InputError(source, start, fmt::format("{}, which has \"format\": \"{}\"", notOurs(), format));
     }
     if (!document.contains("version") || !document["version"].is_number_unsigned() ||
         document["version"] == 0) {

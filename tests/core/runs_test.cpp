@@ -61,6 +61,17 @@ private Q_SLOTS:
         }
     }
 
+    void aLessonThatIsNoJsonGetsALocatedError() {
+        const std::string lesson = storedFile("lesson-1.json").text;
+        for (const auto& [text, error] :
+             {std::pair<std::string, const char*>("", "lesson:1:1: the file is empty"),
+              {"\n// Week 3\n" + lesson, "lesson:2:1: expected '{'"},
+              {"```json\n" + lesson + "```", "lesson:1:1: expected '{'"},
+              {" {}", "lesson:1:2: this is not a lesson file"}}) {
+            VERIFY_HAS(errorOf([&] { parseLesson({"lesson", text}); }).what(), error);
+        }
+    }
+
     void narratesFromTheEventsOwnData() {
         const Run& run = learnedExample("gripper");
         const Snapshot now(run, eventOf(run, {.moment = LessonStep::Moment::Pick}));

@@ -41,6 +41,33 @@ private Q_SLOTS:
         }
     }
 
+    void theInstalledProgramsFindGraphviz() {
+        const QString genex = scratch_.path("usr/bin/genex");
+        runProgram(genex, {"learn", "--example", "gripper", "--run", "run.json"}, scratch_.path());
+        QCOMPARE(runProgram(genex, {"report", "run.json", "--output", "report.html"}, scratch_.path()).code,
+                 0);
+        QVERIFY(scratch_.read("report.html").contains("<svg") &&
+                !scratch_.read("report.html").contains("in a ring"));
+
+        // A copy that has lost genex-layout still draws, and says how.
+        QVERIFY(QFile::copy(genex, scratch_.path("genex")));
+        QCOMPARE(runProgram(scratch_.path("genex"), {"report", "run.json", "--output", "report.html"},
+                            scratch_.path())
+                     .code,
+                 0);
+        VERIFY_HAS(scratch_.read("report.html"), "cannot be started");
+    }
+
+    void aLessonThatCannotBeReadEndsAScreenshotWithItsError() {
+        for (const char* name : {"empty.json", "empty.lesson"}) {
+            const Ended ended =
+                runProgram(scratch_.path("usr/bin/genex-workbench"),
+                           {scratch_.write(name, ""), "--screenshot", "shot.png"}, scratch_.path());
+            QCOMPARE(ended.code, 31);
+            VERIFY_HAS(ended.errors, QString(name) + ":1:1: the file is empty");
+        }
+    }
+
     void theManualsProgramBuildsAgainstThePackage() {
         scratch_.write("client/learn.cpp", documented("cpp"));
         scratch_.write("client/CMakeLists.txt", documented("cmake"));

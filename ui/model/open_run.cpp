@@ -30,6 +30,11 @@ double OpenRun::seconds() const {
     return run_.events.empty() ? 0 : run_.events.back()->seconds;
 }
 
+bool OpenRun::hasUnsavedWork() const {
+    constexpr double longRunSeconds = 10;
+    return run_.events != savedEvents_ && (hasOwnNames_ || seconds() >= longRunSeconds);
+}
+
 void OpenRun::collectNews() {
     worker_->pauseAtPhases(breakpoints_.newPhase);
     // Asked first, so that the news is from after the pause.
@@ -184,6 +189,7 @@ void OpenRun::select(const Item& item) {
 void OpenRun::rename(const Expression& feature, const std::string& name) {
     // The snapshot points into the old events until it is taken again.
     const auto old = std::exchange(run_.events, withFeatureRenamed(run_.events, feature, name));
+    hasOwnNames_ = true;
     selection_ = {};
     place(cursor_);
     select(Feature{name, feature});

@@ -40,6 +40,13 @@ public:
     const Progress& progress() const { return progress_; }
     double seconds() const;
 
+    /// Whether closing it would lose names that the user gave, or learning that is slow to repeat.
+    bool hasUnsavedWork() const;
+    /// A file holds these events. By default, all that there are.
+    void noteSaved(std::optional<std::vector<EventPointer>> events = {}) {
+        savedEvents_ = events.value_or(run_.events);
+    }
+
     void moveTo(std::size_t index);
     void stepForward(StepSize size);
     void stepBack(StepSize size);
@@ -77,6 +84,8 @@ private:
     QString title_;
     const Breakpoints& breakpoints_;
     Limits limits_;
+    std::vector<EventPointer> savedEvents_;
+    bool hasOwnNames_ = false;
     std::size_t cursor_ = 0;
     Snapshot now_;
     Selection selection_;

@@ -66,6 +66,12 @@ void Session::close(OpenRun* run) {
     Q_EMIT runsChanged();
 }
 
+void raiseWarnings(Session& session, const Warnings& warnings) {
+    if (!warnings.empty()) {
+        Q_EMIT session.noticeRaised(QString::fromStdString(warnings[0].text).section('\n', 0, 0));
+    }
+}
+
 bool reportingErrors(Session& session, Callback<void()> action) {
     try {
         action();

@@ -47,6 +47,9 @@ private:
     OpenRun* current_ = nullptr;
 };
 
+/// For files that Setup does not hold: the first warning, as a notice.
+void raiseWarnings(Session& session, const Warnings& warnings);
+
 /// Runs the action, and raises what it throws about the user's files as an error. Returns whether it went
 /// well.
 bool reportingErrors(Session& session, Callback<void()> action);

@@ -9,21 +9,34 @@
 #include "ui/widgets/layouts.h"
 #include <fmt/format.h>
 
+#include <numeric>
+
 namespace genex::ui {
 namespace {
 
-QString phaseBars(const Statistics& figures) {
-    constexpr double longestBar = 9;
-    const double longest = std::max(std::ranges::max(figures.phaseSeconds), 1e-9);
-    QString html = "<table cellspacing=0 cellpadding=0>";
+/// A full bar stands for `longest` seconds.
+QString barOf(double seconds, double longest) {
+    constexpr int eighthsInAll = 10 * 8;
+    constexpr int noEighths = 0x2590; // The block characters before this one grow by an eighth each.
+    const int eighths = std::max(1, qRound(eighthsInAll * seconds / longest));
+    return QString(eighths / 8, u'█') + (eighths % 8 == 0 ? QString() : QChar(noEighths - eighths % 8));
+}
+
+QString phaseBars(const Statistics& figures, double longest) {
+    const double total = std::reduce(figures.phaseSeconds.begin(), figures.phaseSeconds.end());
+    // Attempts that ran side by side add up to more than the clock shows.
+    QString html = total > figures.seconds * 1.02
+                       ? toned(" on the clock, and " + qt(durationText(total)) + " of CPU time:", Tone::Muted)
+                       : QString();
+    html += "<table cellspacing=0 cellpadding=0>";
     for (std::size_t phase = 0; phase < figures.phaseSeconds.size(); ++phase) {
-        if (const double seconds = figures.phaseSeconds.at(phase); seconds > longest / 100) {
+        if (const double seconds = figures.phaseSeconds.at(phase); seconds > total / 200) {
             html += "<tr><td style='white-space:nowrap;padding-right:8px'>" +
                     qt(nameOf(static_cast<Phase>(phase))) +
                     "</td><td align=right style='white-space:nowrap;padding-right:8px'>" +
                     qt(durationText(seconds)) +
                     "</td><td style='white-space:nowrap;color:" + tint(Tone::Accent, 0.6).name() + "'>" +
-                    QString(1 + qRound(longestBar * seconds / longest), u'█') + "</td></tr>";
+                    barOf(seconds, longest) + "</td></tr>";
         }
     }
     return html + "</table>";
@@ -39,7 +52,7 @@ QString expressionList(const std::vector<Expression>& features) {
 using Facts = std::vector<std::pair<QString, QString>>;
 
 /// Every run gives the same labels in the same order.
-Facts factsOf(const Run& run) {
+Facts factsOf(const Run& run, double longestPhase) {
     const Snapshot end = run.result() ? Snapshot(run, run.events.size() - 1) : Snapshot();
     const AttemptSettings settings =
         end.settings ? *end.settings : settingsFor(run.options.strategy, run.options);
@@ -77,7 +90,8 @@ Facts factsOf(const Run& run) {
             {"Pool", ifEnded(grouped(figures.pool))},
             {"Iterations", ifEnded(fmt::format("{} outer, {} inner", figures.outer, figures.inner))},
             {"Transitions", ifEnded(fmt::format("{} good, {} bad", figures.good, figures.bad))},
-            {"Time", end.result ? bold(qt(durationText(figures.seconds))) + phaseBars(figures) : QString()},
+            {"Time", end.result ? bold(qt(durationText(figures.seconds))) + phaseBars(figures, longestPhase)
+                                : QString()},
             {"Features", features.join("<br>")},
             {"Rules", rules.join("<br>")}};
 }
@@ -150,9 +164,15 @@ void ComparePage::refresh() {
     }
     const QStringList settings{"Problems", "Strategy", "Grammar", "Complexity",
                                "Planner",  "Seed",     "Added",   "Banned"};
+    double longestPhase = 1e-9;
+    for (const auto& open : session_.runs()) {
+        if (const Result* result = open->run().result()) {
+            longestPhase = std::max(longestPhase, std::ranges::max(result->statistics.phaseSeconds));
+        }
+    }
     std::vector<Facts> columns;
     std::ranges::transform(session_.runs(), std::back_inserter(columns),
-                           [](const auto& open) { return factsOf(open->run()); });
+                           [&](const auto& open) { return factsOf(open->run(), longestPhase); });
     QString html = "<table width=100% cellspacing=0 cellpadding=4>" + headerRow();
     for (std::size_t row = 0; row < columns[0].size(); ++row) {
         const auto& [name, first] = columns[0][row];

@@ -1,4 +1,5 @@
 #include "core/diagrams/policy_diagrams.h"
+#include "core/runs/showcase.h"
 #include "ui/pages/policy_page.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
@@ -36,14 +37,8 @@ void ReachedStatesView::refresh() {
     if (const ProblemVerdict* failure =
             now().tests.empty() ? nullptr : firstFailure(now().tests.back()->verdicts)) {
         problem_->setCurrentIndex(static_cast<int>(failure->problem));
-    } else if (isOtherRun && now().planned) {
-        // The smallest problem that has some steps to show.
-        const auto& reports = now().planned->reports;
-        const auto lengthOf = [](const ProblemReport& report) {
-            return std::pair(report.plan.size() < 3, report.plan.empty() ? SIZE_MAX : report.plan.size());
-        };
-        problem_->setCurrentIndex(
-            static_cast<int>(std::ranges::min_element(reports, {}, lengthOf) - reports.begin()));
+    } else if (isOtherRun) {
+        problem_->setCurrentIndex(static_cast<int>(showcaseProblem(run(), Showcase::Smallest)));
     }
     if (Policy policy = now().built ? now().built->policy : Policy();
         isOtherRun || policy != policy_ || chosen != problem_->currentIndex()) {

@@ -1,5 +1,6 @@
 #include "ui/playground/problem_chooser.h"
 
+#include "core/runs/showcase.h"
 #include "examples/catalog.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
@@ -31,7 +32,7 @@ void ProblemChooser::refresh() {
         box_->addItem(qt(task->name()));
     }
     generate_->setVisible(exampleWithDomain(run().sources.domain) != nullptr);
-    choose(dataset_->problems.size() / 2);
+    choose(showcaseProblem(run(), Showcase::Middling));
 }
 
 void ProblemChooser::choose(ProblemId problem) {
@@ -43,6 +44,7 @@ void ProblemChooser::add(Source problem) {
     job_.start([domain = dataset_->domain,
                 problem = std::move(problem)](const Control&) { return loadTask(domain, problem); },
                [this](const TaskPointer& task) {
+                   raiseWarnings(session(), task->warnings());
                    tasks_.push_back(task);
                    box_->addItem(qt(task->name()));
                    choose(tasks_.size() - 1);

@@ -79,6 +79,7 @@ void TestPanel::test(std::vector<Source> problems) {
         runTrials({dataset->vocabulary, policy}, dataset->domain, problems, {{.width = width}, secondsEach},
                   control, [&](std::size_t i, const Trial& trial) {
                       post([this, i, trial] {
+                          raiseWarnings(session(), trial.warnings);
                           trials_[i] = trial;
                           invalidate();
                       });

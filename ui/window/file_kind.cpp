@@ -22,7 +22,10 @@ FileKind kindOfFile(const QString& path) {
     const auto holds = [&](std::string_view word) {
         return head.find('"' + std::string(word) + '"') != std::string::npos;
     };
-    if (QString::fromStdString(head).trimmed().startsWith('{') || path.endsWith(".json")) {
+    // A lesson that is empty, or begins with something else, still gets a lesson's error.
+    if (QString::fromStdString(head).trimmed().startsWith('{') ||
+        path.endsWith(".json", Qt::CaseInsensitive) || path.endsWith(".lesson", Qt::CaseInsensitive) ||
+        holds(lessonFormat)) {
         if (holds(lessonFormat) || holds(sweepResultsFormat)) {
             return holds(lessonFormat) ? FileKind::Lesson : FileKind::SweepResults;
         }

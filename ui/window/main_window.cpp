@@ -1,32 +1,22 @@
 #include "ui/window/main_window.h"
 
+#include "core/support/text.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
+#include "ui/widgets/questions.h"
 #include "ui/window/status_line.h"
 
 #include <QCloseEvent>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 
 namespace genex::ui {
-namespace {
-
-/// Returns whether the edits may go, which they may once they are saved.
-bool askAboutEdits(QWidget* window, const QString& what, Callback<bool()> save) {
-    QMessageBox question(QMessageBox::Question, "Unsaved Edits", what + " has edits that are not saved.",
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window);
-    question.setTextFormat(Qt::PlainText);
-    const int answer = question.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
-}
-
-} // namespace
 
 MainWindow::MainWindow() {
-    setWindowIcon(QIcon(":/icons/genex-workbench.svg"));
+    setWindowIcon(icon("genex-workbench"));
     setAcceptDrops(true);
     resize(1360, 820);
     for (QWidget* screen : std::initializer_list<QWidget*>{start_, setup_, workspace_}) {
@@ -95,19 +85,34 @@ bool MainWindow::isSettled() const {
                                 [](const auto& open) { return open->isLearning() && open->isAdvancing(); });
 }
 
-bool MainWindow::mayDropSetup() {
-    return !setup_->hasUnsavedEdits() ||
-           askAboutEdits(this, "The PDDL in the setup", [this] { return setup_->saveEdits(); });
+bool MainWindow::mayClose(OpenRun& open) {
+    const bool mayDropDraft =
+        !open.draft().hasUnsavedEdits() ||
+        askBeforeLosing(this, "The policy of " + open.title() + " has edits that are not saved.",
+                        [&] { return saving_.exportDraft(open); });
+    return mayDropDraft && (!open.hasUnsavedWork() ||
+                            askBeforeLosing(this,
+                                            "The run " + open.title() + ", of " +
+                                                qt(durationText(open.seconds())) + ", is not saved.",
+                                            [&] { return saving_.saveRunNow(open); }));
 }
 
-bool MainWindow::mayDropDraft(OpenRun& open) {
-    return !open.draft().hasUnsavedEdits() ||
-           askAboutEdits(this, "The policy of " + open.title(), [&] { return saving_.exportDraft(open); });
+void MainWindow::fitInto(const QRect& screen) {
+    // The frame is not known before the window is shown.
+    constexpr QMargins frame(4, 32, 4, 4);
+    const QRect room = screen - frame;
+    setMinimumSize(minimumSize().boundedTo(room.size()));
+    if (!room.contains(geometry()) && !isMaximized() && !isFullScreen()) {
+        QRect fitting({}, size().boundedTo(room.size()));
+        fitting.moveCenter(room.center());
+        setGeometry(fitting);
+    }
 }
 
 void MainWindow::restoreLayout() {
     const QSettings settings;
     restoreGeometry(settings.value("geometry").toByteArray());
+    fitInto(screen()->availableGeometry());
     for (const auto& [split, state] : defaultLayout_) {
         split->restoreState(settings.value("splitters/" + split->objectName(), state).toByteArray());
     }
@@ -122,9 +127,12 @@ void MainWindow::saveLayout() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(mayDropSetup() && std::ranges::all_of(session_.runs(), [this](const auto& open) {
-                           return mayDropDraft(*open);
-                       }));
+    // A run may be opened while a question waits, so they are taken by number.
+    bool mayGo = setup_->mayDropEdits();
+    for (std::size_t i = 0; mayGo && i < session_.runs().size(); ++i) {
+        mayGo = mayClose(*session_.runs()[i]);
+    }
+    event->setAccepted(mayGo && saving_.mayDropExports());
     if (event->isAccepted()) {
         saveLayout();
         std::ranges::for_each(session_.runs(), &OpenRun::stop);

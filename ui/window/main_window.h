@@ -51,9 +51,9 @@ private:
     /// On the Playground the edited one, and elsewhere the one at the cursor.
     Policy shownPolicy() const;
 
-    /// Each asks about unsaved edits, and returns whether they may go.
-    bool mayDropSetup();
-    bool mayDropDraft(OpenRun& open);
+    /// Asks about what is not saved, and returns whether it may go.
+    bool mayClose(OpenRun& open);
+    void fitInto(const QRect& screen);
 
     Session session_;
     Actions actions_{this};

@@ -20,7 +20,7 @@ void showGlossary(QWidget* window) {
     dialog->setWindowTitle("Glossary");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setLayout(column({text}, spacing::normal));
-    dialog->resize(QSize(560, 600) * Theme::instance().zoom());
+    dialog->resize((QSize(560, 600) * Theme::instance().zoom()).boundedTo(window->size()));
     dialog->show();
 }
 
@@ -29,7 +29,7 @@ void showGlossary(QWidget* window) {
 void MainWindow::connectFileCommands() {
     using enum Command;
     actions_.on(NewDomain, [this] {
-        if (mayDropSetup()) {
+        if (setup_->mayDropEdits()) {
             setup_->setUp(templateFiles(), {});
             showScreen(setup_);
         }
@@ -68,8 +68,8 @@ void MainWindow::connectFileCommands() {
         connect(view, &DiagramView::exportWanted, this, [this, view] { saving_.exportGraph(*view); });
     }
     actions_.on(CloseRun, [this] {
-        if (mayDropDraft(*session_.current())) {
-            session_.close(session_.current());
+        if (OpenRun* open = session_.current(); mayClose(*open)) {
+            session_.close(open);
             showScreen(session_.current() ? screens_->currentWidget() : start_);
         }
     });
@@ -78,9 +78,13 @@ void MainWindow::connectFileCommands() {
 
 void MainWindow::exportGraph() {
     auto views = findChildren<DiagramView*>();
-    views.removeIf([](const DiagramView* view) { return !view->isVisible() || !view->isDrawn(); });
-    if (const auto focused = std::ranges::find_if(views, &QWidget::hasFocus); !views.isEmpty()) {
-        saving_.exportGraph(focused == views.end() ? *views[0] : **focused);
+    views.removeIf([](const DiagramView* view) { return !view->isVisible(); });
+    // The one that the user is working in, or else the page's main one.
+    const auto meant = std::ranges::max_element(views, {}, [](const DiagramView* view) {
+        return std::pair(view->isInUse(), view->width() * view->height());
+    });
+    if (meant != views.end() && !(*meant)->diagram().nodes.empty()) {
+        saving_.exportGraph(**meant);
     } else {
         banner_->showError(
             "This page shows no graph. The Learning and Policy pages do, once there is a policy.");

@@ -16,7 +16,7 @@ void MainWindow::openExample(const BundledExample& example, bool learns) {
         Run run(example.sources());
         run.options = example.options;
         session_.learn(std::move(run), qt(example.title), {});
-    } else if (mayDropSetup()) {
+    } else if (setup_->mayDropEdits()) {
         setup_->setUp(setupFilesOf(example.sources()), example.options);
         showScreen(setup_);
     }
@@ -33,7 +33,7 @@ void MainWindow::openPaths(const QStringList& paths, bool learns) {
     }
     // While the setup is shown, files join it. From elsewhere they begin a new one.
     const bool joins = screens_->currentWidget() == setup_;
-    if (pddl.isEmpty() || (!joins && !mayDropSetup())) {
+    if (pddl.isEmpty() || (!joins && !setup_->mayDropEdits())) {
         return;
     }
     if (!joins) {
@@ -50,14 +50,15 @@ void MainWindow::openFile(const QString& path) {
     const auto openRun = [&] {
         auto* job = new Job;
         job->setParent(workspace_);
-        connect(job, &Job::failed, banner_, &Banner::showError);
+        connect(job, &Job::failed, &session_, &Session::errorRaised);
         connect(job, &Job::ended, job, &QObject::deleteLater);
         job->start([path](const Control&) { return loadRun(pathOf(path)); },
                    [this, path](Run run) {
                        const bool hasFailed = run.result() && !run.result()->solved();
                        const bool isComparing =
                            screens_->currentWidget() == workspace_ && workspace_->page() == Page::Compare;
-                       session_.open(std::move(run), QFileInfo(path).fileName().remove(qt(runFileEnding)));
+                       session_.open(std::move(run), QFileInfo(path).fileName().remove(qt(runFileEnding)))
+                           .noteSaved();
                        showPage(isComparing ? Page::Compare : hasFailed ? Page::Diagnosis : Page::Learning);
                        rememberRecentFile(path);
                    });

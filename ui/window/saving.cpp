@@ -5,10 +5,13 @@
 #include "core/runs/report.h"
 #include "core/runs/run_file.h"
 #include "core/support/files.h"
+#include "ui/graphs/diagram_export.h"
 #include "ui/theme/markup.h"
 #include "ui/window/start_page.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
+#include <QPointer>
 #include <QRegularExpression>
 
 namespace genex::ui {
@@ -17,10 +20,10 @@ Saving::Saving(Session& session, QWidget* window) : session_(session), window_(w
 
 Saving::~Saving() {
     Job::waitFor(Job::Lane::Files);
-    Job::waitFor(Job::Lane::Graphviz);
 }
 
-QString Saving::askWhere(const QString& title, const QString& ending, const QString& filter) const {
+QString Saving::askWhere(const QString& title, const QString& ending, const QString& filter,
+                         const OpenRun* open) const {
     QFileDialog dialog(window_, title, {}, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(ending);
@@ -28,7 +31,7 @@ QString Saving::askWhere(const QString& title, const QString& ending, const QStr
         dialog.setDefaultSuffix(chosen.section("*.", 1).chopped(1));
     });
     dialog.selectFile(
-        QString(session_.current()->title())
+        QString((open ? open : session_.current())->title())
             .replace(QRegularExpression(R"([^\w-]+)", QRegularExpression::UseUnicodePropertiesOption), "-") +
         ending);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
@@ -43,7 +46,7 @@ bool Saving::writeNow(const QString& path, Callback<void()> write) {
 }
 
 void Saving::writeLater(const QString& path, Job::Lane lane, std::function<std::string(const Control&)> text,
-                        bool isRecent) {
+                        std::function<void()> onWritten) {
     if (path.isEmpty()) {
         return;
     }
@@ -57,31 +60,53 @@ void Saving::writeLater(const QString& path, Job::Lane lane, std::function<std::
             writeFileSafely(pathOf(path), text(control));
             return path;
         },
-        [this, isRecent](const QString& written) {
+        [this, onWritten = std::move(onWritten)](const QString& written) {
             Q_EMIT session_.noticeRaised("Wrote " + written);
-            if (isRecent) {
-                rememberRecentFile(written);
+            onWritten();
+        });
+}
+
+QString Saving::askWhereToSave(const OpenRun& open) const {
+    return askWhere("Save Run", qt(runFileEnding), "Runs (*.genex.json)", &open);
+}
+
+void Saving::saveRun() {
+    const QPointer open = session_.current();
+    const QString path = askWhereToSave(*open);
+    writeLater(
+        path, Job::Lane::Files, [run = open->run()](const Control&) { return runText(run); },
+        [path, open, events = open->run().events] {
+            rememberRecentFile(path);
+            if (open) {
+                open->noteSaved(events);
             }
         });
 }
 
-void Saving::saveRun() {
-    const QString path = askWhere("Save Run", qt(runFileEnding), "Runs (*.genex.json)");
-    writeLater(
-        path, Job::Lane::Files, [run = session_.current()->run()](const Control&) { return runText(run); },
-        true);
+bool Saving::saveRunNow(OpenRun& open) {
+    const QString path = askWhereToSave(open);
+    return writeNow(path, [&] {
+        genex::saveRun(open.run(), pathOf(path));
+        rememberRecentFile(path);
+        open.noteSaved();
+    });
 }
 
 void Saving::exportReport() {
     const QString path = askWhere("Export Report", ".html", "Web pages (*.html)");
-    writeLater(
-        path, Job::Lane::Graphviz,
-        [run = session_.current()->run()](const Control& control) { return reportHtml(run, control); },
-        false);
+    writeLater(path, Job::Lane::Exports, [run = session_.current()->run()](const Control& control) {
+        return reportHtml(run, control);
+    });
+}
+
+bool Saving::mayDropExports() {
+    return Job::waitFor(Job::Lane::Exports, std::chrono::seconds(1)) ||
+           QMessageBox::question(window_, "Export", "An export is still being drawn. Quit without it?",
+                                 QMessageBox::Discard | QMessageBox::Cancel) == QMessageBox::Discard;
 }
 
 bool Saving::exportDraft(OpenRun& open) {
-    const QString path = askWhere("Export Policy", ".policy", "Policies (*.policy)");
+    const QString path = askWhere("Export Policy", ".policy", "Policies (*.policy)", &open);
     const bool isWritten =
         writeNow(path, [&] { writeFileSafely(pathOf(path), policyText(open.draft().policy())); });
     if (isWritten) {
@@ -101,9 +126,12 @@ void Saving::exportLatex(const Policy& policy) {
 }
 
 void Saving::exportGraph(const DiagramView& view) {
+    // Taken first, since a live run moves on while the dialog is open.
+    const Diagram whole = view.whole();
     const QString path = askWhere("Export " + view.accessibleName(), ".svg",
                                   "SVG (*.svg);;PNG (*.png);;PDF (*.pdf);;Graphviz (*.dot)");
-    writeNow(path, [&] { exportDiagram(view, path); });
+    writeLater(path, Job::Lane::Exports,
+               [whole, path](const Control& control) { return exportedBytes(whole, path, control); });
 }
 
 } // namespace genex::ui

@@ -10,22 +10,29 @@ class Saving : public QObject {
     Q_OBJECT
 public:
     Saving(Session& session, QWidget* window);
-    /// Lets the files that are being written be finished.
+    /// Lets the runs that are being saved be finished.
     ~Saving() override;
 
     void saveRun();
-    /// Returns whether it was written.
+    /// Both return whether it was written.
+    bool saveRunNow(OpenRun& open);
     bool exportDraft(OpenRun& open);
     void exportPolicy(const Policy& policy);
     void exportLatex(const Policy& policy);
     void exportReport();
     void exportGraph(const DiagramView& view);
+    /// Gives exports a moment to end, and then asks whether to go on without them.
+    bool mayDropExports();
 
 private:
-    QString askWhere(const QString& title, const QString& ending, const QString& filter) const;
+    /// Offers a name after the run, which by default is the current one.
+    QString askWhere(const QString& title, const QString& ending, const QString& filter,
+                     const OpenRun* open = nullptr) const;
+    QString askWhereToSave(const OpenRun& open) const;
     bool writeNow(const QString& path, Callback<void()> write);
-    void writeLater(const QString& path, Job::Lane lane, std::function<std::string(const Control&)> text,
-                    bool isRecent);
+    void writeLater(
+        const QString& path, Job::Lane lane, std::function<std::string(const Control&)> text,
+        std::function<void()> onWritten = [] {});
 
     Session& session_;
     QWidget* window_;
