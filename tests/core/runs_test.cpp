@@ -47,6 +47,12 @@ private Q_SLOTS:
         QCOMPARE(parseLesson(storedFile("lesson-1.json")).task, Lesson::Task::Loop);
     }
 
+    /// The first has a field that older files lack, as the second does.
+    void filesWithUnsolvedProblemsStillOpen() {
+        VERIFY_HAS(summaryText(parseRun(storedFile("run-1-unsolved.genex.json"))), "Solved 1 of 6.");
+        QCOMPARE(parseSweepResults(storedFile("sweep-results-1.json")).at(0).unsolved, 0U);
+    }
+
     void refusesDamagedAndNewerRuns() {
         const std::string text = runText(learnedExample("gripper"));
         const std::vector<std::pair<std::string, const char*>> cases{
