@@ -2,6 +2,7 @@
 #include "core/planning/planner.h"
 #include "core/policy/execution.h"
 #include "core/policy/policy_text.h"
+#include "core/policy/termination.h"
 #include "core/policy/verification.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_domain.h"
@@ -120,6 +121,8 @@ private Q_SLOTS:
             QVERIFY2((whole.kind == Verdict::Kind::Proved) == plain.alwaysEndsInAGoal(), drawn.text.c_str());
             QVERIFY2((whole.kind == Verdict::Kind::Stuck) == plain.isStuck, drawn.text.c_str());
             QVERIFY2((merging.kind == Verdict::Kind::Stuck) == plain.isStuck, drawn.text.c_str());
+            QVERIFY2(whole.kind != Verdict::Kind::Loops || !Termination(drawn.policy.policy()).isProved(),
+                     drawn.text.c_str());
             ++seen[whole.kind];
             merged += whole.solves() && merging.states < whole.states ? 1 : 0;
         }
