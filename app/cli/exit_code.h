@@ -6,7 +6,7 @@
 
 namespace genex::cli {
 
-/// Fast Downward's codes, which this field's scripts know.
+/// Fast Downward's codes, which this field's scripts know. Only Usage is not: it is the shell's custom.
 enum class ExitCode {
     Success = 0,
     Usage = 2,
