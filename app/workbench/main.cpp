@@ -129,7 +129,7 @@ int runWorkbench(const QCommandLineParser& parser) {
 int main(int count, char** words) {
     chooseDisplay({words, static_cast<std::size_t>(count)});
     const QApplication application(count, words);
-    // Graphviz reads and writes numbers through the C locale.
+    // Qt takes the user's locale, but the numbers in our files have a decimal point everywhere.
     std::setlocale(LC_NUMERIC, "C");
     std::signal(SIGXFSZ, SIG_IGN);
     QApplication::setOrganizationName("genex");

@@ -91,6 +91,9 @@ public:
         const std::string widest = markOf(atom, atom.presence == Presence::Added);
         const std::string& name = task_.domain().predicates[task_.codec().predicate(atom.atom)].name;
         const Tone tone = toneOf(atom);
+        if (atom.isGoal && atom.presence != Presence::Wanted) {
+            diagram.legend = "✓ marks a goal atom that holds.";
+        }
         if (atom.objects.size() == 1) {
             diagram.nodes[places_[atom.objects[0]]].lines.push_back({mark + name, tone, widest + name});
         } else if (atom.objects.size() == 2) {
@@ -187,7 +190,7 @@ Diagram paintState(const Task& task, const std::vector<DrawnAtom>& atoms,
     painter.diagram.note = omissions.empty() ? "" : "Left out: " + genex::listed(omissions) + ".";
     painter.diagram.key = {"A box is an object of " + task.name() +
                            " with its properties, and an arrow is a relation. "
-                           "+ is added, − is deleted, and ✓ is a goal that is met. Grey atoms never change."};
+                           "+ is added and − is deleted. Grey atoms never change."};
     return std::move(painter.diagram);
 }
 

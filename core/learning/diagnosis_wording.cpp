@@ -119,8 +119,10 @@ std::string bestSoFar(const Result& result) {
         return fmt::format(" The best policy so far was verified on {}, of which some were later set aside.",
                            counted(result.solvedProblems, "problem"));
     }
-    return fmt::format(" The best policy so far was verified on {} of {}.", result.solvedProblems,
-                       counted(result.statistics.instances, "problem"));
+    return fmt::format(" The best policy so far was verified on {} of {}{}.", result.solvedProblems,
+                       counted(result.statistics.instances, "problem"),
+                       result.sampledProblems > 0 ? fmt::format(" ({} only sampled)", result.sampledProblems)
+                                                  : "");
 }
 
 /// The slips that most often leave a new problem without a plan.

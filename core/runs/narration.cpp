@@ -220,8 +220,8 @@ std::string upsetSentence(const ChainPicked& pick) {
     if (!rival || rival->score <= pick.chosen.score) {
         return {};
     }
-    const auto opening = fmt::format("{} scores higher, {:.2f} against {:.2f}. ", chainText(*rival),
-                                     rival->score, pick.chosen.score);
+    const auto opening = fmt::format("The runner-up ‘{}’ scores higher, {:.2f} against {:.2f}. ",
+                                     chainText(*rival), rival->score, pick.chosen.score);
     if (!pick.upset) {
         return opening + "But several stacks of layers are built, and the cheapest as a whole had this one.";
     }

@@ -125,6 +125,7 @@ void SetupPage::removeWhere(Callback<bool(std::size_t)> isUnwanted) {
 
 void SetupPage::reload() {
     if (followDisk(files_, plans_)) {
+        Q_EMIT session_.noticeRaised("Files have changed on the disk. Those with no edits here were reloaded.");
         showText();
         check();
     }
@@ -135,6 +136,8 @@ bool SetupPage::catchUpWithDisk() {
     if (std::ranges::none_of(files_, [](const SetupFile& file) { return file.clashingText.has_value(); })) {
         return true;
     }
+    // The answers can change the list of files, which a check must not have seen before.
+    typing_.stop();
     checking_.cancel();
     bool goesOn = false;
     reportingErrors(session_, [&] { goesOn = settleClashes(this, files_); });

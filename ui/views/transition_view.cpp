@@ -70,8 +70,9 @@ void TransitionView::refresh() {
         clear();
     }
     if (task_ && sides_[1].graph->isDrawn()) {
-        const std::string legend = (sides_[0].state == sides_[1].state ? "" : "+ added,  − deleted,  ") +
-                                   std::string("✓ a goal that is met.  ") + sides_[1].graph->diagram().note;
+        const Diagram& shown = sides_[1].graph->diagram();
+        const std::string legend = (sides_[0].state == sides_[1].state ? "" : "+ added,  − deleted.  ") +
+                                   (shown.legend.empty() ? "" : shown.legend + "  ") + shown.note;
         Q_EMIT captionChanged(qt(task_->name() + (legend.empty() ? "" : ":  " + legend)));
         lightObjects(sides_[0], titles_.front());
         lightObjects(sides_[1], titles_.back());

@@ -87,7 +87,9 @@ void MainWindow::exportGraph() {
         saving_.exportGraph(**meant);
     } else {
         banner_->showError(
-            "This page shows no graph. The Learning and Policy pages do, once there is a policy.");
+            views.size() > 1
+                ? "The main graph of this page is empty. To export another, click it first."
+                : "This page shows no graph. The Learning and Policy pages do, once there is a policy.");
     }
 }
 
