@@ -132,7 +132,7 @@ PolicyGraph neighbourhood(const PolicyGraph& graph, std::size_t centre, std::siz
         }
         places.emplace(node, part.nodes.size());
         part.nodes.push_back(graph.nodes[node]);
-        queue.insert(queue.end(), neighbours[node].begin(), neighbours[node].end());
+        std::ranges::copy(neighbours[node], std::back_inserter(queue));
     }
     for (const auto& [from, to, rules] : graph.edges) {
         if (places.contains(from) && places.contains(to)) {
