@@ -109,7 +109,8 @@ Run learned(const Sources& sources, const LearningOptions& options) {
     return run;
 }
 
-const Run& learnedExample(const std::string& name) {
+const Run& learnedExample(std::string_view example) {
+    const std::string name(example);
     static std::map<std::string, Run> runs;
     if (!runs.contains(name)) {
         runs[name] = learned(exampleNamed(name).sources(), exampleNamed(name).options);

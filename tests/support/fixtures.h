@@ -40,7 +40,7 @@ std::string edited(std::string text, const std::string& from, const std::string&
 
 Run learned(const Sources& sources, const LearningOptions& options);
 /// With the example's own options. Each is learned once.
-const Run& learnedExample(const std::string& name);
+const Run& learnedExample(std::string_view example);
 CompiledPolicy policyFor(const Task& task, const std::string& text);
 
 /// The paper's policies, for our own domains.
