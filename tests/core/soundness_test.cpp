@@ -148,7 +148,7 @@ private Q_SLOTS:
 
     void pruningLeavesAMoveWhereThereIsOne() {
         int withMove = 0;
-        for (std::uint64_t seed = 0; seed < 2000; ++seed) {
+        for (std::uint64_t seed = 0; seed < 8000; ++seed) {
             const Drawn drawn(seed, 12);
             const State& state = drawn.task->initialState();
             const auto moves =

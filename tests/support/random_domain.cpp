@@ -34,14 +34,19 @@ Source problemOf(const std::string& name, const Words& objects, const std::strin
 
 } // namespace
 
-RandomDomain::RandomDomain(std::uint64_t seed) : random_(seed), domain_{"domain.pddl", ""} {
+RandomDomain::RandomDomain(std::uint64_t seed)
+    : random_(seed), isAboutMoving_(seed % 5 == 1), domain_{"domain.pddl", ""} {
     for (const char* predicate : {"lamp ", "sign "}) {
         labels_.push_back(predicate + anyOf(constantNames));
     }
     std::string& text = domain_.text;
-    text =
-        "(define (domain d) (:constants c0 c1 c2)\n"
-        " (:predicates (lamp ?x ?y) (sign ?x ?y) (at ?x) (link ?x ?y) (lit ?x) (done) (near ?x) (start))\n";
+    text = fmt::format("(define (domain d) (:constants c0 c1 c2)\n"
+                       " (:predicates {} (link ?x ?y) (lit ?x) (done) (near ?x) (start))\n",
+                       isAboutMoving_ ? "(at ?x) (lamp ?x ?y) (sign ?x ?y)"
+                                      : "(lamp ?x ?y) (sign ?x ?y) (at ?x)");
+    text += isAboutMoving_ ? " (:action move :parameters (?x ?y) :precondition (at ?x) :effect (and (not (at "
+                             "?x)) (at ?y)))\n"
+                           : "";
     text += oneIn(2) ? " (:derived (near ?x) (exists (?y) (and (link ?x ?y) (or (at ?y) (near ?y)))))\n"
                      : " (:derived (near ?x) (and (at ?x) (not (lit ?x))))\n";
     text += oneIn(2) ? " (:action wait :parameters () :effect (when (done) (done)))\n" : "";
@@ -107,6 +112,9 @@ std::string RandomDomain::action(std::size_t number) {
 }
 
 std::string RandomDomain::facts(const Words& objects) {
+    if (isAboutMoving_) {
+        return atom({"at"}, constantNames);
+    }
     std::string text = "(start)";
     for (std::size_t i = 0; i < 2; ++i) {
         text += oneIn(6) ? "" : label(objects[i]);
@@ -119,6 +127,7 @@ std::string RandomDomain::facts(const Words& objects) {
 
 std::string RandomDomain::goal(const Words& objects) {
     std::string text = oneIn(2) ? "(done)" : atom(fluentNames, objects);
+    text = isAboutMoving_ ? atom({"at"}, constantNames) : text;
     text += oneIn(5) ? atom(fluentNames, objects) : "";
     return text + (oneIn(5) ? "(not " + atom(fluentNames, objects) + ")" : "");
 }
@@ -156,7 +165,9 @@ std::string RandomDomain::feature() {
 
 std::string RandomDomain::policy() {
     static const Words changes{"", "", ":e_n_inc", ":e_n_inc", ":e_n_dec", ":e_n_bot", ":e_n_inc_bot"};
-    const std::string first = oneIn(2) ? "n_count(c_primitive(at,0))" : feature();
+    const std::string first = !oneIn(2)        ? feature()
+                              : isAboutMoving_ ? "n_count(c_and(c_primitive(at,0),c_primitive(at_g,0)))"
+                                               : "n_count(c_primitive(at,0))";
     std::string text =
         fmt::format("(:policy (:booleans (d \"b_nullary(done)\")) (:numericals (m \"{}\") (n \"{}\"))\n",
                     first, feature());

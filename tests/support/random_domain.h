@@ -35,7 +35,8 @@ private:
     std::string feature();
 
     Random random_;
-    Words labels_; ///< Such as "lamp c1": how a static atom about an object begins.
+    bool isAboutMoving_; ///< Then its problems begin and end at constants.
+    Words labels_;       ///< Such as "lamp c1": how a static atom about an object begins.
     Source domain_;
 };
 
