@@ -56,7 +56,7 @@ public:
     std::span<const Syntax> list(const Syntax& item, std::string_view what) const;
     void requireParts(const Syntax& item, std::size_t count) const;
 
-    std::vector<TypedEntry> typedList(std::span<const Syntax> items) const;
+    std::vector<TypedEntry> typedList(std::span<const Syntax> written) const;
     void readObjects(const Syntax& section);
     std::vector<VariableId> declareVariables(std::span<const Syntax> items, Scope& scope) const;
     /// A variable that is in scope, or a declared object.

@@ -64,7 +64,7 @@ std::optional<fs::path> planAmong(std::vector<fs::path> files, Warnings& warning
         return std::nullopt;
     }
     const auto plain = std::ranges::find_if(files, hasPlanEnding);
-    const fs::path chosen = plain == files.end() ? files.back() : *plain;
+    const fs::path& chosen = plain == files.end() ? files.back() : *plain;
     for (const auto& file : files) {
         if (file != chosen && (plain != files.end() || withoutNumber(file) != withoutNumber(chosen))) {
             warnings.emplace_back(file.string(),

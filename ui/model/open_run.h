@@ -42,10 +42,9 @@ public:
 
     /// Whether closing it would lose names that the user gave, or learning that is slow to repeat.
     bool hasUnsavedWork() const;
-    /// A file holds these events. By default, all that there are.
-    void noteSaved(std::optional<std::vector<EventPointer>> events = {}) {
-        savedEvents_ = events.value_or(run_.events);
-    }
+    /// A file holds these events.
+    void noteSaved(std::vector<EventPointer> events) { savedEvents_ = std::move(events); }
+    void noteSaved() { noteSaved(run_.events); }
 
     void moveTo(std::size_t index);
     void stepForward(StepSize size);

@@ -125,7 +125,8 @@ void SetupPage::removeWhere(Callback<bool(std::size_t)> isUnwanted) {
 
 void SetupPage::reload() {
     if (followDisk(files_, plans_)) {
-        Q_EMIT session_.noticeRaised("Files have changed on the disk. Those with no edits here were reloaded.");
+        Q_EMIT session_.noticeRaised(
+            "Files have changed on the disk. Those with no edits here were reloaded.");
         showText();
         check();
     }
