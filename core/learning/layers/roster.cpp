@@ -38,10 +38,8 @@ void Roster::setAside(ProblemId problem, ProblemReport::Status status) {
     reports_[problem].status = status;
     attempt_.setAside(problem, status);
     dropFromTwins(problem);
-    if (const auto place = std::ranges::find(order_, problem); place != order_.end()) {
-        const auto twins = std::exchange(twins_[problem], {});
-        order_.insert(order_.erase(place), twins.begin(), twins.end());
-    }
+    std::erase(order_, problem);
+    std::ranges::copy(std::exchange(twins_[problem], {}), std::back_inserter(order_));
 }
 
 void Roster::moveToFront(ProblemId problem) {

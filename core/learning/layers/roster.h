@@ -19,7 +19,7 @@ public:
     void notePlan(ProblemId problem, Plan plan) {
         reports_[problem] = {ProblemReport::Status::Planned, std::move(plan)};
     }
-    /// Its twins take its place, since each must earn its own verdict.
+    /// Its twins go to the end of the order, since each must earn its own verdict.
     void setAside(ProblemId problem, ProblemReport::Status status);
     /// A twin then stands for itself.
     void moveToFront(ProblemId problem);
