@@ -54,7 +54,7 @@ void ChainSearch::start(const std::vector<Candidate>& chosen, const HittingSet::
     openCount_ = countBits(open);
     labels_.assign(problem_.size(), {});
     leaders_.clear();
-    triedContexts_.clear();
+    triedContexts_ = {};
     // A chosen feature costs nothing and keeps its support, so the order among features gets no cycle.
     byCost_ = {chosen};
     for (const Candidate candidate : chosen) {
@@ -111,17 +111,18 @@ void ChainSearch::reach(Candidate candidate, Candidate support) {
 /// Supports with the same two contexts, either way round, make the same features monotone.
 bool ChainSearch::hasNewContexts(Candidate support) {
     const BitSet all(problem_.goodCount(), true);
-    std::vector<Word> zero(all.words().size());
-    std::vector<Word> positive(zero.size());
+    contexts_.resize(2 * all.words().size());
+    const auto zero = std::span(contexts_).first(all.words().size());
+    const auto positive = std::span(contexts_).last(all.words().size());
     for (std::size_t word = 0; word < all.words().size(); ++word) {
         const Word stays = all.words()[word] & ~(problem_.up(support)[word] | problem_.down(support)[word]);
         zero[word] = stays & ~problem_.positive(support)[word];
         positive[word] = stays & problem_.positive(support)[word];
     }
-    if (positive < zero) {
-        zero.swap(positive);
+    if (std::ranges::lexicographical_compare(positive, zero)) {
+        std::ranges::swap_ranges(zero, positive);
     }
-    return triedContexts_.emplace(std::move(zero), std::move(positive)).second;
+    return triedContexts_.insert(contexts_).isNew;
 }
 
 /// Tries the features whose chains have this cost as supports, those that hit the most first.

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/learning/genex/monotonicity_scan.h"
-
-#include <absl/container/flat_hash_set.h>
+#include "core/planning/state_registry.h"
 
 namespace genex {
 
@@ -68,7 +67,8 @@ private:
     std::vector<Label> labels_;
     std::vector<std::vector<Candidate>> byCost_;
     std::vector<Candidate> leaders_;
-    absl::flat_hash_set<std::pair<std::vector<Word>, std::vector<Word>>> triedContexts_;
+    std::vector<Word> contexts_;  ///< Those of the support at hand, one after the other.
+    StateRegistry triedContexts_; ///< It stores any lists of words, each once.
 };
 
 } // namespace genex

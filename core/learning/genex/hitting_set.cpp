@@ -3,7 +3,7 @@
 #include "core/support/hash.h"
 #include "core/support/vectorized.h"
 
-#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 
 namespace genex {
 namespace {
@@ -80,14 +80,7 @@ HittingSet::HittingSet(const HittingSetInput& input, const BitSet& usable, const
     const auto signatureAt = [&](std::size_t i) {
         return std::span(round).subspan(i * signatureWords_, signatureWords_);
     };
-    absl::flat_hash_map<std::uint64_t, Candidate> firstWithHash;
-    const auto isNew = [&](std::size_t i) {
-        const auto [first, isFirst] = firstWithHash.try_emplace(hashes[i], poolIndices_.size());
-        return isFirst ||
-               !std::ranges::equal(
-                   signatureAt(i),
-                   std::span(signatures_).subspan(first->second * signatureWords_, signatureWords_));
-    };
+    absl::flat_hash_set<std::uint64_t> known;
     for (std::size_t first = 0; first < blocks; first += blocksPerRound) {
         control.checkpoint();
         const auto words = usable.words().subspan(first, std::min(blocksPerRound, blocks - first));
@@ -100,7 +93,7 @@ HittingSet::HittingSet(const HittingSetInput& input, const BitSet& usable, const
         });
         for (std::size_t block = 0; block < words.size(); ++block) {
             forEachBit(words[block], block * wordBits, [&](std::size_t i) {
-                if (isNew(i)) {
+                if (known.insert(hashes[i]).second) {
                     signatures_.insert(signatures_.end(), signatureAt(i).begin(), signatureAt(i).end());
                     poolIndices_.push_back(static_cast<std::uint32_t>(first * wordBits + i));
                     // As in the authors' code. The extra one favours a few features over many simple ones.
