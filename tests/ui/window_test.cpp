@@ -58,6 +58,7 @@ private Q_SLOTS:
         ui.window().showPage(Page::Learning);
         QVERIFY(ui.text("Narration").startsWith("Solved 1 of 6."));
         VERIFY_HAS(ui.text("Status"), "1 of 6");
+        QVERIFY(!ui.text("Status").contains("proved"));
         QCOMPARE(ui.text("Verdicts").count("✗"), 5);
     }
 

@@ -73,7 +73,7 @@ Facts factsOf(const Run& run, double longestPhase) {
                             ? "not finished"
                             : toned(bold((result.solvesAll() ? "✓ " : "✗ ") + escaped(outcomeTitle(result))),
                                     result.solvesAll() ? Tone::Good : Tone::Bad) +
-                                  (result.solved() ? ", " + qt(result.verification()) : QString())},
+                                  (result.solvesAll() ? ", " + qt(result.verification()) : QString())},
             {"Size", result.solved() ? qt(counted(policy.features.size(), "feature") + ", " +
                                           counted(policy.rules.size(), "rule"))
                                      : QString()},

@@ -115,7 +115,7 @@ QIcon RunTreeModel::iconOf(const QModelIndex& index) const {
                            : event.as<Finished>()   ? run_->result()
                                                     : nullptr;
     if (const auto* test = event.as<PolicyTested>(); test || result) {
-        return icons.at((result ? result->solved() : !firstFailure(test->verdicts)) ? 1 : 2);
+        return icons.at((result ? result->solvesAll() : !firstFailure(test->verdicts)) ? 1 : 2);
     }
     return icons.at(run_->events[index.internalId()]->as<ChainPicked>() ? 3 : 0);
 }

@@ -110,9 +110,9 @@ void RunToolBar::showRuns() {
     runs_->clear();
     for (const auto& open : session_.runs()) {
         const Result* result = open->run().result();
-        runs_->addItem(!result            ? icon("dot", Tone::Muted)
-                       : result->solved() ? icon("good", Tone::Good)
-                                          : icon("close", Tone::Bad),
+        runs_->addItem(!result               ? icon("dot", Tone::Muted)
+                       : result->solvesAll() ? icon("good", Tone::Good)
+                                             : icon("close", Tone::Bad),
                        open->title());
         if (open.get() == session_.current()) {
             runs_->setCurrentIndex(runs_->count() - 1);

@@ -13,7 +13,7 @@ namespace {
 
 std::string statusOf(const OpenRun& open) {
     if (const Result* result = open.run().result()) {
-        return briefOutcome(*result) + (result->solved() ? " · " + result->verification() : "");
+        return briefOutcome(*result) + (result->solvesAll() ? " · " + result->verification() : "");
     }
     if (!open.isLearning()) {
         return {};
