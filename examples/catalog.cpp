@@ -1,6 +1,6 @@
 #include "examples/catalog.h"
 
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

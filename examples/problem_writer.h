@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/random.h"
+#include "core/support/algorithms/random.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

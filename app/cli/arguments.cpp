@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "core/support/quantities.h"
+#include "core/support/text/quantities.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/ranges.h>

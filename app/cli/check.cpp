@@ -4,7 +4,7 @@
 #include "core/policy/rule_wording.h"
 #include "core/policy/termination.h"
 #include "core/runs/summary.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 namespace genex::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 
-#include "core/support/files.h"
-#include "core/support/text.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
 
 #include <unistd.h>
 

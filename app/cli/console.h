@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/support/control.h"
-#include "core/support/source.h"
+#include "core/support/control/control.h"
+#include "core/support/text/source.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -2,7 +2,7 @@
 #include "core/features/wording.h"
 #include "core/learning/sample.h"
 #include "core/learning/standalone_pool.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 namespace genex::cli {
 

@@ -3,7 +3,7 @@
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
 #include "core/policy/policy_text.h"
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 #include "examples/catalog.h"
 
 namespace genex::cli {

@@ -1,6 +1,6 @@
 #include "app/cli/input.h"
 #include "core/pddl/parser.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 namespace genex::cli {
 namespace {

@@ -7,8 +7,8 @@
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
 #include "core/runs/summary.h"
-#include "core/support/files.h"
-#include "core/support/text.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
 #include "examples/catalog.h"
 
 namespace genex::cli {

@@ -1,5 +1,5 @@
 #include "app/cli/commands.h"
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 
 namespace genex::cli {
 namespace {

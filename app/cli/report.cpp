@@ -3,7 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/input.h"
 #include "core/runs/run_file.h"
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 
 namespace genex::cli {
 

@@ -1,8 +1,8 @@
 #include "app/cli/slurm.h"
 
-#include "core/support/child_process.h"
-#include "core/support/encoding.h"
-#include "core/support/files.h"
+#include "core/support/control/child_process.h"
+#include "core/support/text/encoding.h"
+#include "core/support/text/files.h"
 
 #include <absl/cleanup/cleanup.h>
 

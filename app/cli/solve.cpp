@@ -3,8 +3,8 @@
 #include "core/planning/plan_cost.h"
 #include "core/policy/coverage.h"
 #include "core/runs/summary.h"
-#include "core/support/files.h"
-#include "core/support/text.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
 
 // The two commands that give a plan for one problem: by a policy, and by search.
 

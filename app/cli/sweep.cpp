@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/sweep_slurm.h"
-#include "core/support/files.h"
-#include "core/support/text.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

@@ -5,10 +5,10 @@
 #include "core/policy/coverage.h"
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
-#include "core/support/child_process.h"
-#include "core/support/files.h"
-#include "core/support/hash.h"
-#include "core/support/parallel.h"
+#include "core/support/algorithms/hash.h"
+#include "core/support/control/child_process.h"
+#include "core/support/control/parallel.h"
+#include "core/support/text/files.h"
 #include "examples/catalog.h"
 
 #include <fmt/format.h>

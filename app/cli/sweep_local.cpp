@@ -1,5 +1,5 @@
 #include "app/cli/sweep_cells.h"
-#include "core/support/child_process.h"
+#include "core/support/control/child_process.h"
 
 #include <fmt/format.h>
 

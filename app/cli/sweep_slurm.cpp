@@ -1,8 +1,8 @@
 #include "app/cli/sweep_slurm.h"
 
-#include "core/support/escape.h"
-#include "core/support/files.h"
-#include "core/support/text.h"
+#include "core/support/text/escape.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/ranges.h>
 

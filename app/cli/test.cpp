@@ -2,8 +2,8 @@
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
 #include "core/policy/coverage.h"
-#include "core/support/files.h"
-#include "core/support/text.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
 
 namespace genex::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
 #include "core/runs/summary.h"
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 
 namespace genex::api {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/diagrams/diagram_text.h"
 
-#include "core/support/escape.h"
+#include "core/support/text/escape.h"
 
 #include <fmt/format.h>
 

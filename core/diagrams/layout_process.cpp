@@ -1,8 +1,8 @@
 #include "core/diagrams/layout_process.h"
 
-#include "core/support/channel.h"
-#include "core/support/child_process.h"
-#include "core/support/files.h"
+#include "core/support/control/channel.h"
+#include "core/support/control/child_process.h"
+#include "core/support/text/files.h"
 
 #include <nlohmann/json.hpp>
 #include <unistd.h>

@@ -5,7 +5,7 @@
 // itself, and one that has answered is kept for the next.
 
 #include "core/diagrams/skeleton.h"
-#include "core/support/parallel.h"
+#include "core/support/control/parallel.h"
 
 #include <stdexcept>
 

@@ -3,7 +3,7 @@
 #include "core/features/wording.h"
 #include "core/policy/judged_moves.h"
 #include "core/policy/rule_wording.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -1,8 +1,8 @@
 #include "core/features/expression.h"
 
-#include "core/support/encoding.h"
-#include "core/support/syntax.h"
-#include "core/support/text.h"
+#include "core/support/text/encoding.h"
+#include "core/support/text/phrases.h"
+#include "core/support/text/syntax.h"
 
 #include <fmt/format.h>
 

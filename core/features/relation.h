@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/pddl/model.h"
-#include "core/support/bit_set.h"
+#include "core/support/algorithms/bit_set.h"
 
 namespace genex {
 

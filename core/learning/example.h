@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/learning/dataset.h"
-#include "core/support/names.h"
+#include "core/support/text/names.h"
 
 namespace genex {
 

@@ -3,7 +3,7 @@
 #include "core/learning/genex/wrapper.h"
 #include "core/learning/layers/layered_learner.h"
 #include "core/learning/robustness.h"
-#include "core/support/random.h"
+#include "core/support/algorithms/random.h"
 
 namespace genex {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "core/features/pool/pool.h"
 #include "core/learning/example.h"
-#include "core/support/random.h"
+#include "core/support/algorithms/random.h"
 
 namespace genex {
 

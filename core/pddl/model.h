@@ -3,7 +3,7 @@
 // A checked PDDL domain and problem. Names are in lower case and resolved to indices, and nothing is
 // grounded. Action costs play no part in planning or learning, and only price a finished plan.
 
-#include "core/support/source.h"
+#include "core/support/text/source.h"
 
 #include <cstdint>
 #include <map>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/pddl/model.h"
-#include "core/support/source.h"
+#include "core/support/text/source.h"
 
 namespace genex {
 

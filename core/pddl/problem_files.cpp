@@ -1,9 +1,9 @@
 #include "core/pddl/problem_files.h"
 
 #include "core/pddl/parser.h"
-#include "core/support/encoding.h"
-#include "core/support/syntax.h"
-#include "core/support/text.h"
+#include "core/support/text/encoding.h"
+#include "core/support/text/phrases.h"
+#include "core/support/text/syntax.h"
 
 #include <algorithm>
 #include <set>

@@ -1,7 +1,7 @@
 #include "core/pddl/reader.h"
 
 #include "core/pddl/type_check.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/pddl/parser.h"
-#include "core/support/syntax.h"
+#include "core/support/text/syntax.h"
 
 #include <absl/container/flat_hash_map.h>
 

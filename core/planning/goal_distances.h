@@ -2,7 +2,7 @@
 
 #include "core/planning/state_registry.h"
 #include "core/planning/state_shape.h"
-#include "core/support/control.h"
+#include "core/support/control/control.h"
 
 namespace genex {
 

@@ -1,6 +1,6 @@
 #include "core/planning/ground_reader.h"
 
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/planning/atom.h"
-#include "core/support/bit_set.h"
+#include "core/support/algorithms/bit_set.h"
 
 #include <absl/container/flat_hash_map.h>
 

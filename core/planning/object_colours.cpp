@@ -1,6 +1,6 @@
 #include "core/planning/object_colours.h"
 
-#include "core/support/hash.h"
+#include "core/support/algorithms/hash.h"
 
 #include <bit>
 

@@ -3,8 +3,8 @@
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
 #include "core/planning/plan_forms.h"
-#include "core/support/encoding.h"
-#include "core/support/text.h"
+#include "core/support/text/encoding.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
 #include "core/planning/plan_forms.h"
 
-#include "core/support/encoding.h"
+#include "core/support/text/encoding.h"
 
 #include <algorithm>
 #include <optional>

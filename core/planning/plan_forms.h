@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/syntax.h"
+#include "core/support/text/syntax.h"
 
 namespace genex {
 

@@ -3,7 +3,7 @@
 #include "core/planning/plan_cost.h"
 #include "core/planning/plan_forms.h"
 #include "core/planning/state_registry.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

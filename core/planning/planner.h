@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/planning/search.h"
-#include "core/support/names.h"
+#include "core/support/text/names.h"
 
 #include <mutex>
 

@@ -4,8 +4,8 @@
 // conditional effects, axioms and goals all become queries, so no action is ever grounded in advance.
 
 #include "core/planning/world.h"
-#include "core/support/parallel.h"
-#include "core/support/random.h"
+#include "core/support/algorithms/random.h"
+#include "core/support/control/parallel.h"
 
 namespace genex {
 

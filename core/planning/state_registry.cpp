@@ -1,6 +1,6 @@
 #include "core/planning/state_registry.h"
 
-#include "core/support/hash.h"
+#include "core/support/algorithms/hash.h"
 
 namespace genex {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/planning/task.h"
-#include "core/support/arena.h"
+#include "core/support/algorithms/arena.h"
 
 #include <absl/container/flat_hash_map.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/planning/goal.h"
-#include "core/support/source.h"
+#include "core/support/text/source.h"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "core/planning/world.h"
 
-#include "core/support/source.h"
+#include "core/support/text/source.h"
 
 #include <fmt/format.h>
 

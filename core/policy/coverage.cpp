@@ -2,7 +2,7 @@
 
 #include "core/planning/plan.h"
 #include "core/planning/planner.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

@@ -2,7 +2,7 @@
 
 #include "core/planning/plan.h"
 #include "core/planning/search.h"
-#include "core/support/hash.h"
+#include "core/support/algorithms/hash.h"
 
 #include <absl/container/flat_hash_set.h>
 

@@ -4,7 +4,7 @@
 #include "core/planning/state_registry.h"
 #include "core/planning/state_shape.h"
 #include "core/policy/compiled_policy.h"
-#include "core/support/components.h"
+#include "core/support/algorithms/components.h"
 
 namespace genex {
 

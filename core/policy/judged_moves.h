@@ -2,7 +2,7 @@
 
 #include "core/planning/task.h"
 #include "core/policy/compiled_policy.h"
-#include "core/support/control.h"
+#include "core/support/control/control.h"
 
 namespace genex {
 

@@ -1,7 +1,7 @@
 #include "core/policy/policy_latex.h"
 
 #include "core/policy/rule_wording.h"
-#include "core/support/escape.h"
+#include "core/support/text/escape.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "core/policy/policy_text.h"
 
 #include "core/features/wording.h"
-#include "core/support/syntax.h"
+#include "core/support/text/syntax.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

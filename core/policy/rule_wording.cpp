@@ -1,6 +1,6 @@
 #include "core/policy/rule_wording.h"
 
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

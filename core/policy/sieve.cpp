@@ -1,6 +1,6 @@
 #include "core/policy/sieve.h"
 
-#include "core/support/components.h"
+#include "core/support/algorithms/components.h"
 
 #include <absl/container/flat_hash_map.h>
 

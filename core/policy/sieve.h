@@ -6,7 +6,7 @@
 // go, until no cycle is left.
 
 #include "core/policy/policy.h"
-#include "core/support/control.h"
+#include "core/support/control/control.h"
 
 namespace genex {
 

@@ -1,6 +1,6 @@
 #include "core/policy/stratification.h"
 
-#include "core/support/smallest_hitting_set.h"
+#include "core/support/algorithms/smallest_hitting_set.h"
 
 #include <numeric>
 #include <ranges>

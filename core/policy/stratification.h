@@ -7,7 +7,7 @@
 // Two rules share a context if both may leave all of G unchanged at the same signs.
 
 #include "core/policy/policy.h"
-#include "core/support/control.h"
+#include "core/support/control/control.h"
 
 namespace genex {
 

@@ -1,7 +1,7 @@
 #include "core/policy/termination.h"
 
 #include "core/policy/rule_wording.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

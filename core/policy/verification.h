@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/policy/compiled_policy.h"
-#include "core/support/control.h"
-#include "core/support/names.h"
+#include "core/support/control/control.h"
+#include "core/support/text/names.h"
 
 namespace genex {
 

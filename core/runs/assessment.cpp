@@ -3,7 +3,7 @@
 #include "core/policy/judged_moves.h"
 #include "core/runs/example_values.h"
 #include "core/runs/lesson.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

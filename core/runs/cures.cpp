@@ -1,7 +1,7 @@
 #include "core/runs/cures.h"
 
 #include "core/learning/diagnosis_wording.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

@@ -2,7 +2,7 @@
 
 #include "core/learning/example.h"
 #include "core/policy/policy.h"
-#include "core/support/control.h"
+#include "core/support/control/control.h"
 
 namespace genex {
 

@@ -1,7 +1,7 @@
 #include "core/runs/lesson.h"
 
-#include "core/support/json_fields.h"
-#include "core/support/json_text.h"
+#include "core/support/text/json_fields.h"
+#include "core/support/text/json_text.h"
 
 namespace genex {
 namespace {

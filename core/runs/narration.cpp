@@ -1,8 +1,8 @@
 #include "core/runs/narration.h"
 
 #include "core/learning/diagnosis_wording.h"
-#include "core/support/overloaded.h"
-#include "core/support/text.h"
+#include "core/support/algorithms/overloaded.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

@@ -3,8 +3,8 @@
 #include "core/features/wording.h"
 #include "core/learning/genex/chain_search.h"
 #include "core/learning/sample.h"
-#include "core/support/parallel.h"
-#include "core/support/text.h"
+#include "core/support/control/parallel.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -11,8 +11,8 @@
 #include "core/policy/termination.h"
 #include "core/runs/cures.h"
 #include "core/runs/narration.h"
-#include "core/support/escape.h"
-#include "core/support/text.h"
+#include "core/support/text/escape.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "core/runs/run.h"
 
 #include "core/learning/learn.h"
-#include "core/support/overloaded.h"
+#include "core/support/algorithms/overloaded.h"
 
 namespace genex {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/runs/run_check.h"
 
-#include "core/support/components.h"
+#include "core/support/algorithms/components.h"
 
 namespace genex {
 namespace {

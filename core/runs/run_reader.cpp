@@ -2,8 +2,8 @@
 #include "core/runs/run_check.h"
 #include "core/runs/run_fields.h"
 #include "core/runs/run_file.h"
-#include "core/support/files.h"
-#include "core/support/json_text.h"
+#include "core/support/text/files.h"
+#include "core/support/text/json_text.h"
 
 namespace genex {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/planning/ground_reader.h"
 #include "core/runs/run_fields.h"
 #include "core/runs/run_file.h"
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 
 #include <nlohmann/json.hpp>
 

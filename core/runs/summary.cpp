@@ -4,7 +4,7 @@
 #include "core/learning/diagnosis_wording.h"
 #include "core/policy/policy_text.h"
 #include "core/policy/rule_wording.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 namespace genex {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/runs/sweep.h"
 
-#include "core/support/json_fields.h"
-#include "core/support/json_text.h"
-#include "core/support/quantities.h"
+#include "core/support/text/json_fields.h"
+#include "core/support/text/json_text.h"
+#include "core/support/text/quantities.h"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #include "core/runs/sweep_results.h"
 
-#include "core/support/escape.h"
-#include "core/support/json_text.h"
-#include "core/support/text.h"
+#include "core/support/text/escape.h"
+#include "core/support/text/json_text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -3,7 +3,7 @@
 #include "core/policy/execution.h"
 #include "core/policy/verification.h"
 #include "core/runs/run.h"
-#include "core/support/parallel.h"
+#include "core/support/control/parallel.h"
 #include "examples/catalog.h"
 
 #include <benchmark/benchmark.h>

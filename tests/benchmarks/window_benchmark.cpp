@@ -1,5 +1,5 @@
 #include "core/pddl/problem_files.h"
-#include "core/support/random.h"
+#include "core/support/algorithms/random.h"
 #include "ui/theme/theme.h"
 #include "ui/window/main_window.h"
 

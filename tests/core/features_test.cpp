@@ -1,5 +1,5 @@
 #include "core/features/wording.h"
-#include "core/support/parallel.h"
+#include "core/support/control/parallel.h"
 #include "tests/support/evaluation.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"

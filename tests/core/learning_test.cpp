@@ -6,7 +6,7 @@
 #include "core/runs/cures.h"
 #include "core/runs/example_values.h"
 #include "core/runs/run_check.h"
-#include "core/support/parallel.h"
+#include "core/support/control/parallel.h"
 #include "tests/support/fixtures.h"
 
 namespace genex::test {

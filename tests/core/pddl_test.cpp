@@ -1,6 +1,6 @@
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
-#include "core/support/escape.h"
+#include "core/support/text/escape.h"
 #include "tests/support/fixtures.h"
 
 #include <QStringEncoder>

@@ -7,7 +7,7 @@
 #include "core/policy/reached_states.h"
 #include "core/policy/rule_wording.h"
 #include "core/policy/termination.h"
-#include "core/support/escape.h"
+#include "core/support/text/escape.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 

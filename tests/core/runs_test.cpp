@@ -9,7 +9,7 @@
 #include "core/runs/summary.h"
 #include "core/runs/sweep.h"
 #include "core/runs/sweep_results.h"
-#include "core/support/escape.h"
+#include "core/support/text/escape.h"
 #include "tests/support/fixtures.h"
 
 #include <QXmlStreamReader>

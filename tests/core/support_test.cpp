@@ -1,9 +1,9 @@
-#include "core/support/escape.h"
-#include "core/support/files.h"
-#include "core/support/parallel.h"
-#include "core/support/quantities.h"
-#include "core/support/smallest_hitting_set.h"
-#include "core/support/text.h"
+#include "core/support/algorithms/smallest_hitting_set.h"
+#include "core/support/control/parallel.h"
+#include "core/support/text/escape.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
+#include "core/support/text/quantities.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/names.h"
+#include "core/support/text/names.h"
 
 #include <array>
 

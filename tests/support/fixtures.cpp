@@ -5,7 +5,7 @@
 #include "core/planning/ground_reader.h"
 #include "core/planning/plan.h"
 #include "core/policy/policy_text.h"
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 
 #include <QFileInfo>
 

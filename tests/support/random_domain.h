@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/learning/dataset.h"
-#include "core/support/random.h"
+#include "core/support/algorithms/random.h"
 
 namespace genex::test {
 

@@ -1,5 +1,5 @@
 #include "core/runs/run_file.h"
-#include "core/support/escape.h"
+#include "core/support/text/escape.h"
 #include "tests/support/window_driver.h"
 
 namespace genex::test {

@@ -1,8 +1,8 @@
 #include "ui/graphs/diagram_export.h"
 
 #include "core/diagrams/diagram_text.h"
-#include "core/support/files.h"
-#include "core/support/text.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
 
 #include <QBuffer>
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/diagrams/diagram.h"
-#include "core/support/control.h"
+#include "core/support/control/control.h"
 
 #include <QString>
 

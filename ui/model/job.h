@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/control.h"
+#include "core/support/control/control.h"
 
 #include <QObject>
 

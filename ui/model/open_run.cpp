@@ -1,6 +1,6 @@
 #include "ui/model/open_run.h"
 
-#include "core/support/overloaded.h"
+#include "core/support/algorithms/overloaded.h"
 #include "ui/theme/markup.h"
 
 namespace genex::ui {

@@ -1,6 +1,6 @@
 #include "ui/model/policy_draft.h"
 
-#include "core/support/source.h"
+#include "core/support/text/source.h"
 
 namespace genex::ui {
 

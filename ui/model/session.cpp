@@ -1,6 +1,6 @@
 #include "ui/model/session.h"
 
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 #include "ui/model/job.h"
 
 namespace genex::ui {

@@ -3,7 +3,7 @@
 #include "core/features/wording.h"
 #include "core/learning/diagnosis_wording.h"
 #include "core/policy/rule_wording.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"

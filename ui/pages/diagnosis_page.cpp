@@ -4,7 +4,7 @@
 #include "core/learning/diagnosis_wording.h"
 #include "core/planning/plan.h"
 #include "core/runs/example_values.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/pages/cures_view.h"
 #include "ui/pages/own_feature.h"
 #include "ui/theme/markup.h"

@@ -1,7 +1,7 @@
 #include "ui/pages/features_page.h"
 
 #include "core/features/wording.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/pages/own_feature.h"
 #include "ui/theme/markup.h"
 #include "ui/views/inspector.h"

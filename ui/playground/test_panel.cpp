@@ -1,8 +1,8 @@
 #include "ui/playground/test_panel.h"
 
 #include "core/pddl/problem_files.h"
-#include "core/support/files.h"
-#include "core/support/text.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
 #include "examples/catalog.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"

@@ -1,6 +1,6 @@
 #include "ui/setup/options_form.h"
 
-#include "core/support/quantities.h"
+#include "core/support/text/quantities.h"
 #include "ui/model/job.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"

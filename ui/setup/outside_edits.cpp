@@ -1,6 +1,6 @@
 #include "ui/setup/outside_edits.h"
 
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 #include "ui/theme/markup.h"
 
 #include <QApplication>

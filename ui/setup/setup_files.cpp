@@ -2,7 +2,7 @@
 
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
-#include "core/support/syntax.h"
+#include "core/support/text/syntax.h"
 
 namespace genex::ui {
 namespace {

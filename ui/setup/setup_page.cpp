@@ -1,7 +1,7 @@
 #include "ui/setup/setup_page.h"
 
 #include "core/pddl/problem_files.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"

@@ -1,6 +1,6 @@
 #include "core/pddl/problem_files.h"
 #include "core/planning/plan_files.h"
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 #include "ui/setup/setup_page.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"

@@ -1,6 +1,6 @@
 #include "ui/theme/markup.h"
 
-#include "core/support/escape.h"
+#include "core/support/text/escape.h"
 #include "ui/theme/theme.h"
 
 #include <QFile>

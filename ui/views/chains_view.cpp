@@ -1,7 +1,7 @@
 #include "ui/views/chains_view.h"
 
 #include "core/runs/narration.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"

@@ -1,4 +1,4 @@
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/views/hitting_set_view.h"

@@ -2,7 +2,7 @@
 
 #include "core/features/wording.h"
 #include "core/learning/diagnosis_wording.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 
 #include <QHelpEvent>

@@ -8,7 +8,7 @@
 #include "core/runs/example_values.h"
 #include "core/runs/narration.h"
 #include "core/runs/rule_changes.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/pane.h"

@@ -3,7 +3,7 @@
 #include "core/policy/rule_wording.h"
 #include "core/runs/example_values.h"
 #include "core/runs/rule_changes.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"

@@ -2,7 +2,7 @@
 
 #include "core/learning/diagnosis_wording.h"
 #include "core/planning/plan.h"
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
 #include <fmt/format.h>

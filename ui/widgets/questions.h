@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/parallel.h"
+#include "core/support/control/parallel.h"
 
 #include <QWidget>
 

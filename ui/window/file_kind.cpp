@@ -2,7 +2,7 @@
 
 #include "core/runs/lesson.h"
 #include "core/runs/sweep_results.h"
-#include "core/support/encoding.h"
+#include "core/support/text/encoding.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"

@@ -1,8 +1,8 @@
 #include "ui/window/recovery.h"
 
 #include "core/policy/policy_text.h"
-#include "core/support/files.h"
-#include "core/support/json_text.h"
+#include "core/support/text/files.h"
+#include "core/support/text/json_text.h"
 #include "ui/theme/markup.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "ui/window/run_tool_bar.h"
 
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/views/timeline.h"

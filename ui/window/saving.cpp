@@ -4,7 +4,7 @@
 #include "core/policy/policy_text.h"
 #include "core/runs/report.h"
 #include "core/runs/run_file.h"
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 #include "ui/graphs/diagram_export.h"
 #include "ui/theme/markup.h"
 #include "ui/window/start_page.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/features/batch/denotations.h"
-#include "core/support/control.h"
+#include "core/support/control/control.h"
 
 namespace genex {
 

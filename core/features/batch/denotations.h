@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/features/batch/state_batch.h"
-#include "core/support/arena.h"
+#include "core/support/algorithms/arena.h"
 
 namespace genex {
 

@@ -4,8 +4,8 @@
 // simplest up, and of those that agree on a sample of states only the first is kept.
 
 #include "core/features/expression_graph.h"
-#include "core/support/control.h"
-#include "core/support/names.h"
+#include "core/support/control/control.h"
+#include "core/support/text/names.h"
 
 namespace genex {
 

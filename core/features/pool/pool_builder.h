@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/features/pool/sample_denotations.h"
-#include "core/support/huge_pages.h"
+#include "core/support/algorithms/huge_pages.h"
 
 #include <absl/container/flat_hash_set.h>
 

@@ -1,6 +1,6 @@
 #include "core/features/pool/sample_denotations.h"
 
-#include "core/support/hash.h"
+#include "core/support/algorithms/hash.h"
 
 #include <numeric>
 

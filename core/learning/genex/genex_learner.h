@@ -2,7 +2,7 @@
 
 #include "core/learning/attempt.h"
 #include "core/learning/genex/genex.h"
-#include "core/support/random.h"
+#include "core/support/algorithms/random.h"
 
 namespace genex {
 

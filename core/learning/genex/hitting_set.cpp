@@ -1,7 +1,7 @@
 #include "core/learning/genex/hitting_set.h"
 
-#include "core/support/hash.h"
-#include "core/support/vectorized.h"
+#include "core/support/algorithms/hash.h"
+#include "core/support/algorithms/vectorized.h"
 
 #include <absl/container/flat_hash_set.h>
 

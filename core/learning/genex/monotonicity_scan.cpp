@@ -1,6 +1,6 @@
 #include "core/learning/genex/monotonicity_scan.h"
 
-#include "core/support/vectorized.h"
+#include "core/support/algorithms/vectorized.h"
 
 namespace genex {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/learning/layers/candidates.h"
 
-#include "core/support/vectorized.h"
+#include "core/support/algorithms/vectorized.h"
 
 #include <map>
 

@@ -1,6 +1,6 @@
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 
-#include "core/support/source.h"
+#include "core/support/text/source.h"
 
 #include <fcntl.h>
 #include <fmt/format.h>

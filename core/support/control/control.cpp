@@ -1,4 +1,4 @@
-#include "core/support/control.h"
+#include "core/support/control/control.h"
 
 #include <sys/resource.h>
 #include <unistd.h>

@@ -1,4 +1,4 @@
-#include "core/support/json_fields.h"
+#include "core/support/text/json_fields.h"
 
 #include <fmt/format.h>
 

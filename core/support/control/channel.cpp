@@ -1,6 +1,6 @@
-#include "core/support/channel.h"
+#include "core/support/control/channel.h"
 
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 
 #include <poll.h>
 #include <sys/socket.h>

@@ -1,4 +1,4 @@
-#include "core/support/text.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

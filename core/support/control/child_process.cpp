@@ -1,6 +1,6 @@
-#include "core/support/child_process.h"
+#include "core/support/control/child_process.h"
 
-#include "core/support/files.h"
+#include "core/support/text/files.h"
 
 #include <algorithm>
 #include <csignal>

@@ -1,4 +1,4 @@
-#include "core/support/encoding.h"
+#include "core/support/text/encoding.h"
 
 #include <algorithm>
 #include <bit>

@@ -1,7 +1,7 @@
-#include "core/support/source.h"
+#include "core/support/text/source.h"
 
-#include "core/support/encoding.h"
-#include "core/support/files.h"
+#include "core/support/text/encoding.h"
+#include "core/support/text/files.h"
 
 #include <fmt/format.h>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/support/names.h"
-#include "core/support/source.h"
-#include "core/support/text.h"
+#include "core/support/text/names.h"
+#include "core/support/text/phrases.h"
+#include "core/support/text/source.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
-#include "core/support/syntax.h"
+#include "core/support/text/syntax.h"
 
-#include "core/support/encoding.h"
+#include "core/support/text/encoding.h"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,6 @@
-#include "core/support/bit_set.h"
+#include "core/support/algorithms/bit_set.h"
 
-#include "core/support/vectorized.h"
+#include "core/support/algorithms/vectorized.h"
 
 #include <functional>
 

@@ -1,4 +1,4 @@
-#include "core/support/huge_pages.h"
+#include "core/support/algorithms/huge_pages.h"
 
 #include <sys/mman.h>
 

@@ -1,4 +1,4 @@
-#include "core/support/parallel.h"
+#include "core/support/control/parallel.h"
 
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>

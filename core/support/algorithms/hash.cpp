@@ -1,6 +1,6 @@
-#include "core/support/hash.h"
+#include "core/support/algorithms/hash.h"
 
-#include "core/support/random.h"
+#include "core/support/algorithms/random.h"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>

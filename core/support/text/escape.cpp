@@ -1,4 +1,4 @@
-#include "core/support/escape.h"
+#include "core/support/text/escape.h"
 
 #include <algorithm>
 

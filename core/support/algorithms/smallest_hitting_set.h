@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/support/bit_set.h"
-#include "core/support/control.h"
+#include "core/support/algorithms/bit_set.h"
+#include "core/support/control/control.h"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
-#include "core/support/quantities.h"
+#include "core/support/text/quantities.h"
 
-#include "core/support/encoding.h"
+#include "core/support/text/encoding.h"
 
 #include <charconv>
 #include <cmath>

@@ -3,7 +3,7 @@
 // The parenthesized notation that PDDL, policies and plans share. This is syntax only: meaning comes
 // second, and every item keeps its place so that later errors can point at it.
 
-#include "core/support/source.h"
+#include "core/support/text/source.h"
 
 #include <span>
 #include <vector>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/source.h"
+#include "core/support/text/source.h"
 
 #include <nlohmann/json.hpp>
 

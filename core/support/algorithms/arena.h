@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/huge_pages.h"
+#include "core/support/algorithms/huge_pages.h"
 
 #include <algorithm>
 #include <memory>

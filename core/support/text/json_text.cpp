@@ -1,6 +1,6 @@
-#include "core/support/json_text.h"
+#include "core/support/text/json_text.h"
 
-#include "core/support/syntax.h"
+#include "core/support/text/syntax.h"
 
 #include <fmt/format.h>
 

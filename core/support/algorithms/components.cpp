@@ -1,4 +1,4 @@
-#include "core/support/components.h"
+#include "core/support/algorithms/components.h"
 
 #include <algorithm>
 

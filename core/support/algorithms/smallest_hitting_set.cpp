@@ -1,4 +1,4 @@
-#include "core/support/smallest_hitting_set.h"
+#include "core/support/algorithms/smallest_hitting_set.h"
 
 namespace genex {
 namespace {
