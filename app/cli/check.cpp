@@ -1,9 +1,9 @@
 #include "app/cli/input.h"
 #include "core/learning/diagnosis_wording.h"
+#include "core/narration/summary.h"
 #include "core/policy/coverage.h"
 #include "core/policy/rule_wording.h"
 #include "core/policy/termination.h"
-#include "core/runs/summary.h"
 #include "core/support/text/phrases.h"
 
 namespace genex::cli {

@@ -1,4 +1,4 @@
-#include "core/runs/report.h"
+#include "core/reports/report.h"
 
 #include "app/cli/commands.h"
 #include "app/cli/input.h"

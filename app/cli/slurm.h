@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "core/runs/sweep.h"
+#include "core/sweeps/sweep.h"
 
 // Slurm's three commands, and what their answers mean.
 

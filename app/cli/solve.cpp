@@ -1,8 +1,8 @@
 #include "app/cli/input.h"
+#include "core/narration/summary.h"
 #include "core/planning/plan.h"
 #include "core/planning/plan_cost.h"
 #include "core/policy/coverage.h"
-#include "core/runs/summary.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "core/runs/sweep.h"
-#include "core/runs/sweep_results.h"
+#include "core/sweeps/sweep.h"
+#include "core/sweeps/sweep_results.h"
 
 namespace genex::cli {
 

@@ -1,10 +1,10 @@
 #include "core/api/genex.h"
 
+#include "core/narration/summary.h"
 #include "core/pddl/problem_files.h"
 #include "core/policy/execution.h"
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
-#include "core/runs/summary.h"
 #include "core/support/text/files.h"
 
 namespace genex::api {

@@ -35,7 +35,8 @@ private Q_SLOTS:
     void eachFolderUsesOnlyThoseBeforeIt() {
         const std::map<QString, QStringList> orders{
             {"core",
-             {"support", "pddl", "planning", "features", "policy", "learning", "diagrams", "runs", "api"}},
+             {"support", "pddl", "planning", "features", "policy", "learning", "diagrams", "runs",
+              "narration", "cures", "reports", "lessons", "sweeps", "api"}},
             {"ui",
              {"theme", "model", "widgets", "graphs", "views", "pages", "playground", "setup", "window"}}};
         for (const auto& [top, folders] : orders) {

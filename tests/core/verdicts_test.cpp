@@ -1,9 +1,9 @@
+#include "core/narration/narration.h"
+#include "core/narration/summary.h"
 #include "core/policy/coverage.h"
 #include "core/policy/walk.h"
-#include "core/runs/narration.h"
 #include "core/runs/run_file.h"
-#include "core/runs/summary.h"
-#include "core/runs/sweep_results.h"
+#include "core/sweeps/sweep_results.h"
 #include "tests/support/fixtures.h"
 
 namespace genex::test {

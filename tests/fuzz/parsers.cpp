@@ -1,13 +1,13 @@
 #include "tests/fuzz/parsers.h"
 
 #include "core/features/wording.h"
+#include "core/narration/narration.h"
+#include "core/narration/rule_changes.h"
+#include "core/narration/summary.h"
 #include "core/planning/plan.h"
 #include "core/policy/judged_moves.h"
 #include "core/policy/policy_text.h"
-#include "core/runs/narration.h"
-#include "core/runs/rule_changes.h"
 #include "core/runs/run_file.h"
-#include "core/runs/summary.h"
 #include "examples/catalog.h"
 
 namespace genex::test {

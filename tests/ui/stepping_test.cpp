@@ -1,5 +1,5 @@
+#include "core/narration/narration.h"
 #include "core/policy/rule_wording.h"
-#include "core/runs/narration.h"
 #include "tests/support/window_driver.h"
 #include "ui/views/hitting_set_view.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/runs/lesson.h"
-#include "core/runs/sweep_results.h"
+#include "core/lessons/lesson.h"
+#include "core/sweeps/sweep_results.h"
 #include "ui/model/open_run.h"
 
 namespace genex::ui {

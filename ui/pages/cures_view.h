@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/runs/cures.h"
+#include "core/cures/cures.h"
 #include "ui/model/job.h"
 #include "ui/views/run_view.h"
 #include "ui/widgets/table_view.h"

@@ -2,8 +2,8 @@
 
 #include "core/features/wording.h"
 #include "core/learning/diagnosis_wording.h"
+#include "core/narration/example_values.h"
 #include "core/planning/plan.h"
-#include "core/runs/example_values.h"
 #include "core/support/text/phrases.h"
 #include "ui/pages/cures_view.h"
 #include "ui/pages/own_feature.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/runs/example_values.h"
+#include "core/narration/example_values.h"
 #include "ui/views/transition_view.h"
 #include "ui/widgets/pane.h"
 #include "ui/widgets/table_view.h"

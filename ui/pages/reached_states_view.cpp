@@ -1,5 +1,5 @@
 #include "core/diagrams/policy_diagrams.h"
-#include "core/runs/showcase.h"
+#include "core/narration/showcase.h"
 #include "ui/pages/policy_page.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"

@@ -1,6 +1,6 @@
 #include "ui/playground/problem_chooser.h"
 
-#include "core/runs/showcase.h"
+#include "core/narration/showcase.h"
 #include "examples/catalog.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"

@@ -1,6 +1,6 @@
 #include "ui/views/chains_view.h"
 
-#include "core/runs/narration.h"
+#include "core/narration/narration.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"

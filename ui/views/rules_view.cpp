@@ -1,8 +1,8 @@
 #include "ui/views/rules_view.h"
 
+#include "core/narration/example_values.h"
+#include "core/narration/rule_changes.h"
 #include "core/policy/rule_wording.h"
-#include "core/runs/example_values.h"
-#include "core/runs/rule_changes.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"

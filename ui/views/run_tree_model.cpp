@@ -1,4 +1,4 @@
-#include "core/runs/narration.h"
+#include "core/narration/narration.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/views/run_tree.h"

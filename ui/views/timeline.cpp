@@ -1,6 +1,6 @@
 #include "ui/views/timeline.h"
 
-#include "core/runs/narration.h"
+#include "core/narration/narration.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/runs/lesson.h"
+#include "core/lessons/lesson.h"
 
 #include <QBoxLayout>
 #include <QFrame>

@@ -1,8 +1,8 @@
 #include "ui/window/file_kind.h"
 
-#include "core/runs/lesson.h"
-#include "core/runs/sweep_results.h"
+#include "core/lessons/lesson.h"
 #include "core/support/text/encoding.h"
+#include "core/sweeps/sweep_results.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
-#include "core/runs/sweep.h"
+#include "core/sweeps/sweep.h"
 #include "ui/theme/markup.h"
 #include "ui/window/file_kind.h"
 #include "ui/window/main_window.h"

@@ -2,7 +2,7 @@
 
 #include "core/policy/policy_latex.h"
 #include "core/policy/policy_text.h"
-#include "core/runs/report.h"
+#include "core/reports/report.h"
 #include "core/runs/run_file.h"
 #include "core/support/text/files.h"
 #include "ui/graphs/diagram_export.h"

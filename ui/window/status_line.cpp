@@ -1,6 +1,6 @@
 #include "ui/window/status_line.h"
 
-#include "core/runs/cures.h"
+#include "core/cures/cures.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"

@@ -1,4 +1,4 @@
-#include "core/runs/sweep_results.h"
+#include "core/sweeps/sweep_results.h"
 
 #include "core/support/text/escape.h"
 #include "core/support/text/json_text.h"

@@ -1,4 +1,4 @@
-#include "core/runs/sweep.h"
+#include "core/sweeps/sweep.h"
 
 #include "core/support/text/json_fields.h"
 #include "core/support/text/json_text.h"

@@ -1,4 +1,4 @@
-#include "core/runs/pool_insight.h"
+#include "core/narration/pool_insight.h"
 
 #include "core/features/wording.h"
 #include "core/learning/genex/chain_search.h"

@@ -1,4 +1,4 @@
-#include "core/runs/lesson.h"
+#include "core/lessons/lesson.h"
 
 #include "core/support/text/json_fields.h"
 #include "core/support/text/json_text.h"

@@ -1,4 +1,4 @@
-#include "core/runs/rule_changes.h"
+#include "core/narration/rule_changes.h"
 
 #include "core/policy/rule_wording.h"
 #include "core/support/text/phrases.h"

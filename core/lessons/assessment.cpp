@@ -1,8 +1,8 @@
 #include "core/learning/diagnosis_wording.h"
+#include "core/lessons/lesson.h"
+#include "core/narration/example_values.h"
 #include "core/policy/coverage.h"
 #include "core/policy/judged_moves.h"
-#include "core/runs/example_values.h"
-#include "core/runs/lesson.h"
 #include "core/support/text/phrases.h"
 
 #include <fmt/format.h>

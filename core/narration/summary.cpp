@@ -1,4 +1,4 @@
-#include "core/runs/summary.h"
+#include "core/narration/summary.h"
 
 #include "core/features/wording.h"
 #include "core/learning/diagnosis_wording.h"

@@ -1,4 +1,4 @@
-#include "core/runs/showcase.h"
+#include "core/narration/showcase.h"
 
 namespace genex {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/runs/example_values.h"
+#include "core/narration/example_values.h"
 
 #include "core/features/state_evaluator.h"
 #include "core/policy/judged_moves.h"

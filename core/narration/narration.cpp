@@ -1,4 +1,4 @@
-#include "core/runs/narration.h"
+#include "core/narration/narration.h"
 
 #include "core/learning/diagnosis_wording.h"
 #include "core/support/algorithms/overloaded.h"

@@ -1,4 +1,4 @@
-#include "core/runs/cures.h"
+#include "core/cures/cures.h"
 
 #include "core/learning/diagnosis_wording.h"
 #include "core/support/text/phrases.h"
