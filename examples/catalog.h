@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/learning/options.h"
-#include "core/learning/result.h"
+#include "core/learning/data/options.h"
+#include "core/learning/events/result.h"
 #include "examples/generators.h"
 
 namespace genex {

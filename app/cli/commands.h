@@ -2,7 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/exit_code.h"
-#include "core/learning/options.h"
+#include "core/learning/data/options.h"
 
 #include <variant>
 

@@ -1,7 +1,7 @@
 #include "app/cli/input.h"
 #include "core/features/wording.h"
-#include "core/learning/sample.h"
-#include "core/learning/standalone_pool.h"
+#include "core/learning/pool/sample.h"
+#include "core/learning/pool/standalone_pool.h"
 #include "core/support/text/phrases.h"
 
 namespace genex::cli {

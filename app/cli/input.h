@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/commands.h"
-#include "core/learning/dataset.h"
+#include "core/learning/data/dataset.h"
 #include "core/policy/compiled_policy.h"
 
 namespace genex::cli {

@@ -1,6 +1,6 @@
 #include "core/learning/learn.h"
 
-#include "core/learning/portfolio.h"
+#include "core/learning/portfolio/portfolio.h"
 
 namespace genex {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learning/example.h"
+#include "core/learning/data/example.h"
 #include "core/policy/policy.h"
 #include "core/support/control/control.h"
 

@@ -1,8 +1,8 @@
 #include "core/narration/pool_insight.h"
 
 #include "core/features/wording.h"
-#include "core/learning/genex/chain_search.h"
-#include "core/learning/sample.h"
+#include "core/learning/learners/genex/chain_search.h"
+#include "core/learning/pool/sample.h"
 #include "core/support/control/parallel.h"
 #include "core/support/text/phrases.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learning/genex/hitting_set.h"
+#include "core/learning/learners/genex/hitting_set.h"
 #include "core/runs/run.h"
 
 namespace genex {

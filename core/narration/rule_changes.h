@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learning/events.h"
+#include "core/learning/events/events.h"
 
 namespace genex {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learning/result.h"
+#include "core/learning/events/result.h"
 
 namespace genex {
 

@@ -1,5 +1,5 @@
-#include "core/learning/genex/genex.h"
-#include "core/learning/sample.h"
+#include "core/learning/learners/genex/genex.h"
+#include "core/learning/pool/sample.h"
 #include "core/policy/execution.h"
 #include "core/policy/verification.h"
 #include "core/runs/run.h"

@@ -1,8 +1,8 @@
-#include "core/learning/genex/genex.h"
+#include "core/learning/learners/genex/genex.h"
 
-#include "core/learning/genex/projection.h"
-#include "core/learning/genex/wrapper.h"
-#include "core/learning/layers/stacking.h"
+#include "core/learning/learners/genex/projection.h"
+#include "core/learning/learners/genex/wrapper.h"
+#include "core/learning/learners/layers/stacking.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learning/dataset.h"
+#include "core/learning/data/dataset.h"
 #include "core/support/algorithms/random.h"
 
 namespace genex::test {

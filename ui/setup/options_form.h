@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learning/options.h"
+#include "core/learning/data/options.h"
 
 #include <QComboBox>
 #include <QLineEdit>

@@ -1,0 +1,198 @@
+#include "core/learning/attempt/attempt.h"
+
+#include "core/learning/pool/sample.h"
+#include "core/policy/execution.h"
+
+namespace genex {
+namespace {
+
+std::size_t mostObjects(const Dataset& dataset, const auto& items, auto problemOf) {
+    std::size_t most = 0;
+    for (const auto& item : items) {
+        most = std::max(most, dataset.problems[std::invoke(problemOf, item)]->objectCount());
+    }
+    return most;
+}
+
+} // namespace
+
+LearningJob::LearningJob(const Dataset& dataset, const LearningOptions& options, const Control& control)
+    : dataset(dataset), options(options), control(control) {
+    for (const auto& task : dataset.problems) {
+        guides.emplace_back(task);
+    }
+}
+
+Attempt::Attempt(LearningJob& job, const AttemptSettings& settings, const Observer& observer,
+                 Allowance allowance)
+    : job_(job), settings_(settings), observer_(observer), allowance_(allowance) {}
+
+const Result& Attempt::run(Callback<Outcome(Attempt&)> learner) {
+    const double start = phaseStart_ = control().seconds();
+    statistics().instances = dataset().problems.size();
+    report(AttemptStarted{settings_});
+    result_.outcome = outcomeOf(learner);
+    diagnosis_.phase = phase_;
+    if (!result_.solved()) {
+        result_.diagnosis = diagnosis_;
+    }
+    enter(phase_);
+    statistics().seconds = control().seconds() - start;
+    report(AttemptEnded{result_, unreported_});
+    return result_;
+}
+
+Outcome Attempt::outcomeOf(Callback<Outcome(Attempt&)> learner) {
+    try {
+        const Outcome outcome = learner(*this);
+        if (outcome == Outcome::Solved) {
+            const CompiledPolicy policy(dataset().vocabulary, result_.policy.value());
+            verifyUnplanned(policy);
+            validate(policy);
+        }
+        return outcome;
+    } catch (const OutOfEffort&) {
+        diagnosis_.isOutOfEffort = true;
+        return Outcome::Exhausted;
+    } catch (const Interrupted& interruption) {
+        return outcomeAfter(interruption.cause());
+    } catch (const std::bad_alloc&) {
+        return Outcome::Memory;
+    }
+}
+
+void Attempt::verifyUnplanned(const CompiledPolicy& policy) {
+    std::ranges::sort(unplanned_);
+    result_.unplanned = confirm(policy, unplanned_);
+    result_.solvedProblems += unplanned_.size() - result_.unsolvedProblems();
+    result_.sampledProblems += countOf(result_.unplanned, Verdict::Kind::Sampled);
+}
+
+void Attempt::validate(const CompiledPolicy& policy) {
+    // Held-out problems are large, so a few trajectories stand in for a proof.
+    const VerificationOptions light{.maxStates = 0, .trajectories = 3, .seed = settings_.seed};
+    const auto& tasks = dataset().validation;
+    const auto verdicts = verifyInOrder(policy, tasks, tasks.size(), light, control(),
+                                        [&](std::size_t done) { progress(done, tasks.size()); });
+    result_.validatedProblems = std::ranges::count_if(verdicts, &Verdict::solves);
+}
+
+void Attempt::setAside(ProblemId problem, ProblemReport::Status status) {
+    --statistics().instances;
+    unreported_.emplace_back(problem, status);
+    if (status == ProblemReport::Status::GaveUp) {
+        unplanned_.push_back(problem);
+    }
+}
+
+void Attempt::report(Event::Data data) {
+    if (auto* test = std::get_if<PolicyTested>(&data)) {
+        test->setAside = std::exchange(unreported_, {});
+    } else if (std::holds_alternative<ProblemsPlanned>(data)) {
+        unreported_.clear();
+    }
+    observer_.onEvent(std::make_shared<const Event>(Event{control().seconds(), std::move(data)}));
+}
+
+void Attempt::enter(Phase phase) {
+    const double now = control().seconds();
+    statistics().phaseSeconds.at(static_cast<std::size_t>(phase_)) += now - std::exchange(phaseStart_, now);
+    phase_ = phase;
+    progress(0, 0);
+}
+
+void Attempt::spend(Effort effort) {
+    const bool isPromising = result_.solvedProblems * 4 > statistics().instances * 3;
+    if (effort_ > allowance_.effort + (isPromising ? allowance_.extension : 0) &&
+        phase_ != Phase::Diagnosing) {
+        throw OutOfEffort();
+    }
+    effort_ += effort;
+}
+
+PoolTable Attempt::makePool(std::vector<ProblemState> sample, int complexity) {
+    constexpr std::size_t candidatesPerFeature = 4;
+    enter(Phase::Pool);
+    auto pool = std::make_shared<const Pool>(
+        generatePool(dataset().vocabulary, sampleStatesOf(dataset(), sample),
+                     poolOptionsFor(options(), settings_, complexity), control(),
+                     [&](int price, std::size_t /*features*/) { progress(price, complexity); }));
+    statistics().pool = pool->size();
+    diagnosis_.poolCutAt = pool->cutAt;
+    const std::size_t batches = (sample.size() + laneCount - 1) / laneCount;
+    spend(effortOf::evaluation(pool->size() * batches * candidatesPerFeature,
+                               mostObjects(dataset(), sample, &ProblemState::problem)));
+    report(PoolGenerated{complexity, pool->size(), pool->cutAt, std::move(sample)});
+    return {dataset(), std::move(pool)};
+}
+
+void Attempt::evaluate(PoolTable& table, const Examples& examples, const Examples& likelyNext) {
+    enter(Phase::Evaluating);
+    const std::size_t before = table.work();
+    table.evaluate(examples, control(), likelyNext);
+    spend(effortOf::evaluation(table.work() - before, mostObjects(dataset(), examples, &Example::problem)));
+}
+
+std::vector<ProblemVerdict> Attempt::verdictsOn(const CompiledPolicy& policy,
+                                                std::span<const ProblemId> problems, std::size_t failures,
+                                                std::size_t maxStates) {
+    constexpr std::size_t statesPerTrajectory = 1000;
+    enter(Phase::Verifying);
+    std::vector<TaskPointer> tasks;
+    for (const ProblemId problem : problems) {
+        tasks.push_back(dataset().problems[problem]);
+    }
+    const VerificationOptions verification{
+        .maxStates = maxStates,
+        .trajectories = static_cast<int>(
+            std::clamp<std::size_t>(maxStates / statesPerTrajectory, 2, VerificationOptions().trajectories)),
+        .seed = settings_.seed + maxStates};
+    std::vector<ProblemVerdict> verdicts;
+    for (auto& verdict : verifyInOrder(policy, tasks, failures, verification, control(),
+                                       [&](std::size_t done) { progress(done, tasks.size()); })) {
+        verdicts.push_back({problems[verdicts.size()], std::move(verdict)});
+    }
+    return verdicts;
+}
+
+std::vector<ProblemVerdict> Attempt::verify(const CompiledPolicy& policy, std::span<const ProblemId> problems,
+                                            std::size_t failures, std::size_t maxStates) {
+    auto verdicts = verdictsOn(policy, problems, failures, maxStates);
+    Effort effort = 0;
+    for (const auto& [problem, verdict] : verdicts) {
+        effort += effortOf::verification(task(problem), verdict.judged);
+    }
+    // Work that is done is never thrown away: the next step finds the allowance used up.
+    effort_ += effort;
+    return verdicts;
+}
+
+std::vector<ProblemVerdict> Attempt::confirm(const CompiledPolicy& policy,
+                                             std::span<const ProblemId> problems) {
+    return problems.empty()
+               ? std::vector<ProblemVerdict>()
+               : verdictsOn(policy, problems, problems.size(), verificationStatesFor(policy.policy()));
+}
+
+std::size_t Attempt::verificationStatesFor(const Policy& policy) const {
+    const bool isOutdone = allowance_.sizeToBeat && sizeOf(policy) >= *allowance_.sizeToBeat;
+    return isOutdone ? std::min(lightVerificationStates, options().verificationStates)
+                     : options().verificationStates;
+}
+
+void Attempt::offer(const Policy& policy, const std::vector<ProblemVerdict>& verdicts) {
+    const std::size_t sampled = countOf(verdicts, Verdict::Kind::Sampled);
+    const std::size_t solved = countOf(verdicts, Verdict::Kind::Proved) + sampled;
+    const ProblemVerdict* failure = firstFailure(verdicts);
+    if (solved >= result_.solvedProblems || solved >= statistics().instances) {
+        result_.policy = policy;
+        result_.solvedProblems = solved;
+        result_.sampledProblems = sampled;
+    }
+    // The best policy may have passed its subset first, and fail only now.
+    if (result_.policy == policy) {
+        diagnosis_.stuck = failure ? std::optional(*failure) : std::nullopt;
+    }
+}
+
+} // namespace genex

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/learning/attempt/effort.h"
+#include "core/learning/attempt/problem_guide.h"
+#include "core/learning/events/events.h"
+#include "core/learning/pool/pool_table.h"
+
+#include <deque>
+
+namespace genex {
+
+/// What the attempts of one run share. The first three must outlive it.
+struct LearningJob {
+    LearningJob(const Dataset& dataset, const LearningOptions& options, const Control& control);
+
+    const Dataset& dataset;
+    const LearningOptions& options;
+    const Control& control;
+    std::deque<ProblemGuide> guides; ///< One for each training problem.
+};
+
+/// What `auto` grants an attempt.
+struct Allowance {
+    Effort effort = std::numeric_limits<Effort>::infinity();
+    /// Granted on top, once a policy solves most of the problems.
+    Effort extension = 0;
+    /// A policy that is no simpler than this will not be used, so a light verification does for it.
+    std::optional<PolicySize> sizeToBeat;
+};
+
+/// One run of one learner. It keeps the books, so that the learners read like their algorithms: events,
+/// time, effort, and the best policy so far.
+class Attempt {
+public:
+    static constexpr std::size_t lightVerificationStates = 300;
+
+    Attempt(LearningJob& job, const AttemptSettings& settings, const Observer& observer,
+            Allowance allowance = {});
+
+    /// Runs the learner between the first event and the last, and turns an interruption into a result.
+    const Result& run(Callback<Outcome(Attempt&)> learner);
+
+    const Dataset& dataset() const { return job_.dataset; }
+    const Task& task(ProblemId problem) const { return *job_.dataset.problems[problem]; }
+    ProblemGuide& guide(ProblemId problem) const { return job_.guides[problem]; }
+    const LearningOptions& options() const { return job_.options; }
+    const AttemptSettings& settings() const { return settings_; }
+    const Allowance& allowance() const { return allowance_; }
+    const Control& control() const { return job_.control; }
+    Statistics& statistics() { return result_.statistics; }
+    Diagnosis& diagnosis() { return diagnosis_; }
+    Effort effort() const { return effort_; }
+
+    void report(Event::Data data);
+    void enter(Phase phase);
+    void progress(std::size_t done, std::size_t total) const { observer_.onProgress({phase_, done, total}); }
+    /// Ends the attempt, by an exception, once its allowance is used up.
+    void spend(Effort effort);
+
+    /// Counts the problem out. It is reported with the next plans or test, or else with the attempt's end.
+    void setAside(ProblemId problem, ProblemReport::Status status);
+
+    /// Generates a pool, and reports it.
+    PoolTable makePool(std::vector<ProblemState> sample, int complexity);
+    void evaluate(PoolTable& table, const Examples& examples, const Examples& likelyNext = {});
+    /// Verifies the problems in order, up to the `failures`-th failure.
+    std::vector<ProblemVerdict> verify(const CompiledPolicy& policy, std::span<const ProblemId> problems,
+                                       std::size_t failures, std::size_t maxStates);
+    /// Verifies all the problems. It is for a policy that learning is done with, and costs no allowance.
+    std::vector<ProblemVerdict> confirm(const CompiledPolicy& policy, std::span<const ProblemId> problems);
+    /// How many states of each problem are worth exploring for this policy.
+    std::size_t verificationStatesFor(const Policy& policy) const;
+    /// Keeps the policy if no earlier one came further, or if it failed nowhere.
+    void offer(const Policy& policy, const std::vector<ProblemVerdict>& verdicts);
+
+private:
+    struct OutOfEffort : std::exception {};
+
+    Outcome outcomeOf(Callback<Outcome(Attempt&)> learner);
+    std::vector<ProblemVerdict> verdictsOn(const CompiledPolicy& policy, std::span<const ProblemId> problems,
+                                           std::size_t failures, std::size_t maxStates);
+    void verifyUnplanned(const CompiledPolicy& policy);
+    void validate(const CompiledPolicy& policy);
+
+    LearningJob& job_;
+    AttemptSettings settings_;
+    const Observer& observer_;
+    Allowance allowance_;
+    Result result_;
+    Diagnosis diagnosis_;
+    SetAside unreported_;
+    std::vector<ProblemId> unplanned_; ///< Set aside since the planner gave up.
+    Effort effort_ = 0;
+    Phase phase_ = Phase::Planning;
+    double phaseStart_ = 0;
+};
+
+} // namespace genex

@@ -1,0 +1,23 @@
+#include "core/learning/attempt/problem_guide.h"
+
+namespace genex {
+
+SearchResult ProblemGuide::solve(StateView start, const PlannerOptions& options, const Control& control) {
+    const std::tuple key{State(start.begin(), start.end()), options.kind, options.maxStates};
+    std::unique_lock lock(resultsMutex_);
+    if (const auto known = results_.find(key); known != results_.end()) {
+        return known->second;
+    }
+    lock.unlock();
+    SearchResult result = planner_.solve(start, options, control);
+    lock.lock();
+    results_.emplace(key, result);
+    return result;
+}
+
+const GoalDistances& ProblemGuide::distances(std::size_t maxShapes, const Control& control) {
+    const std::scoped_lock lock(distancesMutex_);
+    return distances_.try_emplace(maxShapes, *task_, maxShapes, control).first->second;
+}
+
+} // namespace genex

@@ -1,0 +1,179 @@
+#pragma once
+
+// Learning reports what it does as immutable events, and prints nothing. They come in this order:
+//
+//   ( AttemptStarted ProblemsPlanned PoolGenerated
+//     ( SubsetChosen ( IterationStarted ChainPicked* PolicyBuilt PolicyTested+ )+ )+
+//     AttemptEnded )+ Finished
+//
+// A failure or an interruption skips to AttemptEnded. The pool may be generated again before an iteration.
+
+#include "core/learning/data/options.h"
+#include "core/learning/events/result.h"
+
+#include <variant>
+
+namespace genex {
+
+struct AttemptStarted {
+    AttemptSettings settings;
+};
+
+struct ProblemReport {
+    enum class Status { Planned, NotPlanned, AlreadySolved, Unsolvable, GaveUp };
+
+    Status status = Status::NotPlanned;
+    Plan plan;
+
+    bool isSetAside() const { return status != Status::Planned && status != Status::NotPlanned; }
+};
+
+constexpr auto namesOf(ProblemReport::Status /*tag*/) {
+    return std::array{"planned", "planned on demand", "already solved", "proved unsolvable",
+                      "the planner gave up"};
+}
+
+/// Problems that give no examples, each with the reason.
+using SetAside = std::vector<std::pair<ProblemId, ProblemReport::Status>>;
+
+struct ProblemsPlanned {
+    std::vector<ProblemReport> reports; ///< One for each training problem.
+};
+
+/// With the attempt's settings, the sample regenerates the pool.
+struct PoolGenerated {
+    int complexity = 0;
+    std::size_t size = 0;
+    std::optional<int> cutAt;
+    std::vector<ProblemState> sample;
+};
+
+/// An outer iteration begins.
+struct SubsetChosen {
+    Strategy strategy = Strategy::S1;
+    std::vector<ProblemId> problems;
+};
+
+/// One of the subsets of the pool that the chosen features must hit.
+struct Subset {
+    enum class Kind { Edge, Goal, Deadend };
+
+    Kind kind = Kind::Edge;
+    std::size_t good = 0;
+    std::size_t bad = 0;
+};
+
+constexpr auto namesOf(Subset::Kind /*tag*/) {
+    return std::array{"Edge", "Goal", "Deadend"};
+}
+
+/// Subsets are numbered in rows of one for each good transition: Edge, Goal, then a row for each bad one.
+/// The layered learner has the first row only: its examples, to be covered.
+inline Subset subsetAt(std::size_t index, std::size_t goodCount) {
+    const std::size_t row = index / goodCount;
+    return {static_cast<Subset::Kind>(std::min<std::size_t>(row, 2)), index % goodCount,
+            row < 2 ? 0 : row - 2};
+}
+
+/// An inner iteration begins.
+struct IterationStarted {
+    Examples good; ///< For the layered learner, the move of each example that its policy takes.
+    Examples bad;
+    std::size_t subsets = 0;
+    std::size_t candidates = 0; ///< The features of the pool that the learner chooses among.
+};
+
+struct PickedFeature {
+    Feature feature;
+    int cost = 0;
+    Support support; ///< Numbered in the order in which this iteration picked them.
+    BitSet hits;     ///< All the subsets that it hits, open or not.
+};
+
+struct ChainScore {
+    std::vector<Feature> features; ///< From the support up. Only the features that would be new.
+    std::size_t hits = 0;
+    int cost = 0;
+    double score = 0;
+};
+
+/// GenEx has picked a chain, or the layered learner a layer with its guards.
+struct ChainPicked {
+    /// Why a layer stands although a runner-up has a higher score.
+    enum class Upset { Kept, Chance, Recounted };
+
+    std::vector<PickedFeature> features;
+    ChainScore chosen;
+    std::vector<ChainScore> runnersUp;
+    BitSet newlyHit;
+    std::vector<Rule> rules; ///< A layer's rules, over the features that have been picked so far.
+    std::optional<Upset> upset;
+
+    /// The runner-up with the highest score, or null.
+    const ChainScore* strongestRival() const {
+        return runnersUp.empty() ? nullptr : &*std::ranges::max_element(runnersUp, {}, &ChainScore::score);
+    }
+};
+
+constexpr auto namesOf(ChainPicked::Upset /*tag*/) {
+    return std::array{"kept", "chance", "recounted"};
+}
+
+struct PolicyBuilt {
+    Policy policy;
+    Ranking ranking;
+    std::vector<Rule> projected; ///< The distinct rules before simplification.
+};
+
+struct PolicyTested {
+    enum class Scope { Subset, All };
+
+    Scope scope = Scope::Subset;
+    std::vector<ProblemVerdict> verdicts; ///< Testing ends at a failure, so later problems are missing.
+    Examples added;
+    SetAside setAside; ///< Problems that were planned only now.
+};
+
+constexpr auto namesOf(PolicyTested::Scope /*tag*/) {
+    return std::array{"subset", "all"};
+}
+
+struct AttemptEnded {
+    Result result;
+    SetAside setAside; ///< By a step that was cut short before its own event.
+};
+
+struct Finished {
+    Result result;
+    std::size_t attempt = 0; ///< The one whose result this is.
+};
+
+struct Event {
+    using Data = std::variant<AttemptStarted, ProblemsPlanned, PoolGenerated, SubsetChosen, IterationStarted,
+                              ChainPicked, PolicyBuilt, PolicyTested, AttemptEnded, Finished>;
+
+    double seconds = 0;
+    Data data;
+
+    template <typename Kind>
+    const Kind* as() const {
+        return std::get_if<Kind>(&data);
+    }
+};
+
+using EventPointer = std::shared_ptr<const Event>;
+
+/// Not recorded. A total of zero means that it is not known.
+struct Progress {
+    Phase phase = Phase::Planning;
+    std::size_t done = 0;
+    std::size_t total = 0;
+};
+
+/// The calls may come from any thread, but those of one kind never overlap.
+struct Observer {
+    std::function<void(const EventPointer&)> onEvent = [](const EventPointer&) {};
+    std::function<void(const Progress&)> onProgress = [](const Progress&) {};
+};
+
+} // namespace genex

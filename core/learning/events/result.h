@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/learning/data/example.h"
+#include "core/policy/stratification.h"
+#include "core/policy/verification.h"
+
+namespace genex {
+
+enum class Outcome { Solved, Edge, Deadend, Goal, Exhausted, Timeout, Memory, Stopped };
+enum class Phase { Planning, Pool, Evaluating, Choosing, Verifying, Diagnosing };
+
+constexpr auto namesOf(Outcome /*tag*/) {
+    return std::array{"solved", "Edge", "Deadend", "Goal", "Exhausted", "Timeout", "Memory", "Stopped"};
+}
+
+constexpr auto namesOf(Phase /*tag*/) {
+    return std::array{"planning",          "generating the pool", "evaluating the pool",
+                      "choosing features", "verifying",           "diagnosing"};
+}
+
+struct ProblemVerdict {
+    ProblemId problem = 0;
+    Verdict verdict;
+
+    bool operator==(const ProblemVerdict&) const = default;
+};
+
+/// Null if the policy solved all of them.
+const ProblemVerdict* firstFailure(const std::vector<ProblemVerdict>& verdicts);
+
+std::size_t countOf(const std::vector<ProblemVerdict>& verdicts, Verdict::Kind kind);
+
+Outcome outcomeAfter(Interrupted::Cause cause);
+
+/// Weighs features, their complexity and rules. The smallest policy is nearly always the most general.
+using PolicySize = int;
+PolicySize sizeOf(const Policy& policy);
+
+/// The evidence of a failure. Which parts are filled depends on the outcome.
+struct Diagnosis {
+    enum class EdgeKind { Invisible, Unstratifiable };
+
+    /// A feature that changes across the failing transition, and two of `transitions` that move it opposite
+    /// ways.
+    struct Tug {
+        Feature feature;
+        std::size_t raisedBy = 0;
+        std::size_t loweredBy = 0;
+    };
+
+    std::optional<EdgeKind> edgeKind;
+
+    /// Edge: the failing transition, then those that it cannot be stratified with. Deadend: the bad one,
+    /// then the good one. Goal: the one that starts in the state that looks like the goal.
+    Examples transitions;
+    bool isMinimal = true; ///< False if the search for fewer transitions ran out of effort.
+    std::vector<Tug> tugs;
+    std::optional<State> goalState;
+
+    std::optional<ProblemVerdict> stuck; ///< Where the best policy fails.
+    bool isOutOfEffort = false;          ///< Exhausted: learning gave up before it had tried everything.
+    Phase phase = Phase::Planning;
+    std::optional<int> poolCutAt; ///< The complexity at which the last pool was full.
+};
+
+constexpr auto namesOf(Diagnosis::EdgeKind /*tag*/) {
+    return std::array{"invisible", "unstratifiable"};
+}
+
+/// The columns of the paper's Table 1.
+struct Statistics {
+    std::size_t instances = 0;
+    std::size_t pool = 0;
+    std::size_t outer = 0;
+    std::size_t inner = 0;
+    std::size_t good = 0;
+    std::size_t bad = 0;
+    std::size_t subsets = 0;
+    double seconds = 0;
+
+    /// The time in each phase, summed over attempts that ran side by side.
+    std::array<double, namesOf(Phase()).size()> phaseSeconds{};
+};
+
+struct Result {
+    Outcome outcome = Outcome::Stopped;
+
+    /// After a failure, the policy that came furthest, if there was one.
+    std::optional<Policy> policy;
+    std::size_t solvedProblems = 0;    ///< Training problems on which it was verified.
+    std::size_t sampledProblems = 0;   ///< Those of them that were too large to prove.
+    std::size_t validatedProblems = 0; ///< Validation problems that it solves, on sampled trajectories.
+    /// After a success, its verdicts on the problems that the planner gave up on.
+    std::vector<ProblemVerdict> unplanned;
+    std::optional<Diagnosis> diagnosis;
+    Statistics statistics;
+
+    /// Whether the policy solves the problems that it was learned from.
+    bool solved() const { return outcome == Outcome::Solved; }
+    /// Of the `unplanned` problems, those that it fails.
+    std::size_t unsolvedProblems() const;
+    bool solvesAll() const { return solved() && unsolvedProblems() == 0; }
+
+    /// "proved" or "sampled", for the problems that it solves.
+    std::string verification() const {
+        return nameOf(sampledProblems > 0 ? Verdict::Kind::Sampled : Verdict::Kind::Proved);
+    }
+};
+
+} // namespace genex

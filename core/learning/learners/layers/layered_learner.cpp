@@ -1,0 +1,209 @@
+#include "core/learning/learners/layers/layered_learner.h"
+
+#include "core/learning/learners/layers/roster.h"
+#include "core/learning/learners/layers/stack_learner.h"
+
+namespace genex {
+namespace {
+
+constexpr std::size_t failuresPerIteration = 4;
+constexpr std::size_t examplesPerFailure = 40;
+constexpr std::size_t choicesPerFailure = 4;
+constexpr std::size_t backgroundProblems = 8;
+constexpr std::size_t longestFirstPlan = 40;
+/// A policy that needs more examples than this has only learned them by heart.
+constexpr std::size_t mostExamples = 6000;
+
+class LayeredLearner {
+public:
+    explicit LayeredLearner(Attempt& attempt) : attempt_(attempt), source_(attempt), roster_(attempt) {}
+
+    Outcome run() {
+        const auto plans = planSomeProblems();
+        attempt_.report(ProblemsPlanned{roster_.reports()});
+        if (plans.empty()) {
+            return Outcome::Exhausted;
+        }
+        StackLearner learner(attempt_, source_, movesOf(plans));
+        for (const auto& choice : plans[0]) {
+            learner.add(choice);
+        }
+        attempt_.statistics().outer = 1;
+        attempt_.report(SubsetChosen{Strategy::Layers, roster_.withTwins(roster_.order())});
+
+        while (attempt_.statistics().good + attempt_.statistics().bad < mostExamples) {
+            auto learned = learner.learn();
+            if (const auto* failure = std::get_if<Outcome>(&learned)) {
+                return *failure;
+            }
+            if (passes({attempt_.dataset().vocabulary, std::get<Policy>(std::move(learned))}, learner)) {
+                return Outcome::Solved;
+            }
+        }
+        attempt_.diagnosis().isOutOfEffort = true;
+        return Outcome::Exhausted;
+    }
+
+private:
+    using Plans = std::vector<std::vector<Choice>>;
+
+    /// Plans a spread of the smaller problems, for the first examples and for the pool's sample.
+    Plans planSomeProblems() {
+        const auto& order = roster_.order();
+        const std::size_t stride = std::max<std::size_t>(order.size() / (3 * backgroundProblems), 1);
+        Plans plans;
+        for (std::size_t place = 0, tried = 0;
+             place < order.size() && (plans.empty() || tried < backgroundProblems); ++tried) {
+            const ProblemId problem = order[place];
+            auto correction = source_.correct(problem, {}, longestFirstPlan);
+            if (correction.choices.empty()) {
+                roster_.setAside(problem, correction.status);
+                continue;
+            }
+            if (attempt_.task(problem).isGoal(correction.choices.back().moves[0]->target)) {
+                Plan plan;
+                std::ranges::transform(correction.choices, std::back_inserter(plan),
+                                       [](const Choice& choice) { return choice.moves[0]->action; });
+                roster_.notePlan(problem, std::move(plan));
+            }
+            // Every plan of the user's is learned from the start.
+            if (attempt_.dataset().givenPlans[problem] && !plans.empty()) {
+                plans[0].insert(plans[0].end(), correction.choices.begin(), correction.choices.end());
+            }
+            plans.push_back(std::move(correction.choices));
+            place += attempt_.dataset().givenPlans[problem] ? 1 : stride;
+        }
+        return plans;
+    }
+
+    static Examples movesOf(const Plans& plans) {
+        Examples moves;
+        for (const auto& plan : plans) {
+            std::ranges::transform(plan, std::back_inserter(moves),
+                                   [](const Choice& choice) { return choice.moves[0]; });
+        }
+        return moves;
+    }
+
+    /// Verifies lightly, and thoroughly only what then is still sampled. Hands the learner what it got wrong.
+    bool passes(const CompiledPolicy& policy, StackLearner& learner) {
+        PolicyTested test{PolicyTested::Scope::All};
+        const std::size_t lightStates =
+            std::min(Attempt::lightVerificationStates, attempt_.options().verificationStates);
+        verify(policy, roster_.order(), failuresWanted(), lightStates, learner, test);
+        if (const std::size_t states = attempt_.verificationStatesFor(policy.policy());
+            test.added.empty() && states > lightStates) {
+            std::vector<ProblemId> sampled;
+            std::erase_if(test.verdicts, [&](const ProblemVerdict& entry) {
+                return entry.verdict.kind == Verdict::Kind::Sampled &&
+                       (sampled.push_back(entry.problem), true);
+            });
+            verify(policy, sampled, 1, states, learner, test);
+        }
+        learnMoreFromFailures(policy, learner, test);
+        if (firstFailure(test.verdicts)) {
+            lendVerdictsToTwins(test);
+        } else {
+            verifyTheRest(policy, learner, test);
+        }
+        attempt_.offer(policy.policy(), test.verdicts);
+        const bool passed = !firstFailure(test.verdicts);
+        attempt_.report(std::move(test));
+        return passed;
+    }
+
+    /// For a policy that fails anyway, this only tells how far it came.
+    void lendVerdictsToTwins(PolicyTested& test) const {
+        for (const auto& [problem, verdict] : std::vector(test.verdicts)) {
+            for (const ProblemId twin :
+                 verdict.solves() ? roster_.twinsOf(problem) : std::vector<ProblemId>()) {
+                test.verdicts.push_back({twin, verdict});
+            }
+        }
+    }
+
+    /// A policy passes only on each problem's own verdict, so the twins have their turn now.
+    void verifyTheRest(const CompiledPolicy& policy, StackLearner& learner, PolicyTested& test) {
+        auto rest = roster_.withTwins(roster_.order());
+        for (const ProblemVerdict& known : test.verdicts) {
+            std::erase(rest, known.problem);
+        }
+        takeVerdicts(attempt_.confirm(policy, rest), learner, test);
+    }
+
+    void takeVerdicts(std::vector<ProblemVerdict> verdicts, StackLearner& learner, PolicyTested& test) {
+        for (auto& entry : verdicts) {
+            if (entry.verdict.solves() || correct(entry, learner, test)) {
+                test.verdicts.push_back(std::move(entry));
+            }
+        }
+    }
+
+    void verify(const CompiledPolicy& policy, std::vector<ProblemId> problems, std::size_t failures,
+                std::size_t maxStates, StackLearner& learner, PolicyTested& test) {
+        // A failure may only show that its problem has to be set aside, and then verification goes on.
+        while (!problems.empty() && test.added.empty()) {
+            auto verdicts = attempt_.verify(policy, problems, failures, maxStates);
+            problems.erase(problems.begin(), problems.begin() + std::ssize(verdicts));
+            takeVerdicts(std::move(verdicts), learner, test);
+        }
+    }
+
+    /// Choosing costs more as the examples grow, so each iteration adds more of them.
+    std::size_t failuresWanted() const {
+        return std::max(failuresPerIteration, attempt_.statistics().good / examplesPerFailure);
+    }
+
+    /// Where few problems fail, each gives several counterexamples.
+    void learnMoreFromFailures(const CompiledPolicy& policy, StackLearner& learner, PolicyTested& test) {
+        const auto failures = std::ranges::count_if(
+            test.verdicts, [](const ProblemVerdict& entry) { return !entry.verdict.solves(); });
+        const std::size_t each =
+            (failuresWanted() - failuresPerIteration) / std::max<std::size_t>(failures, 1);
+        for (const auto& [problem, verdict] : test.verdicts) {
+            if (verdict.solves() || each == 0) {
+                continue;
+            }
+            for (const Plan& path :
+                 pathsToStuckStates(policy, attempt_.task(problem), each, Attempt::lightVerificationStates,
+                                    attempt_.control())) {
+                add(source_.correct(problem, path, choicesPerFailure), learner, test);
+            }
+        }
+    }
+
+    /// Returns false if the problem was set aside instead.
+    bool correct(const ProblemVerdict& failure, StackLearner& learner, PolicyTested& test) {
+        auto correction = source_.correct(failure.problem, failure.verdict.path, choicesPerFailure);
+        if (correction.status != ProblemReport::Status::Planned) {
+            roster_.setAside(failure.problem, correction.status);
+            return false;
+        }
+        add(std::move(correction), learner, test);
+        // A problem that failed is likely to fail again, so it is tried early next time.
+        roster_.moveToFront(failure.problem);
+        return true;
+    }
+
+    static void add(MoveSource::Correction correction, StackLearner& learner, PolicyTested& test) {
+        if (correction.bad && learner.addBad(correction.bad)) {
+            test.added.push_back(correction.bad);
+        }
+        for (auto& choice : correction.choices) {
+            test.added.push_back(choice.moves[0]);
+            learner.add(std::move(choice));
+        }
+    }
+
+    Attempt& attempt_;
+    MoveSource source_;
+    Roster roster_;
+};
+
+} // namespace
+
+Outcome learnInLayers(Attempt& attempt) {
+    return LayeredLearner(attempt).run();
+}
+
+} // namespace genex
