@@ -38,7 +38,8 @@ private Q_SLOTS:
              {"support", "pddl", "planning", "features", "policy", "learning", "diagrams", "runs",
               "narration", "cures", "reports", "lessons", "sweeps", "api"}},
             {"ui",
-             {"theme", "model", "widgets", "graphs", "views", "pages", "playground", "setup", "window"}}};
+             {"theme", "model", "widgets", "graphs", "views", "pages", "playground", "setup", "lessons",
+              "saving", "window"}}};
         for (const auto& [top, folders] : orders) {
             QVERIFY(std::ranges::is_permutation(
                 QDir(GENEX_SOURCE_DIR "/" + top).entryList(QDir::Dirs | QDir::NoDotAndDotDot), folders));

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/window/lesson_panel.h"
-#include "ui/window/recovery.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/saving/recovery.h"
+#include "ui/saving/saving.h"
 #include "ui/window/run_tool_bar.h"
-#include "ui/window/saving.h"
 #include "ui/window/start_page.h"
 #include "ui/window/workspace.h"
 

@@ -1,6 +1,7 @@
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
 #include "core/sweeps/sweep.h"
+#include "ui/saving/recent_files.h"
 #include "ui/theme/markup.h"
 #include "ui/window/file_kind.h"
 #include "ui/window/main_window.h"

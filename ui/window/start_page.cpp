@@ -1,18 +1,16 @@
 #include "ui/window/start_page.h"
 
+#include "ui/lessons/lesson_panel.h"
+#include "ui/saving/recent_files.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
-#include "ui/window/lesson_panel.h"
 
 #include <QFileInfo>
 #include <QGridLayout>
-#include <QSettings>
 
 namespace genex::ui {
 namespace {
-
-constexpr auto recentFilesKey = "recent-files";
 
 /// A button that is as large as the labels on it.
 class Card : public QPushButton {
@@ -57,14 +55,6 @@ QLayout* sectionTitle(const QString& title, const QString& remark) {
 }
 
 } // namespace
-
-void rememberRecentFile(const QString& path) {
-    constexpr int mostRecent = 5;
-    QStringList paths = QSettings().value(recentFilesKey).toStringList();
-    paths.prepend(QFileInfo(path).absoluteFilePath());
-    paths.removeDuplicates();
-    QSettings().setValue(recentFilesKey, paths.mid(0, mostRecent));
-}
 
 StartPage::StartPage(const Actions& actions) : recent_(holding(row({}))) {
     const auto buttonFor = [&](Command command, const QString& text, bool isPrimary = false) {
@@ -131,7 +121,7 @@ void StartPage::showEvent(QShowEvent* /*event*/) {
     }
     auto* line = static_cast<QBoxLayout*>(recent_->layout());
     line->addWidget(label("Recent", "title"));
-    for (const QString& path : QSettings().value(recentFilesKey).toStringList()) {
+    for (const QString& path : recentFiles()) {
         if (QFileInfo::exists(path)) {
             QPushButton* opener = button(
                 fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, 190).replace("&", "&&"),

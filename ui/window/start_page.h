@@ -29,6 +29,4 @@ private:
     QWidget* recent_;
 };
 
-void rememberRecentFile(const QString& path);
-
 } // namespace genex::ui

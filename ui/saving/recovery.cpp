@@ -1,4 +1,4 @@
-#include "ui/window/recovery.h"
+#include "ui/saving/recovery.h"
 
 #include "core/policy/policy_text.h"
 #include "core/support/text/files.h"

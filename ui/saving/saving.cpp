@@ -1,4 +1,4 @@
-#include "ui/window/saving.h"
+#include "ui/saving/saving.h"
 
 #include "core/policy/policy_latex.h"
 #include "core/policy/policy_text.h"
@@ -6,8 +6,8 @@
 #include "core/runs/run_file.h"
 #include "core/support/text/files.h"
 #include "ui/graphs/diagram_export.h"
+#include "ui/saving/recent_files.h"
 #include "ui/theme/markup.h"
-#include "ui/window/start_page.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

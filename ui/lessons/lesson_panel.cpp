@@ -1,4 +1,4 @@
-#include "ui/window/lesson_panel.h"
+#include "ui/lessons/lesson_panel.h"
 
 #include "core/pddl/problem_files.h"
 #include "core/policy/policy_text.h"
