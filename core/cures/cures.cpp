@@ -11,7 +11,7 @@ namespace {
 class CureList {
 public:
     explicit CureList(const Run& failed)
-        : run_(failed), end_(failed, failed.events.size() - 1), settings_(*end_.settings) {}
+        : run_(failed), end_(failed.lastSnapshot()), settings_(*end_.settings) {}
 
     std::vector<Cure> all() {
         const Outcome outcome = end_.result->outcome;

@@ -37,7 +37,7 @@ Assessment assessOpen(const Run& taught, const Snapshot& now, const ExamplePoint
 }
 
 Assessment assessRejected(const Run& taught, const ExamplePointer& transition) {
-    const Policy first = Snapshot(taught, eventOf(taught, {.moment = LessonStep::Moment::Policy})).policy();
+    const Policy first = taught.snapshotAt(eventOf(taught, {.moment = LessonStep::Moment::Policy})).policy();
     const auto [before, after] = valuesAcross(*taught.dataset, first.expressions(), {transition}).at(0);
     return {transition->isGood() && !acceptingRule(first, before, after),
             transition->isGood() ? "In the first policy, " + verdictSentence(first, before, after)
@@ -63,7 +63,8 @@ Assessment assess(const Lesson& lesson, const Run& taught, const Answer& answer,
         return {false, "No transition is selected."};
     }
     return lesson.task == SelectOpen
-               ? assessOpen(taught, Snapshot(taught, eventOf(taught, lesson.steps.back())), answer.transition)
+               ? assessOpen(taught, taught.snapshotAt(eventOf(taught, lesson.steps.back())),
+                            answer.transition)
                : assessRejected(taught, answer.transition);
 }
 

@@ -8,7 +8,7 @@ enum class Promise { Nothing, Unknown, FewSteps, SeveralSteps };
 
 std::vector<Promise> promisesIn(const Run& run) {
     constexpr std::size_t severalSteps = 3;
-    const Snapshot end = run.events.empty() ? Snapshot() : Snapshot(run, run.events.size() - 1);
+    const Snapshot end = run.lastSnapshot();
     std::vector<Promise> promises;
     for (const auto& task : run.dataset->problems) {
         const ProblemId problem = promises.size();

@@ -111,7 +111,7 @@ std::string policyListing(const Policy& policy, const Control& control) {
 }
 
 std::string summaryText(const Run& run) {
-    const Snapshot end(run, run.events.size() - 1);
+    const Snapshot end = run.lastSnapshot();
     const Result& result = *end.result;
     const Statistics& figures = result.statistics;
     auto text =
@@ -129,7 +129,7 @@ std::string summaryText(const Run& run) {
 }
 
 Json summaryJson(const Run& run) {
-    const Snapshot end(run, run.events.size() - 1);
+    const Snapshot end = run.lastSnapshot();
     const Result& result = *end.result;
     const Statistics& figures = result.statistics;
     const auto& policy = result.policy;

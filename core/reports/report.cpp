@@ -153,7 +153,7 @@ std::string iterationsSection(const Run& run, std::size_t shownAttempt) {
 } // namespace
 
 std::string reportHtml(const Run& run, const Control& control) {
-    const Snapshot end(run, run.events.size() - 1);
+    const Snapshot end = run.lastSnapshot();
     const Result& result = *run.result();
     const Statistics& figures = result.statistics;
     const std::string title = run.dataset->domain->name;

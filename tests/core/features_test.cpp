@@ -64,7 +64,7 @@ TaskPointer drawnGraph() {
 std::vector<SampleState> firstStatesOf(const std::string& example) {
     const Run& run = learnedExample(example);
     std::vector<SampleState> sample;
-    for (const auto& [problem, state] : Snapshot(run, run.events.size() - 1).pool->sample) {
+    for (const auto& [problem, state] : run.lastSnapshot().pool->sample) {
         sample.push_back({run.dataset->problems[problem], state});
     }
     sample.resize(std::min<std::size_t>(sample.size(), 100));

@@ -48,7 +48,7 @@ private Q_SLOTS:
         for (const char* name : {"spanner", "ferry", "blocksworld"}) {
             const Run& run = learnedExample(name);
             for (std::size_t i = 0; i < run.events.size(); ++i) {
-                if (const Snapshot now(run, i); now.event->as<PolicyBuilt>()) {
+                if (const Snapshot now = run.snapshotAt(i); now.event->as<PolicyBuilt>()) {
                     QVERIFY(now.openSubsets().none());
                     const Examples examples = joined(now.iteration->good, now.iteration->bad);
                     const auto values = valuesAcross(*run.dataset, now.policy().expressions(), examples);
@@ -63,7 +63,7 @@ private Q_SLOTS:
 
     void theBadTransitionIsTheFirstStepIntoTheDeadEnd() {
         const Run& run = learnedExample("spanner");
-        const Examples& bad = Snapshot(run, run.events.size() - 1).iteration->bad;
+        const Examples& bad = run.lastSnapshot().iteration->bad;
         QVERIFY(!bad.empty());
         for (const auto& example : bad) {
             const Planner planner(run.dataset->problems[example->problem]);
@@ -193,7 +193,7 @@ private Q_SLOTS:
                    }});
             checkRun(run);
             QCOMPARE(run.result()->outcome, Outcome::Stopped);
-            QVERIFY(run.result()->policy || !Snapshot(run, stopAt - 1).builtBefore);
+            QVERIFY(run.result()->policy || !run.snapshotAt(stopAt - 1).builtBefore);
         }
     }
 
@@ -224,7 +224,7 @@ private Q_SLOTS:
             {"handless", edited(sources.problems[0].text, "(free left) (free right)", "")});
         for (const auto strategy : {Strategy::Paper, Strategy::Layers}) {
             const Run run = learned(sources, {.strategy = strategy});
-            const auto statuses = Snapshot(run, run.events.size() - 1).statuses;
+            const auto statuses = run.lastSnapshot().statuses;
             QCOMPARE(statuses[statuses.size() - 2], ProblemReport::Status::AlreadySolved);
             QCOMPARE(statuses.back(), ProblemReport::Status::Unsolvable);
             QCOMPARE(run.result()->statistics.instances, statuses.size() - 2);
@@ -235,7 +235,7 @@ private Q_SLOTS:
         Sources sources = exampleNamed("gripper").sources();
         sources.problems = {{"lost", edited(sources.problems[0].text, "(robot-in hall)", "")}};
         const Run run = learned(sources, {});
-        const Snapshot end(run, run.events.size() - 1);
+        const Snapshot end = run.lastSnapshot();
         VERIFY_HAS(outcomeSentence(*run.dataset, *end.settings, *end.result),
                    "In lost, no action can be taken at the start, where there are no atoms of ‘robot-in’");
         QCOMPARE(

@@ -33,8 +33,8 @@ private Q_SLOTS:
             const Run opened = parseRun({"run", text});
             QVERIFY2(runText(opened) == text && opened.options == run.options, example.name.c_str());
             for (std::size_t i = 0; i < run.events.size(); ++i) {
-                QCOMPARE(asQt(narration(opened, Snapshot(opened, i))),
-                         asQt(narration(run, Snapshot(run, i))));
+                QCOMPARE(asQt(narration(opened, opened.snapshotAt(i))),
+                         asQt(narration(run, run.snapshotAt(i))));
             }
         }
     }
@@ -80,7 +80,7 @@ private Q_SLOTS:
 
     void narratesFromTheEventsOwnData() {
         const Run& run = learnedExample("gripper");
-        const Snapshot now(run, eventOf(run, {.moment = LessonStep::Moment::Pick}));
+        const Snapshot now = run.snapshotAt(eventOf(run, {.moment = LessonStep::Moment::Pick}));
         const ChainScore& chosen = now.picks.at(0)->chosen;
         VERIFY_HAS(narration(run, now), "Chose " + chainText(chosen) + ": it hits " +
                                             std::to_string(chosen.hits) + " of " +
@@ -91,7 +91,8 @@ private Q_SLOTS:
 
     void tellsWhatChangedInTheRules() {
         const Run& run = learnedExample("ferry");
-        const Snapshot second(run, eventOf(run, {.moment = LessonStep::Moment::Policy, .count = 2}));
+        const Snapshot second =
+            run.snapshotAt(eventOf(run, {.moment = LessonStep::Moment::Policy, .count = 2}));
         const auto rules = std::views::iota(std::size_t{0}, second.policy().rules.size());
         QVERIFY(std::ranges::all_of(
             rules, [&](std::size_t rule) { return hasRule(second.policy(), second.policy(), rule); }));
@@ -106,7 +107,7 @@ private Q_SLOTS:
     void theRegeneratedPoolHoldsWhatWasChosen() {
         for (const char* name : {"spanner", "briefcase"}) {
             const Run& run = learnedExample(name);
-            const Snapshot end(run, run.events.size() - 1);
+            const Snapshot end = run.lastSnapshot();
             const PoolInsight insight(run, end, regeneratePool(run, end, Control::none()), Control::none());
             QCOMPARE(insight.pool().size(), end.pool->size);
             const auto isChosen = [&](std::uint32_t feature) {

@@ -205,7 +205,7 @@ private Q_SLOTS:
             }
             const Run run = learned(
                 sources, {.strategy = seed % 4 == 0 ? Strategy::Paper : Strategy::Layers, .complexity = 4});
-            const auto statuses = Snapshot(run, run.events.size() - 1).statuses;
+            const auto statuses = run.lastSnapshot().statuses;
             for (ProblemId problem = 0; problem < statuses.size(); ++problem) {
                 const Task& task = run.task(problem);
                 if (statuses[problem] == ProblemReport::Status::Unsolvable) {

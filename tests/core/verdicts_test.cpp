@@ -77,7 +77,7 @@ private Q_SLOTS:
                                           run.dataset->problems, {}, Control::none());
         QCOMPARE(std::ranges::count_if(checks, &ProblemCheck::passes), 1);
         QVERIFY2(summaryText(run).starts_with("Solved 1 of 6. A policy of"), summaryText(run).c_str());
-        VERIFY_HAS(narration(run, Snapshot(run, run.events.size() - 1)), "solves 1 of 6 problems");
+        VERIFY_HAS(narration(run, run.lastSnapshot()), "solves 1 of 6 problems");
         QCOMPARE(summaryJson(run)["unsolved"].get<int>(), 5);
         QCOMPARE(summaryJson(learnedExample("spanner"))["unsolved"].get<int>(), 0);
     }
@@ -132,7 +132,7 @@ private Q_SLOTS:
         sources.validation = {exampleNamed("ferry").generate(9, 0)};
         const Run run = learned(sources, {.strategy = Strategy::Paper, .verificationStates = 8});
         VERIFY_HAS(summaryText(run), "1 validation problem, sampled");
-        VERIFY_HAS(narration(run, Snapshot(run, run.events.size() - 3)), "only sampled");
+        VERIFY_HAS(narration(run, run.snapshotAt(run.events.size() - 3)), "only sampled");
         VERIFY_HAS(eventTitle(run, *run.events.end()[-3]), "sampled");
         VERIFY_HAS(tallySentence(checkProblems({run.dataset->vocabulary, *run.result()->policy},
                                                run.dataset->problems, {.maxStates = 8}, Control::none())),
@@ -156,7 +156,7 @@ private Q_SLOTS:
             record(run, control, {.onEvent = [&](const EventPointer&) {
                        run.events.size() == stopAt ? control.stop() : void();
                    }});
-            const Snapshot end(run, run.events.size() - 1);
+            const Snapshot end = run.lastSnapshot();
             QVERIFY(!end.result->policy || end.policy() == *end.result->policy);
             rewound += end.isRewound ? 1 : 0;
         }
@@ -170,7 +170,7 @@ private Q_SLOTS:
             const auto* pick = run.events[i]->as<ChainPicked>();
             if (pick && pick->strongestRival() && pick->strongestRival()->score > pick->chosen.score) {
                 QVERIFY(pick->upset);
-                VERIFY_HAS(narration(run, Snapshot(run, i)), "scores higher");
+                VERIFY_HAS(narration(run, run.snapshotAt(i)), "scores higher");
                 ++upsets;
             }
         }

@@ -35,7 +35,7 @@ void usePolicy(const Dataset& gripper, const Source& source) {
 void useRun(const Source& source) {
     const Run run = parseRun(source);
     for (std::size_t i = 0; i < run.events.size(); ++i) {
-        const Snapshot now(run, i);
+        const Snapshot now = run.snapshotAt(i);
         narration(run, now);
         eventTitle(run, *now.event);
         now.ranking().ranks();

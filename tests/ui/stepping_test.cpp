@@ -10,7 +10,7 @@ namespace {
 
 /// Compares each view with an event of a run that the core learned apart from the window.
 void verifyViewsShow(WindowDriver& ui, const Run& run, std::size_t step) {
-    const Snapshot now(run, step);
+    const Snapshot now = run.snapshotAt(step);
     QCOMPARE(ui.open().cursor(), step);
     QCOMPARE(ui.find<QAbstractSlider>("Timeline").value(), static_cast<int>(step));
     QCOMPARE(ui.text("Narration"), asQt(narration(run, now)));

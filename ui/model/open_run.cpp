@@ -105,7 +105,7 @@ bool OpenRun::isBreakpoint(const Event& event) const {
 void OpenRun::place(std::size_t index) {
     const IterationStarted* before = now_.iteration;
     cursor_ = index;
-    now_ = Snapshot(run_, index);
+    now_ = run_.snapshotAt(index);
     // A rule's number means nothing in another iteration.
     if (selection_.rule && (now_.iteration != before || *selection_.rule >= now_.policy().rules.size())) {
         selection_.rule.reset();

@@ -53,7 +53,7 @@ using Facts = std::vector<std::pair<QString, QString>>;
 
 /// Every run gives the same labels in the same order.
 Facts factsOf(const Run& run, double longestPhase) {
-    const Snapshot end = run.result() ? Snapshot(run, run.events.size() - 1) : Snapshot();
+    const Snapshot end = run.result() ? run.lastSnapshot() : Snapshot();
     const AttemptSettings settings =
         end.settings ? *end.settings : settingsFor(run.options.strategy, run.options);
     const Result result = end.result ? *end.result : Result();

@@ -53,7 +53,7 @@ DiagnosisPage::DiagnosisPage(Session& session)
 }
 
 Snapshot DiagnosisPage::ending() const {
-    return now().result || !run().result() ? now() : Snapshot(run(), run().events.size() - 1);
+    return now().result || !run().result() ? now() : run().lastSnapshot();
 }
 
 void DiagnosisPage::refresh() {

@@ -87,9 +87,7 @@ void SetupPage::setUp(SetupFiles files, const LearningOptions& options) {
 
 void SetupPage::setUpFrom(const OpenRun& open) {
     SetupFiles files = setupFilesOf(open.run().sources);
-    const auto statuses = open.run().events.empty()
-                              ? std::vector<ProblemReport::Status>()
-                              : Snapshot(open.run(), open.run().events.size() - 1).statuses;
+    const auto statuses = open.run().lastSnapshot().statuses;
     for (std::size_t problem = 0; problem < statuses.size(); ++problem) {
         files[problem + 1].remark =
             ProblemReport{statuses[problem]}.isSetAside() ? "set aside: " + nameOf(statuses[problem]) : "";

@@ -1,0 +1,142 @@
+#include "core/learning/events/snapshot.h"
+
+#include "core/support/algorithms/overloaded.h"
+
+namespace genex {
+
+Snapshot::Snapshot(std::span<const EventPointer> events, std::size_t index) {
+    assert(index < events.size());
+    event = events[index].get();
+    const auto* finished = event->as<Finished>();
+    std::size_t first = 0;
+    for (std::size_t i = 0; i <= index && (!finished || attempt <= finished->attempt); ++i) {
+        if (events[i]->as<AttemptStarted>()) {
+            first = i;
+            ++attempt;
+        }
+    }
+    std::size_t end = first;
+    while (end <= index && !result) {
+        take(*events[end++]);
+    }
+    if (finished) {
+        result = &finished->result;
+    }
+    if (result && result->policy && result->diagnosis && result->diagnosis->transitions.empty() &&
+        (!built || built->policy != *result->policy)) {
+        rewindToBestPolicy(events.subspan(first, end - first));
+    }
+}
+
+void Snapshot::rewindToBestPolicy(std::span<const EventPointer> attemptEvents) {
+    const auto buildsIt = [&](const EventPointer& candidate) {
+        return candidate->as<PolicyBuilt>() && candidate->as<PolicyBuilt>()->policy == *result->policy;
+    };
+    const auto building = std::find_if(attemptEvents.rbegin(), attemptEvents.rend(), buildsIt);
+    if (building == attemptEvents.rend()) {
+        return;
+    }
+    const auto end = std::find_if(building.base(), attemptEvents.end(),
+                                  [](const EventPointer& next) { return !next->as<PolicyTested>(); });
+    Snapshot then;
+    std::for_each(attemptEvents.begin(), end, [&](const EventPointer& next) { then.take(*next); });
+    then.event = event;
+    then.attempt = attempt;
+    then.statuses = std::move(statuses);
+    then.result = result;
+    then.lastStrategy = lastStrategy;
+    then.isRewound = true;
+    *this = std::move(then);
+}
+
+void Snapshot::take(const Event& next) {
+    const auto endIteration = [&] {
+        builtBefore = built ? built : builtBefore;
+        iteration = nullptr;
+        built = nullptr;
+        picks.clear();
+        tests.clear();
+    };
+    const auto note = [&](const SetAside& problems) {
+        for (const auto& [problem, status] : problems) {
+            // Planning may have been cut short before it reported on every problem.
+            statuses.resize(std::max(statuses.size(), problem + 1), ProblemReport::Status::NotPlanned);
+            statuses[problem] = status;
+        }
+    };
+    std::visit(Overloaded{[&](const AttemptStarted& started) { settings = &started.settings; },
+                          [&](const ProblemsPlanned& plans) {
+                              planned = &plans;
+                              std::ranges::transform(plans.reports, std::back_inserter(statuses),
+                                                     &ProblemReport::status);
+                          },
+                          [&](const PoolGenerated& generated) { pool = &generated; },
+                          [&](const SubsetChosen& chosen) {
+                              endIteration();
+                              subset = &chosen;
+                              lastStrategy = chosen.strategy;
+                              ++outer;
+                          },
+                          [&](const IterationStarted& started) {
+                              endIteration();
+                              iteration = &started;
+                              ++inner;
+                          },
+                          [&](const ChainPicked& pick) { picks.push_back(&pick); },
+                          [&](const PolicyBuilt& policy) { built = &policy; },
+                          [&](const PolicyTested& test) {
+                              tests.push_back(&test);
+                              note(test.setAside);
+                          },
+                          [&](const AttemptEnded& ended) {
+                              result = &ended.result;
+                              note(ended.setAside);
+                          },
+                          [](const Finished& /*last*/) {}},
+               next.data);
+}
+
+std::vector<PickedFeature> Snapshot::picked() const {
+    std::vector<PickedFeature> features;
+    for (const ChainPicked* pick : picks) {
+        features.insert(features.end(), pick->features.begin(), pick->features.end());
+    }
+    return features;
+}
+
+BitSet Snapshot::openSubsets() const {
+    BitSet open(iteration ? iteration->subsets : 0, true);
+    for (const ChainPicked* pick : picks) {
+        open -= pick->newlyHit;
+    }
+    return open;
+}
+
+Policy Snapshot::policy() const {
+    if (built) {
+        return built->policy;
+    }
+    Policy partial;
+    for (const ChainPicked* pick : picks) {
+        std::ranges::transform(pick->features, std::back_inserter(partial.features), &PickedFeature::feature);
+        partial.rules.insert(partial.rules.end(), pick->rules.begin(), pick->rules.end());
+    }
+    for (auto& rule : partial.rules) {
+        rule.clauses.resize(partial.features.size());
+    }
+    return partial;
+}
+
+Ranking Snapshot::ranking() const {
+    if (built) {
+        return built->ranking;
+    }
+    Ranking partial;
+    std::ranges::transform(picked(), std::back_inserter(partial.supports), &PickedFeature::support);
+    for (auto& support : partial.supports) {
+        std::erase_if(support, [&](std::size_t feature) { return feature >= partial.supports.size(); });
+    }
+    return partial;
+}
+
+} // namespace genex
