@@ -1,20 +1,8 @@
 #include "core/learning/attempt/attempt.h"
 
-#include "core/learning/pool/sample.h"
 #include "core/policy/execution.h"
 
 namespace genex {
-namespace {
-
-std::size_t mostObjects(const Dataset& dataset, const auto& items, auto problemOf) {
-    std::size_t most = 0;
-    for (const auto& item : items) {
-        most = std::max(most, dataset.problems[std::invoke(problemOf, item)]->objectCount());
-    }
-    return most;
-}
-
-} // namespace
 
 LearningJob::LearningJob(const Dataset& dataset, const LearningOptions& options, const Control& control)
     : dataset(dataset), options(options), control(control) {
@@ -108,29 +96,6 @@ void Attempt::spend(Effort effort) {
         throw OutOfEffort();
     }
     effort_ += effort;
-}
-
-PoolTable Attempt::makePool(std::vector<ProblemState> sample, int complexity) {
-    constexpr std::size_t candidatesPerFeature = 4;
-    enter(Phase::Pool);
-    auto pool = std::make_shared<const Pool>(
-        generatePool(dataset().vocabulary, sampleStatesOf(dataset(), sample),
-                     poolOptionsFor(options(), settings_, complexity), control(),
-                     [&](int price, std::size_t /*features*/) { progress(price, complexity); }));
-    statistics().pool = pool->size();
-    diagnosis_.poolCutAt = pool->cutAt;
-    const std::size_t batches = (sample.size() + laneCount - 1) / laneCount;
-    spend(effortOf::evaluation(pool->size() * batches * candidatesPerFeature,
-                               mostObjects(dataset(), sample, &ProblemState::problem)));
-    report(PoolGenerated{complexity, pool->size(), pool->cutAt, std::move(sample)});
-    return {dataset(), std::move(pool)};
-}
-
-void Attempt::evaluate(PoolTable& table, const Examples& examples, const Examples& likelyNext) {
-    enter(Phase::Evaluating);
-    const std::size_t before = table.work();
-    table.evaluate(examples, control(), likelyNext);
-    spend(effortOf::evaluation(table.work() - before, mostObjects(dataset(), examples, &Example::problem)));
 }
 
 std::vector<ProblemVerdict> Attempt::verdictsOn(const CompiledPolicy& policy,

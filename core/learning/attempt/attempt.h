@@ -3,7 +3,6 @@
 #include "core/learning/attempt/effort.h"
 #include "core/learning/attempt/problem_guide.h"
 #include "core/learning/events/events.h"
-#include "core/learning/pool/pool_table.h"
 
 #include <deque>
 
@@ -60,9 +59,6 @@ public:
     /// Counts the problem out. It is reported with the next plans or test, or else with the attempt's end.
     void setAside(ProblemId problem, ProblemReport::Status status);
 
-    /// Generates a pool, and reports it.
-    PoolTable makePool(std::vector<ProblemState> sample, int complexity);
-    void evaluate(PoolTable& table, const Examples& examples, const Examples& likelyNext = {});
     /// Verifies the problems in order, up to the `failures`-th failure.
     std::vector<ProblemVerdict> verify(const CompiledPolicy& policy, std::span<const ProblemId> problems,
                                        std::size_t failures, std::size_t maxStates);

@@ -64,37 +64,6 @@ private:
 
 } // namespace
 
-std::vector<GenexFailure::Tug> findTugs(const Columns& transitions) {
-    constexpr std::size_t mostTugs = 5;
-    std::vector<GenexFailure::Tug> tugs;
-    for (const std::size_t feature : (transitions[0]->up | transitions[0]->down).indices()) {
-        const auto firstThat = [&](BitSet TransitionBits::* moves) -> std::size_t {
-            return std::ranges::find_if(transitions,
-                                        [&](const auto* bits) { return (bits->*moves).test(feature); }) -
-                   transitions.begin();
-        };
-        const GenexFailure::Tug tug{feature, firstThat(&TransitionBits::up),
-                                    firstThat(&TransitionBits::down)};
-        if (std::max(tug.raisedBy, tug.loweredBy) < transitions.size()) {
-            tugs.push_back(tug);
-        }
-        if (tugs.size() == mostTugs) {
-            break;
-        }
-    }
-    return tugs;
-}
-
-std::vector<Diagnosis::Tug> namedTugs(const Pool& pool, const std::vector<GenexFailure::Tug>& tugs) {
-    FeatureNamer namer;
-    std::vector<Diagnosis::Tug> named;
-    named.reserve(tugs.size());
-    for (const auto& [poolIndex, raisedBy, loweredBy] : tugs) {
-        named.push_back({namer(pool.graph.feature(poolIndex)), raisedBy, loweredBy});
-    }
-    return named;
-}
-
 GenexFailure analyzeFailure(const HittingSetInput& input, const BitSet& unhit, std::size_t effort,
                             const Control& control) {
     const std::size_t goodCount = input.good.size();

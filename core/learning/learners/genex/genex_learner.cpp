@@ -2,6 +2,7 @@
 
 #include "core/learning/learners/genex/failure.h"
 #include "core/learning/learners/genex/projection.h"
+#include "core/learning/pool/pool_work.h"
 #include "core/learning/pool/sample.h"
 
 namespace genex {
@@ -15,14 +16,14 @@ PoolTable GenexLearner::samplePool(const Examples& required) {
         others.insert(others.end(), plan.begin(), plan.end());
     }
     sampled_ = required;
-    return attempt_.makePool(drawSample(attempt_.dataset(), required, std::move(others), random_),
-                             attempt_.settings().complexity);
+    return makePool(attempt_, drawSample(attempt_.dataset(), required, std::move(others), random_),
+                    attempt_.settings().complexity);
 }
 
 HittingSetInput GenexLearner::inputFor(const Examples& good, const Examples& bad,
                                        const Examples& likelyNext) {
     PoolTable& table = table_.value();
-    attempt_.evaluate(table, joined(good, bad), likelyNext);
+    evaluatePool(attempt_, table, joined(good, bad), likelyNext);
     HittingSetInput input{table.pool().prices, table.columns(good), table.columns(bad), {}};
     for (const auto& example : good) {
         input.positiveAtGoal.push_back(&table[*plans_[example->problem].back()].positiveAfter);

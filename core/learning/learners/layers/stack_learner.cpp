@@ -1,6 +1,7 @@
 #include "core/learning/learners/layers/stack_learner.h"
 
 #include "core/learning/learners/layers/stack_report.h"
+#include "core/learning/pool/pool_work.h"
 #include "core/learning/pool/sample.h"
 
 namespace genex {
@@ -60,7 +61,8 @@ Examples StackLearner::allMoves() const {
 void StackLearner::regeneratePool(const Examples& first) {
     table_.reset();
     previous_.clear();
-    table_.emplace(attempt_.makePool(
+    table_.emplace(makePool(
+        attempt_,
         drawSample(attempt_.dataset(), first, joined(joined(allMoves(), bad_), background_), random_),
         complexity_));
     choicesAtSampling_ = choices_.size();
@@ -73,7 +75,7 @@ LayerInput StackLearner::evaluate() {
         regeneratePool({});
     }
     PoolTable& table = table_.value();
-    attempt_.evaluate(table, joined(allMoves(), bad_));
+    evaluatePool(attempt_, table, joined(allMoves(), bad_));
     LayerInput input{.prices = table.pool().prices, .bad = table.columns(bad_)};
     for (const auto& choice : choices_) {
         input.examples.push_back(table.columns(choice.moves));

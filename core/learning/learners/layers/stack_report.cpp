@@ -1,7 +1,7 @@
 #include "core/learning/learners/layers/stack_report.h"
 
-#include "core/learning/learners/genex/failure.h"
 #include "core/learning/learners/layers/candidates.h"
+#include "core/learning/pool/tugs.h"
 
 namespace genex {
 namespace {
