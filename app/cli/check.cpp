@@ -1,5 +1,5 @@
 #include "app/cli/input.h"
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/narration/summary.h"
 #include "core/policy/coverage.h"
 #include "core/policy/rule_wording.h"

@@ -1,7 +1,7 @@
 #include "core/cures/cures.h"
 
 #include "app/cli/input.h"
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/narration/summary.h"
 #include "core/pddl/problem_files.h"
 #include "core/planning/plan_files.h"

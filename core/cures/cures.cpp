@@ -1,6 +1,6 @@
 #include "core/cures/cures.h"
 
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/support/text/phrases.h"
 
 #include <fmt/format.h>

@@ -1,4 +1,4 @@
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/lessons/lesson.h"
 #include "core/narration/example_values.h"
 #include "core/policy/coverage.h"

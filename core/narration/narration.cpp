@@ -1,6 +1,6 @@
 #include "core/narration/narration.h"
 
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/support/algorithms/overloaded.h"
 #include "core/support/text/phrases.h"
 

@@ -5,7 +5,7 @@
 #include "core/diagrams/policy_diagrams.h"
 #include "core/diagrams/state_diagram.h"
 #include "core/features/wording.h"
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/narration/narration.h"
 #include "core/planning/plan.h"
 #include "core/policy/policy_text.h"

@@ -1,7 +1,7 @@
 #include "core/cures/cures.h"
 #include "core/learning/learn.h"
 #include "core/learning/portfolio/robustness.h"
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/narration/example_values.h"
 #include "core/policy/coverage.h"
 #include "core/policy/policy_text.h"

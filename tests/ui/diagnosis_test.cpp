@@ -1,4 +1,4 @@
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "tests/support/window_driver.h"
 
 namespace genex::test {

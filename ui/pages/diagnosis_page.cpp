@@ -1,7 +1,7 @@
 #include "ui/pages/diagnosis_page.h"
 
 #include "core/features/wording.h"
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/narration/example_values.h"
 #include "core/planning/plan.h"
 #include "core/support/text/phrases.h"

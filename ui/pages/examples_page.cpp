@@ -1,6 +1,6 @@
 #include "ui/pages/examples_page.h"
 
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/policy/judged_moves.h"
 #include "core/policy/rule_wording.h"
 #include "ui/theme/markup.h"

@@ -1,6 +1,6 @@
 #include "ui/playground/policy_analysis.h"
 
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/planning/plan.h"
 #include "core/policy/judged_moves.h"
 #include "ui/theme/markup.h"

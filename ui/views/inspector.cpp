@@ -1,7 +1,7 @@
 #include "ui/views/inspector.h"
 
 #include "core/features/wording.h"
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/narration/example_values.h"
 #include "core/narration/narration.h"
 #include "core/narration/rule_changes.h"

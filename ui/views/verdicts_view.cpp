@@ -1,6 +1,6 @@
 #include "ui/views/verdicts_view.h"
 
-#include "core/learning/wording/diagnosis_wording.h"
+#include "core/learning/wording/wording.h"
 #include "core/planning/plan.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
