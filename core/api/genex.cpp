@@ -10,8 +10,32 @@
 namespace genex::api {
 namespace {
 
-static_assert(static_cast<int>(Strategy::Layers) == static_cast<int>(genex::Strategy::Layers));
-static_assert(static_cast<int>(Outcome::Stopped) == static_cast<int>(genex::Outcome::Stopped));
+// The installed header's values are fixed for good, and the core's are free to change.
+
+genex::Strategy inTheCore(Strategy strategy) {
+    switch (strategy) {
+    case Strategy::Auto: return genex::Strategy::Auto;
+    case Strategy::Paper: return genex::Strategy::Paper;
+    case Strategy::S1: return genex::Strategy::S1;
+    case Strategy::S2: return genex::Strategy::S2;
+    case Strategy::Layers: return genex::Strategy::Layers;
+    }
+    throw Error("there is no such strategy");
+}
+
+Outcome inTheHeader(genex::Outcome outcome) {
+    switch (outcome) {
+    case genex::Outcome::Solved: return Outcome::Solved;
+    case genex::Outcome::Edge: return Outcome::Edge;
+    case genex::Outcome::Deadend: return Outcome::Deadend;
+    case genex::Outcome::Goal: return Outcome::Goal;
+    case genex::Outcome::Exhausted: return Outcome::Exhausted;
+    case genex::Outcome::Timeout: return Outcome::Timeout;
+    case genex::Outcome::Memory: return Outcome::Memory;
+    case genex::Outcome::Stopped: break;
+    }
+    return Outcome::Stopped;
+}
 
 auto withPublicErrors(auto work) {
     try {
@@ -30,7 +54,7 @@ struct Learned::Record {
 };
 
 Outcome Learned::outcome() const {
-    return static_cast<Outcome>(record_->run.result()->outcome);
+    return inTheHeader(record_->run.result()->outcome);
 }
 
 std::size_t Learned::unsolvedProblems() const {
@@ -79,9 +103,8 @@ Learned learn(const std::filesystem::path& domain, const std::vector<std::filesy
                                      : "the complexity is out of range");
     }
     Run run = withPublicErrors([&] { return Run({readSource(domain), readProblemSources(problems)}); });
-    run.options = {.strategy = static_cast<genex::Strategy>(options.strategy),
-                   .complexity = options.complexity,
-                   .seed = options.seed};
+    run.options = {
+        .strategy = inTheCore(options.strategy), .complexity = options.complexity, .seed = options.seed};
     withThreads(options.threads, [&] { record(run, Control({options.seconds, options.memoryBytes})); });
     return Learned(std::make_shared<const Learned::Record>(Learned::Record{std::move(run)}));
 }

@@ -1,5 +1,6 @@
 #include "core/cures/cures.h"
 
+#include "core/learning/attempt/learner.h"
 #include "core/learning/wording/wording.h"
 #include "core/support/text/phrases.h"
 
@@ -19,10 +20,7 @@ public:
             addPlanners();
             return std::move(cures_);
         }
-        if (outcome == Outcome::Exhausted && settings_.strategy == Strategy::S1) {
-            addStrategy(Strategy::S2, "Strategy s2");
-        }
-        addStrategy(Strategy::Layers, "The layered learner");
+        addAlternatives(outcome);
         if (settings_.grammar == Grammar::Paper) {
             add("The rich grammar", "--grammar rich").grammar = Grammar::Rich;
         }
@@ -57,13 +55,28 @@ private:
         }
     }
 
+    /// Those of the learner that failed come first, since they change the least.
+    void addAlternatives(Outcome outcome) {
+        auto asked = learners;
+        std::ranges::stable_partition(asked, [&](auto learner) { return isTheOneThatFailed(learner()); });
+        for (const auto learner : asked) {
+            for (auto& [strategy, title] : learner().alternativesTo(settings_, outcome)) {
+                addStrategy(strategy, std::move(title));
+            }
+        }
+    }
+
+    bool isTheOneThatFailed(const Learner& learner) const {
+        return &learner == &learnerOf(settings_.strategy);
+    }
+
     /// The other learners come with their own grammar and bounds.
     void addStrategy(Strategy strategy, std::string title) {
         if (run_.options.strategy == strategy || run_.options.strategy == Strategy::Auto) {
             return;
         }
-        const bool dropsBounds =
-            strategy != Strategy::S2 && (run_.options.grammar || run_.options.complexity);
+        const bool changesLearner = strategy == Strategy::Auto || !isTheOneThatFailed(learnerOf(strategy));
+        const bool dropsBounds = changesLearner && (run_.options.grammar || run_.options.complexity);
         LearningOptions& options =
             add(std::move(title), "--strategy " + nameOf(strategy) +
                                       (dropsBounds ? ", without --grammar and --complexity" : ""));

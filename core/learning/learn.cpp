@@ -1,5 +1,6 @@
 #include "core/learning/learn.h"
 
+#include "core/learning/attempt/learner.h"
 #include "core/learning/portfolio/portfolio.h"
 
 namespace genex {
@@ -12,7 +13,7 @@ Result learn(const Dataset& dataset, const LearningOptions& options, const Obser
     if (options.strategy == Strategy::Auto) {
         finished = runPortfolio(job, observer);
     } else {
-        finished.result = Attempt(job, settingsFor(options.strategy, options), observer).run(runLearner);
+        finished.result = Attempt(job, settingsFor(options.strategy, options), observer).run();
     }
     finished.result.statistics.seconds = control.seconds() - start;
     observer.onEvent(std::make_shared<const Event>(Event{control.seconds(), finished}));

@@ -1,6 +1,7 @@
 #include "ui/pages/compare_page.h"
 
 #include "core/features/wording.h"
+#include "core/learning/attempt/learner.h"
 #include "core/learning/wording/wording.h"
 #include "core/policy/rule_wording.h"
 #include "core/support/text/phrases.h"

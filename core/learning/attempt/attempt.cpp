@@ -1,5 +1,6 @@
 #include "core/learning/attempt/attempt.h"
 
+#include "core/learning/attempt/learner.h"
 #include "core/policy/execution.h"
 
 namespace genex {
@@ -15,11 +16,11 @@ Attempt::Attempt(LearningJob& job, const AttemptSettings& settings, const Observ
                  Allowance allowance)
     : job_(job), settings_(settings), observer_(observer), allowance_(allowance) {}
 
-const Result& Attempt::run(Callback<Outcome(Attempt&)> learner) {
+const Result& Attempt::run() {
     const double start = phaseStart_ = control().seconds();
     statistics().instances = dataset().problems.size();
     report(AttemptStarted{settings_});
-    result_.outcome = outcomeOf(learner);
+    result_.outcome = outcomeOfLearner();
     diagnosis_.phase = phase_;
     if (!result_.solved()) {
         result_.diagnosis = diagnosis_;
@@ -30,9 +31,9 @@ const Result& Attempt::run(Callback<Outcome(Attempt&)> learner) {
     return result_;
 }
 
-Outcome Attempt::outcomeOf(Callback<Outcome(Attempt&)> learner) {
+Outcome Attempt::outcomeOfLearner() {
     try {
-        const Outcome outcome = learner(*this);
+        const Outcome outcome = learnerOf(settings_.strategy).learn(*this);
         if (outcome == Outcome::Solved) {
             const CompiledPolicy policy(dataset().vocabulary, result_.policy.value());
             verifyUnplanned(policy);

@@ -36,8 +36,9 @@ public:
     Attempt(LearningJob& job, const AttemptSettings& settings, const Observer& observer,
             Allowance allowance = {});
 
-    /// Runs the learner between the first event and the last, and turns an interruption into a result.
-    const Result& run(Callback<Outcome(Attempt&)> learner);
+    /// Runs the settings' learner between the first event and the last, and turns an interruption into a
+    /// result.
+    const Result& run();
 
     const Dataset& dataset() const { return job_.dataset; }
     const Task& task(ProblemId problem) const { return *job_.dataset.problems[problem]; }
@@ -72,7 +73,7 @@ public:
 private:
     struct OutOfEffort : std::exception {};
 
-    Outcome outcomeOf(Callback<Outcome(Attempt&)> learner);
+    Outcome outcomeOfLearner();
     std::vector<ProblemVerdict> verdictsOn(const CompiledPolicy& policy, std::span<const ProblemId> problems,
                                            std::size_t failures, std::size_t maxStates);
     void verifyUnplanned(const CompiledPolicy& policy);

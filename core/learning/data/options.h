@@ -1,16 +1,12 @@
 #pragma once
 
 #include "core/features/pool/pool.h"
+#include "core/learning/strategies.h"
 #include "core/planning/planner.h"
 
 namespace genex {
 
-enum class Strategy { Auto, Paper, S1, S2, Layers };
 enum class Simplification { None, Conditions, Full };
-
-constexpr auto namesOf(Strategy /*tag*/) {
-    return std::array{"auto", "paper", "s1", "s2", "layers"};
-}
 
 constexpr auto namesOf(Simplification /*tag*/) {
     return std::array{"none", "conditions", "full"};
@@ -36,23 +32,21 @@ struct LearningOptions {
     bool operator==(const LearningOptions&) const = default;
 };
 
-/// The settings of one run of one learner, with nothing left open.
+/// The settings of one run of one learner, with nothing left open. The defaults are the paper's.
 struct AttemptSettings {
     Strategy strategy = Strategy::Paper;
     Grammar grammar = Grammar::Paper;
     int complexity = 15;
-    int highestComplexity = 15; ///< The layered learner raises the bound up to this when it is stuck.
+    int highestComplexity = 15; ///< How far a learner that is stuck may raise the bound.
     int depth = 5;
     PlannerKind planner = PlannerKind::Siw;
     std::uint64_t seed = 0;
-    /// Whether the layered learner tries moves that lead no nearer to the goal before it raises the bound.
+    /// Whether a learner that is stuck tries moves that lead no nearer to the goal before it raises the
+    /// bound.
     bool detoursFirst = false;
 
     bool operator==(const AttemptSettings&) const = default;
 };
-
-/// A learner's defaults, overridden by what the options set.
-AttemptSettings settingsFor(Strategy learner, const LearningOptions& options);
 
 PoolOptions poolOptionsFor(const LearningOptions& options, const AttemptSettings& settings, int complexity);
 

@@ -50,7 +50,7 @@ struct PoolGenerated {
 
 /// An outer iteration begins.
 struct SubsetChosen {
-    Strategy strategy = Strategy::S1;
+    Strategy strategy{};
     std::vector<ProblemId> problems;
 };
 

@@ -1,6 +1,7 @@
 #include "core/learning/pool/standalone_pool.h"
 
 #include "core/learning/attempt/advisor.h"
+#include "core/learning/attempt/learner.h"
 #include "core/learning/pool/sample.h"
 
 namespace genex {

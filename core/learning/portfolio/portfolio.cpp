@@ -1,54 +1,44 @@
 #include "core/learning/portfolio/portfolio.h"
 
-#include "core/learning/learners/genex/wrapper.h"
-#include "core/learning/learners/layers/layered_learner.h"
+#include "core/learning/attempt/learner.h"
 #include "core/learning/portfolio/robustness.h"
 #include "core/support/algorithms/random.h"
+
+#include <numeric>
 
 namespace genex {
 namespace {
 
-constexpr std::size_t attemptsPerWave = 4;
 constexpr Effort firstAllowance = 6;
 constexpr int promisingShares = 8;
 constexpr Effort totalEffort = 300;
 constexpr Effort effortAfterSuccess = 4;
 constexpr std::size_t mostWaves = 6;
 
-struct Recipe {
-    Strategy learner = Strategy::Layers;
-    int extraComplexity = 0;
-    bool detoursFirst = false;
-    std::optional<PlannerKind> planner;
-};
-
-constexpr std::array<Recipe, 3 * attemptsPerWave> recipes{{
-    {},
-    {.detoursFirst = true},
-    {.extraComplexity = 2},
-    {.learner = Strategy::Paper},
-    {.extraComplexity = -2, .detoursFirst = true},
-    {.extraComplexity = 4},
-    {.extraComplexity = 2, .detoursFirst = true, .planner = PlannerKind::Bfws},
-    {.learner = Strategy::Paper, .planner = PlannerKind::Optimal},
-    {.extraComplexity = -2},
-    {.detoursFirst = true, .planner = PlannerKind::Bfws},
-    {.extraComplexity = 4, .detoursFirst = true},
-    {.learner = Strategy::Paper, .extraComplexity = 5, .planner = PlannerKind::Bfws},
-}};
-
-/// What the user has set stays as it is.
-AttemptSettings settingsOf(std::size_t attempt, const LearningOptions& options) {
-    const Recipe& recipe = recipes.at(attempt % recipes.size());
-    AttemptSettings settings = settingsFor(recipe.learner, options);
+AttemptSettings settingsOf(const Learner& learner, const Variation& variation,
+                           const LearningOptions& options) {
+    AttemptSettings settings = settingsFor(learner.defaults().strategy, options);
     if (!options.complexity) {
-        settings.complexity += recipe.extraComplexity;
+        settings.complexity += variation.extraComplexity;
         settings.highestComplexity = std::max(settings.highestComplexity, settings.complexity);
     }
-    settings.planner = options.planner.value_or(recipe.planner.value_or(settings.planner));
-    settings.detoursFirst = recipe.detoursFirst;
-    settings.seed += attempt;
+    settings.planner = options.planner.value_or(variation.planner.value_or(settings.planner));
+    settings.detoursFirst = variation.detoursFirst;
     return settings;
+}
+
+/// Each gets a seed of its own, counted on from the attempts `before` the wave.
+std::vector<AttemptSettings> attemptsIn(std::size_t wave, std::size_t before,
+                                        const LearningOptions& options) {
+    std::vector<AttemptSettings> attempts;
+    for (const auto learner : learners) {
+        for (const Variation& variation : learner().variationsIn(wave)) {
+            AttemptSettings settings = settingsOf(learner(), variation, options);
+            settings.seed += before + attempts.size();
+            attempts.push_back(settings);
+        }
+    }
+    return attempts;
 }
 
 bool wasInterrupted(const Result& result) {
@@ -123,7 +113,8 @@ public:
             const bool hadSucceeded = hasSucceeded();
             const Effort most = (limit - spent_) / 2;
             const Effort granted = std::min(share, most);
-            runWave({.effort = granted,
+            runWave(attemptsIn(wave, results_.size(), job_.options),
+                    {.effort = granted,
                      .extension = hadSucceeded ? 0 : std::min(promisingShares * share, most) - granted});
             if (std::ranges::all_of(results_, hadNoProblems)) {
                 break;
@@ -138,19 +129,19 @@ public:
     }
 
 private:
-    void runWave(Allowance allowance) {
+    void runWave(const std::vector<AttemptSettings>& attempts, Allowance allowance) {
         if (hasSucceeded() && isBestComplete()) {
             allowance.sizeToBeat = weights_[best()];
         }
         const std::size_t first = results_.size();
-        results_.resize(first + attemptsPerWave);
+        results_.resize(first + attempts.size());
         weights_.resize(results_.size());
-        std::vector<Effort> efforts(attemptsPerWave);
-        EventOrder order(observer_, attemptsPerWave);
-        parallelFor(attemptsPerWave, [&](std::size_t i) {
+        std::vector<Effort> efforts(attempts.size());
+        EventOrder order(observer_, attempts.size());
+        parallelFor(attempts.size(), [&](std::size_t i) {
             const Observer observer = order.observerFor(i);
-            Attempt attempt(job_, settingsOf(first + i, job_.options), observer, allowance);
-            results_[first + i] = attempt.run(runLearner);
+            Attempt attempt(job_, attempts[i], observer, allowance);
+            results_[first + i] = attempt.run();
             weights_[first + i] = weightOf(results_[first + i], job_);
             efforts[i] = attempt.effort();
         });
@@ -208,11 +199,6 @@ private:
 };
 
 } // namespace
-
-Outcome runLearner(Attempt& attempt) {
-    return attempt.settings().strategy == Strategy::Layers ? learnInLayers(attempt)
-                                                           : learnWithWrapper(attempt);
-}
 
 Finished runPortfolio(LearningJob& job, const Observer& observer) {
     return Portfolio(job, observer).run();

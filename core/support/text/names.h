@@ -13,6 +13,16 @@ namespace genex {
 template <typename Enum>
 concept NamedEnum = requires(Enum value) { namesOf(value); };
 
+/// For namesOf(), from a table in any order whose rows have a `name` and one value each.
+template <typename Row, std::size_t Count, typename Enum>
+constexpr std::array<const char*, Count> namesIn(const std::array<Row, Count>& table, Enum Row::* value) {
+    std::array<const char*, Count> names{};
+    for (const Row& row : table) {
+        names.at(static_cast<std::size_t>(row.*value)) = row.name;
+    }
+    return names;
+}
+
 template <NamedEnum Enum>
 std::string nameOf(Enum value) {
     return namesOf(value).at(static_cast<std::size_t>(value));

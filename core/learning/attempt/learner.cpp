@@ -1,0 +1,17 @@
+#include "core/learning/attempt/learner.h"
+
+namespace genex {
+
+AttemptSettings settingsFor(Strategy strategy, const LearningOptions& options) {
+    AttemptSettings settings = learnerOf(strategy).defaults();
+    settings.strategy = strategy;
+    settings.grammar = options.grammar.value_or(settings.grammar);
+    settings.complexity = options.complexity.value_or(settings.complexity);
+    settings.highestComplexity = options.complexity.value_or(settings.highestComplexity);
+    settings.depth = options.depth.value_or(settings.depth);
+    settings.planner = options.planner.value_or(settings.planner);
+    settings.seed = options.seed;
+    return settings;
+}
+
+} // namespace genex

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/learning/events/events.h"
+
+namespace genex {
+
+class Attempt;
+
+/// How one attempt of `auto` departs from its learner's defaults. What the user has set stays as it is.
+struct Variation {
+    int extraComplexity = 0;
+    bool detoursFirst = false;
+    std::optional<PlannerKind> planner;
+};
+
+/// A strategy that is worth trying after a failure.
+struct Alternative {
+    Strategy strategy;
+    std::string title;
+};
+
+/// All that the rest of the program knows of a learner. There is one object of each, and it has no state.
+class Learner {
+public:
+    virtual ~Learner() = default;
+
+    /// Reports to the attempt as it goes, and leaves its policy or the evidence of its failure there.
+    virtual Outcome learn(Attempt& attempt) const = 0;
+
+    /// With the strategy under which `auto` runs it.
+    virtual AttemptSettings defaults() const = 0;
+    /// Its attempts in a wave of `auto`. Waves count from 0, and may be any number.
+    virtual std::vector<Variation> variationsIn(std::size_t wave) const = 0;
+    /// Which of its strategies may succeed where an attempt failed, be that its own or another learner's.
+    virtual std::vector<Alternative> alternativesTo(const AttemptSettings& failed, Outcome outcome) const = 0;
+};
+
+/// The defaults of the strategy's learner, overridden by what the options set.
+AttemptSettings settingsFor(Strategy strategy, const LearningOptions& options);
+
+} // namespace genex

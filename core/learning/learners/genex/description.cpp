@@ -1,0 +1,35 @@
+#include "core/learning/attempt/learner.h"
+#include "core/learning/learners/genex/wrapper.h"
+
+namespace genex {
+namespace {
+
+class GenexDescription : public Learner {
+public:
+    Outcome learn(Attempt& attempt) const override { return learnWithWrapper(attempt); }
+
+    AttemptSettings defaults() const override { return {}; }
+
+    /// It must imitate every step of a plan, so it gains more from other plans than from other seeds.
+    std::vector<Variation> variationsIn(std::size_t wave) const override {
+        constexpr std::array turns{Variation{}, Variation{.planner = PlannerKind::Optimal},
+                                   Variation{.extraComplexity = 5, .planner = PlannerKind::Bfws}};
+        return {turns.at(wave % turns.size())};
+    }
+
+    std::vector<Alternative> alternativesTo(const AttemptSettings& failed, Outcome outcome) const override {
+        if (failed.strategy == Strategy::S1 && outcome == Outcome::Exhausted) {
+            return {{Strategy::S2, "Strategy s2"}};
+        }
+        return {};
+    }
+};
+
+} // namespace
+
+const Learner& genexLearner() {
+    static const GenexDescription description;
+    return description;
+}
+
+} // namespace genex

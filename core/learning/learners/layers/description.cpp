@@ -1,0 +1,50 @@
+#include "core/learning/attempt/learner.h"
+#include "core/learning/learners/layers/layered_learner.h"
+
+namespace genex {
+namespace {
+
+/// A small pool is quick and holds few features that fit by chance, but may have to be made again, larger.
+constexpr int firstComplexity = 11;
+/// Beyond this a pool is nearly always cut, so a higher bound would only delay the failure.
+constexpr int lastComplexity = 20;
+
+class LayersDescription : public Learner {
+public:
+    Outcome learn(Attempt& attempt) const override { return learnInLayers(attempt); }
+
+    AttemptSettings defaults() const override {
+        return {.strategy = Strategy::Layers,
+                .grammar = Grammar::Rich,
+                .complexity = firstComplexity,
+                .highestComplexity = lastComplexity};
+    }
+
+    /// Its policies vary with the seed and the bound, so it gets most of a wave.
+    std::vector<Variation> variationsIn(std::size_t wave) const override {
+        static const std::array<std::vector<Variation>, 3> turns{{
+            {{}, {.detoursFirst = true}, {.extraComplexity = 2}},
+            {{.extraComplexity = -2, .detoursFirst = true},
+             {.extraComplexity = 4},
+             {.extraComplexity = 2, .detoursFirst = true, .planner = PlannerKind::Bfws}},
+            {{.extraComplexity = -2},
+             {.detoursFirst = true, .planner = PlannerKind::Bfws},
+             {.extraComplexity = 4, .detoursFirst = true}},
+        }};
+        return turns.at(wave % turns.size());
+    }
+
+    std::vector<Alternative> alternativesTo(const AttemptSettings& /*failed*/,
+                                            Outcome /*outcome*/) const override {
+        return {{Strategy::Layers, "The layered learner"}};
+    }
+};
+
+} // namespace
+
+const Learner& layeredLearner() {
+    static const LayersDescription description;
+    return description;
+}
+
+} // namespace genex
