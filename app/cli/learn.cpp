@@ -2,6 +2,7 @@
 
 #include "app/cli/input.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/outcome.h"
 #include "core/narration/summary.h"
 #include "core/pddl/problem_files.h"
 #include "core/planning/plan_files.h"

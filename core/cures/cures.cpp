@@ -1,8 +1,6 @@
 #include "core/cures/cures.h"
 
 #include "core/learning/attempt/learner.h"
-#include "core/learning/wording/wording.h"
-#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 
@@ -118,12 +116,6 @@ Run tryCure(const Run& failed, const Cure& cure, const Control& control) {
     record(run, Control({.seconds = secondsPerCure}, &control));
     control.checkpoint();
     return run;
-}
-
-std::string briefOutcome(const Result& result) {
-    return fmt::format("{}{} in {}", outcomeTitle(result),
-                       result.solved() ? " with " + counted(result.policy.value().rules.size(), "rule") : "",
-                       durationText(result.statistics.seconds));
 }
 
 } // namespace genex

@@ -21,7 +21,4 @@ std::vector<Cure> curesFor(const Run& failed);
 /// sake.
 Run tryCure(const Run& failed, const Cure& cure, const Control& control);
 
-/// "Solved, 6 rules, in 0.4 s".
-std::string briefOutcome(const Result& result);
-
 } // namespace genex

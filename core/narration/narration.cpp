@@ -1,6 +1,8 @@
 #include "core/narration/narration.h"
 
+#include "core/learning/attempt/learner.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/outcome.h"
 #include "core/support/algorithms/overloaded.h"
 #include "core/support/text/phrases.h"
 
@@ -17,9 +19,10 @@ bool hasPlan(const ProblemReport& report) {
     return report.status == ProblemReport::Status::Planned;
 }
 
-class Narrator {
+class EventSentence {
 public:
-    Narrator(const Run& run, const Snapshot& now) : run_(run), now_(now) {}
+    EventSentence(const Run& run, const Snapshot& now)
+        : run_(run), now_(now), narrator_(learnerOf(now).narrator()) {}
 
     std::string operator()(const AttemptStarted& started) const {
         return fmt::format("{} begins on {}, with {}.",
@@ -31,9 +34,7 @@ public:
     std::string operator()(const ProblemsPlanned& planned) const {
         const std::size_t aside = countWith(planned, &ProblemReport::isSetAside);
         return fmt::format(
-            "Found {}. {}{}", counted(countWith(planned, hasPlan), "plan"),
-            now_.isLayered() ? "Other problems are planned only where a policy gets stuck."
-                             : "Their steps are the good transitions that a policy must accept.",
+            "Found {}. {}{}", counted(countWith(planned, hasPlan), "plan"), narrator_.useOfPlans(),
             aside == 0 ? ""
                        : fmt::format(" Set aside {} with nothing to learn from.", counted(aside, "problem")));
     }
@@ -47,73 +48,13 @@ public:
     }
 
     std::string operator()(const SubsetChosen& subset) const {
-        if (now_.isLayered()) {
-            return fmt::format("The layered learner works on all {} at once, the smallest first.",
-                               counted(subset.problems.size(), "problem"));
-        }
-        return fmt::format(
-            "Subset {} is {}. {}", now_.outer, problemNames(*run_.dataset, subset.problems),
-            now_.outer == 1
-                ? "The wrapper starts from the problem with the longest plan."
-                : fmt::format("Strategy {} turned to it because the last policy failed outside its subset.",
-                              nameOf(subset.strategy)));
+        return narrator_.tell(subset, now_, *run_.dataset);
     }
-
     std::string operator()(const IterationStarted& iteration) const {
-        if (now_.isLayered()) {
-            return fmt::format("Iteration {} has {} to cover with layers, and {} to reject.", now_.inner,
-                               counted(iteration.good.size(), "example"),
-                               counted(iteration.bad.size(), "bad transition"));
-        }
-        return fmt::format("Iteration {}: {} good and {} give {}. GenEx must hit each with one of {}.",
-                           now_.inner, iteration.good.size(), counted(iteration.bad.size(), "bad transition"),
-                           counted(iteration.subsets, "subset"),
-                           counted(iteration.candidates, "candidate feature"));
+        return narrator_.tell(iteration, now_);
     }
-
-    std::string operator()(const ChainPicked& pick) const {
-        const std::size_t open = now_.openSubsets().count() + pick.newlyHit.count();
-        if (now_.isLayered()) {
-            return fmt::format("Layer {} uses {}: it covers {} of {} for cost {}. {}", now_.picks.size(),
-                               chainText(pick.chosen), pick.chosen.hits, counted(open, "open example"),
-                               pick.chosen.cost,
-                               now_.picks.size() == 1
-                                   ? "Later layers must leave its feature unchanged."
-                                   : "Its rules leave the earlier layers' features unchanged.") +
-                   (upsetSentence(pick).empty() ? "" : " " + upsetSentence(pick));
-        }
-        auto text = fmt::format("Chose {}: it hits {} of {} for cost {}", chainText(pick.chosen),
-                                pick.chosen.hits, counted(open, "open subset"), pick.chosen.cost);
-        if (!pick.runnersUp.empty()) {
-            const ChainScore& second = pick.runnersUp[0];
-            text +=
-                second.score == pick.chosen.score
-                    ? fmt::format(", a score of {:.2f} that {} ties", pick.chosen.score, chainText(second))
-                    : fmt::format(", a score of {:.2f} against {:.2f} for {}", pick.chosen.score,
-                                  second.score, chainText(second));
-        }
-        const PickedFeature& first = pick.features.at(0);
-        return text + (first.support.empty() ? fmt::format(". {} is monotone by itself.", first.feature.name)
-                                             : fmt::format(". {} is monotone given {}.", first.feature.name,
-                                                           now_.picked().at(first.support[0]).feature.name));
-    }
-
-    std::string operator()(const PolicyBuilt& built) const {
-        const auto rules = counted(built.policy.rules.size(), "rule");
-        if (now_.isLayered()) {
-            return fmt::format("Every example is covered. The layers make {}, and their order proves that "
-                               "the policy terminates.",
-                               rules);
-        }
-        const std::string simplified = built.projected.size() == built.policy.rules.size()
-                                           ? ", which simplification loosens"
-                                           : ", simplified to " + rules;
-        return fmt::format("Every subset is hit. The good transitions, seen through {}, give {}{}. The "
-                           "ranking proves that the policy terminates.",
-                           counted(built.policy.features.size(), "feature"),
-                           counted(built.projected.size(), "distinct rule"),
-                           built.projected == built.policy.rules ? "" : simplified);
-    }
+    std::string operator()(const ChainPicked& pick) const { return narrator_.tell(pick, now_); }
+    std::string operator()(const PolicyBuilt& built) const { return narrator_.tell(built); }
 
     std::string operator()(const PolicyTested& test) const {
         const ProblemVerdict* failure = firstFailure(test.verdicts);
@@ -157,6 +98,7 @@ private:
 
     const Run& run_;
     const Snapshot& now_;
+    const Narrator& narrator_;
 };
 
 std::string testTitle(const Run& run, const PolicyTested& test) {
@@ -176,7 +118,7 @@ std::string testTitle(const Run& run, const PolicyTested& test) {
 } // namespace
 
 std::string narration(const Run& run, const Snapshot& now) {
-    return std::visit(Narrator(run, now), now.event->data);
+    return std::visit(EventSentence(run, now), now.event->data);
 }
 
 std::string eventTitle(const Run& run, const Event& event) {
@@ -207,39 +149,6 @@ std::string eventTitle(const Run& run, const Event& event) {
         event.data);
 }
 
-std::string chainText(const ChainScore& chain) {
-    std::string text;
-    for (const auto& feature : chain.features) {
-        text += (text.empty() ? "" : " → ") + feature.name;
-    }
-    return text;
-}
-
-std::string upsetSentence(const ChainPicked& pick) {
-    const ChainScore* rival = pick.strongestRival();
-    if (!rival || rival->score <= pick.chosen.score) {
-        return {};
-    }
-    const auto opening = fmt::format("The runner-up ‘{}’ scores higher, {:.2f} against {:.2f}. ",
-                                     chainText(*rival), rival->score, pick.chosen.score);
-    if (!pick.upset) {
-        return opening + "But several stacks of layers are built, and the cheapest as a whole had this one.";
-    }
-    switch (*pick.upset) {
-    case ChainPicked::Upset::Kept:
-        return opening + "But that score is from an earlier iteration. This layer was kept from there, since "
-                         "mending the old stack gave the cheapest policy.";
-    case ChainPicked::Upset::Chance:
-        return opening +
-               "But the stack is built several times with noise in the scores, and the build that took "
-               "this layer gave the cheapest policy as a whole.";
-    case ChainPicked::Upset::Recounted: break;
-    }
-    return opening +
-           "But this layer led when it was picked. Its own figures were counted again in the finished "
-           "stack, with all the features that it needs.";
-}
-
 std::string counterexampleSentence(const Run& run, const Example& example) {
     const auto action = run.task(example.problem).text(example.action);
     if (example.isGood()) {
@@ -248,35 +157,6 @@ std::string counterexampleSentence(const Run& run, const Example& example) {
     return fmt::format("Step {}, {}, {}, and becomes a bad transition.", example.step + 1, action,
                        example.origin == Example::Origin::DeadEnd ? "entered a dead end"
                                                                   : "led to where the planner gave up");
-}
-
-Outline outlineAt(const Snapshot& now) {
-    using Line = Outline::Line;
-    static constexpr std::array wrapper{
-        Line{0, "Plan each problem"},           Line{0, "Generate the feature pool"},
-        Line{0, "Choose a subset of problems"}, Line{1, "List the subsets to hit"},
-        Line{2, "Pick the best chain"},         Line{1, "Project and simplify rules"},
-        Line{1, "Test on the subset"},          Line{2, "Add a counterexample"},
-        Line{1, "Test on all problems"},        Line{0, "Return, or say why not"}};
-    static constexpr std::array layers{Line{0, "Plan a few problems"},   Line{0, "Generate the feature pool"},
-                                       Line{0, "Order the problems"},    Line{1, "Gather the good moves"},
-                                       Line{2, "Pick the best layer"},   Line{1, "Write the layers as rules"},
-                                       Line{1, "Test on all problems"},  Line{2, "Add counterexamples"},
-                                       Line{0, "Return, or say why not"}};
-    Outline outline{now.isLayered() ? std::span<const Line>(layers) : std::span<const Line>(wrapper), {}};
-    if (!now.event || now.event->as<AttemptStarted>()) {
-        return outline;
-    }
-    // Up to the test, the lines are in the order of the events.
-    outline.current = std::min(now.event->data.index() - 1, outline.lines.size() - 1);
-    if (const auto* test = now.event->as<PolicyTested>()) {
-        *outline.current += !test->added.empty()                                          ? 1
-                            : test->scope == PolicyTested::Scope::All && !now.isLayered() ? 2
-                                                                                          : 0;
-    } else if (now.result) {
-        outline.current = outline.lines.size() - 1;
-    }
-    return outline;
 }
 
 } // namespace genex

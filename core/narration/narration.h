@@ -1,5 +1,8 @@
 #pragma once
 
+// A run in words, for the window, the terminal and reports alike: each event here, the way it ended in
+// outcome.h, and the whole in summary.h. Where learners differ, their Narrator has the sentence.
+
 #include "core/runs/run.h"
 
 namespace genex {
@@ -10,26 +13,7 @@ std::string narration(const Run& run, const Snapshot& now);
 /// A few words for a list of events: "left → held", "Stuck in p03".
 std::string eventTitle(const Run& run, const Event& event);
 
-/// "left → held".
-std::string chainText(const ChainScore& chain);
-
-/// Why a pick was taken although a runner-up scores higher. Empty if none does.
-std::string upsetSentence(const ChainPicked& pick);
-
 /// What a counterexample is, and why it was added.
 std::string counterexampleSentence(const Run& run, const Example& example);
-
-/// The algorithm in a few lines, and the one that an event belongs to.
-struct Outline {
-    struct Line {
-        int indent;
-        std::string_view text;
-    };
-
-    std::span<const Line> lines;
-    std::optional<std::size_t> current;
-};
-
-Outline outlineAt(const Snapshot& now);
 
 } // namespace genex

@@ -1,7 +1,9 @@
 #include "core/narration/summary.h"
 
 #include "core/features/wording.h"
+#include "core/learning/pool/pool_failure.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/outcome.h"
 #include "core/policy/policy_text.h"
 #include "core/policy/rule_wording.h"
 #include "core/support/text/phrases.h"

@@ -1,12 +1,12 @@
 #include "core/reports/report.h"
 
-#include "core/cures/cures.h"
 #include "core/diagrams/diagram_text.h"
 #include "core/diagrams/policy_diagrams.h"
 #include "core/diagrams/state_diagram.h"
 #include "core/features/wording.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/narration.h"
+#include "core/narration/outcome.h"
 #include "core/planning/plan.h"
 #include "core/policy/policy_text.h"
 #include "core/policy/rule_wording.h"

@@ -1,4 +1,4 @@
-#include "core/learning/wording/wording.h"
+#include "core/narration/outcome.h"
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
 #include "core/planning/planner.h"

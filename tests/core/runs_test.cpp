@@ -1,5 +1,7 @@
 #include "core/diagrams/diagram_text.h"
 #include "core/diagrams/state_diagram.h"
+#include "core/learning/attempt/learner.h"
+#include "core/learning/wording/wording.h"
 #include "core/lessons/lesson.h"
 #include "core/narration/narration.h"
 #include "core/narration/pool_insight.h"
@@ -85,8 +87,8 @@ private Q_SLOTS:
         VERIFY_HAS(narration(run, now), "Chose " + chainText(chosen) + ": it hits " +
                                             std::to_string(chosen.hits) + " of " +
                                             std::to_string(now.iteration->subsets));
-        const Outline outline = outlineAt(now);
-        QCOMPARE(std::string(outline.lines[*outline.current].text), "Pick the best chain");
+        QCOMPARE(std::string(learnerOf(now).narrator().outline().lineOf(now.event)->text),
+                 "Pick the best chain");
     }
 
     void tellsWhatChangedInTheRules() {

@@ -1,3 +1,5 @@
+#include "core/learning/attempt/learner.h"
+#include "core/learning/wording/wording.h"
 #include "core/narration/narration.h"
 #include "core/policy/rule_wording.h"
 #include "tests/support/window_driver.h"
@@ -15,9 +17,8 @@ void verifyViewsShow(WindowDriver& ui, const Run& run, std::size_t step) {
     QCOMPARE(ui.find<QAbstractSlider>("Timeline").value(), static_cast<int>(step));
     QCOMPARE(ui.text("Narration"), asQt(narration(run, now)));
     VERIFY_HAS(ui.find<QTreeView>("Run tree").currentIndex().data().toString(), eventTitle(run, *now.event));
-    const Outline outline = outlineAt(now);
-    QCOMPARE(ui.find("Algorithm").accessibleDescription(),
-             outline.current ? asQt(std::string(outline.lines[*outline.current].text)) : "");
+    const Outline::Line* line = learnerOf(now).narrator().outline().lineOf(now.event);
+    QCOMPARE(ui.find("Algorithm").accessibleDescription(), line ? asQt(std::string(line->text)) : "");
     QCOMPARE(ui.find("Hitting set").accessibleDescription(),
              now.iteration ? QString("%1 of %2 subsets hit")
                                  .arg(now.iteration->subsets - now.openSubsets().count())

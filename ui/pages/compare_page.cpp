@@ -2,7 +2,7 @@
 
 #include "core/features/wording.h"
 #include "core/learning/attempt/learner.h"
-#include "core/learning/wording/wording.h"
+#include "core/narration/outcome.h"
 #include "core/policy/rule_wording.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"

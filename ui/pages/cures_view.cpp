@@ -1,5 +1,6 @@
 #include "ui/pages/cures_view.h"
 
+#include "core/narration/outcome.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
 

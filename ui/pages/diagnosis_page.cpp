@@ -1,8 +1,10 @@
 #include "ui/pages/diagnosis_page.h"
 
 #include "core/features/wording.h"
+#include "core/learning/pool/pool_failure.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/example_values.h"
+#include "core/narration/outcome.h"
 #include "core/planning/plan.h"
 #include "core/support/text/phrases.h"
 #include "ui/pages/cures_view.h"

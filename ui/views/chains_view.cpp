@@ -1,6 +1,5 @@
 #include "ui/views/chains_view.h"
 
-#include "core/narration/narration.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -74,7 +73,7 @@ void ChainsView::refresh() {
             for (const ChainScore& chain : picks[i]->runnersUp) {
                 html += chainRow({}, chain, {}, false);
             }
-            if (const std::string upset = upsetSentence(*picks[i]); !upset.empty()) {
+            if (const std::string upset = learner().narrator().upsetSentence(*picks[i]); !upset.empty()) {
                 html += "<tr><td></td><td colspan=4>" + toned(escaped(upset), Tone::Muted) + "</td></tr>";
             }
         }

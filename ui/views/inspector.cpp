@@ -3,7 +3,6 @@
 #include "core/features/wording.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/example_values.h"
-#include "core/narration/narration.h"
 #include "core/narration/rule_changes.h"
 #include "core/planning/plan.h"
 #include "core/policy/judged_moves.h"
@@ -35,12 +34,12 @@ QString atomLines(const Task& task, StateView atoms, const QString& mark, Tone t
                                              : QString());
 }
 
-std::string scoreSentence(const ChainPicked& pick) {
+std::string scoreSentence(const Narrator& narrator, const ChainPicked& pick) {
     const ChainScore* rival = pick.strongestRival();
     if (!rival) {
         return {};
     }
-    return rival->score > pick.chosen.score ? " " + upsetSentence(pick)
+    return rival->score > pick.chosen.score ? " " + narrator.upsetSentence(pick)
                                             : fmt::format(" It scored {:.2f}, and the next in line {:.2f}.",
                                                           pick.chosen.score, rival->score);
 }
@@ -170,10 +169,11 @@ QString Inspector::standingOf(const Feature& feature) {
                 [&](const PickedFeature& entry) { return entry.feature.expression == feature.expression; });
             own != pick.features.end()) {
             facts.emplace_back("Cost", QString::number(own->cost));
-            why = heading("Why it was chosen") +
-                  paragraph(escaped(fmt::format("Pick {} took {}, which met {} open demands for cost {}.{}",
-                                                i + 1, chainText(pick.chosen), pick.chosen.hits,
-                                                pick.chosen.cost, scoreSentence(pick))));
+            why =
+                heading("Why it was chosen") +
+                paragraph(escaped(fmt::format("Pick {} took {}, which met {} open demands for cost {}.{}",
+                                              i + 1, chainText(pick.chosen), pick.chosen.hits,
+                                              pick.chosen.cost, scoreSentence(learner().narrator(), pick))));
         }
     }
     return factTable(facts) + why +

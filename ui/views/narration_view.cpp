@@ -31,16 +31,17 @@ OutlineView::OutlineView(Session& session) : RunView(session), text_(new RichVie
 }
 
 void OutlineView::refresh() {
-    const Outline outline = outlineAt(now());
+    const Outline& outline = learner().narrator().outline();
+    const Outline::Line* current = outline.lineOf(now().event);
     QString html;
-    for (std::size_t i = 0; i < outline.lines.size(); ++i) {
-        const bool isLit = outline.current == i;
+    for (const Outline::Line& line : outline.lines) {
+        const bool isLit = &line == current;
         html += "<p style='margin:1px 0" +
                 (isLit ? ";background:" + colour(Theme::Fill::Selected).name() : "") + "'>" +
-                QString("&nbsp;").repeated(1 + 3 * outline.lines[i].indent) +
-                toned(escaped(outline.lines[i].text), isLit ? Tone::Accent : Tone::Muted) + "</p>";
+                QString("&nbsp;").repeated(1 + 3 * line.indent) +
+                toned(escaped(line.text), isLit ? Tone::Accent : Tone::Muted) + "</p>";
     }
-    text_->setAccessibleDescription(outline.current ? qt(outline.lines[*outline.current].text) : QString());
+    text_->setAccessibleDescription(current ? qt(current->text) : QString());
     text_->display(html);
     Q_EMIT captionChanged(!now().settings ? "" : now().isLayered() ? "layers" : "GenEx");
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/learning/attempt/learner.h"
 #include "ui/model/session.h"
 #include "ui/widgets/rich_view.h"
 
@@ -28,6 +29,7 @@ protected:
     OpenRun& open() const { return *session_.current(); }
     const Run& run() const { return open().run(); }
     const Snapshot& now() const { return open().now(); }
+    const Learner& learner() const { return learnerOf(now()); }
     const Selection& selection() const { return open().selection(); }
 
     /// A link that selects the item.

@@ -1,6 +1,6 @@
 #include "ui/window/status_line.h"
 
-#include "core/cures/cures.h"
+#include "core/narration/outcome.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"

@@ -2,6 +2,10 @@
 
 namespace genex {
 
+const Learner& learnerOf(const Snapshot& now) {
+    return learnerOf(now.settings ? now.settings->strategy : Strategy::Auto);
+}
+
 AttemptSettings settingsFor(Strategy strategy, const LearningOptions& options) {
     AttemptSettings settings = learnerOf(strategy).defaults();
     settings.strategy = strategy;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learning/events/events.h"
+#include "core/learning/wording/narrator.h"
 
 namespace genex {
 
@@ -33,7 +33,12 @@ public:
     virtual std::vector<Variation> variationsIn(std::size_t wave) const = 0;
     /// Which of its strategies may succeed where an attempt failed, be that its own or another learner's.
     virtual std::vector<Alternative> alternativesTo(const AttemptSettings& failed, Outcome outcome) const = 0;
+
+    virtual const Narrator& narrator() const = 0;
 };
+
+/// Before any attempt has begun, it is the paper's.
+const Learner& learnerOf(const Snapshot& now);
 
 /// The defaults of the strategy's learner, overridden by what the options set.
 AttemptSettings settingsFor(Strategy strategy, const LearningOptions& options);

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/learning/data/options.h"
-#include "core/learning/events/result.h"
+// How the things that all learners share are named in a sentence. narrator.h has what each says of itself.
+
+#include "core/learning/events/events.h"
 
 namespace genex {
 
@@ -14,19 +15,13 @@ std::string problemNames(const Dataset& dataset, const std::vector<ProblemId>& p
 /// "adds (at b); deletes (at a)".
 std::string changeText(const Task& task, StateView source, StateView target);
 
-/// "Solved", "Solved 1 of 6", "Edge (invisible)", "Timeout".
-std::string outcomeTitle(const Result& result);
-
-/// One or two plain sentences on how learning ended, and on the cause if it failed.
-std::string outcomeSentence(const Dataset& dataset, const AttemptSettings& settings, const Result& result);
-
 /// "Stuck in p03 after 4 actions."
 std::string failureSentence(const Task& task, const Verdict& verdict);
 
-/// Of the predicates that the grammar does not read, those that change across a transition, or else all.
-std::vector<std::string> unseenPredicates(const Dataset& dataset, const Example& example, Grammar grammar);
+/// "left → held".
+std::string chainText(const ChainScore& chain);
 
-/// "paper, grammar paper, complexity 15, planner siw, seed 0".
+/// "strategy paper, grammar paper, complexity 15, planner siw, seed 0".
 std::string settingsText(const AttemptSettings& settings);
 
 } // namespace genex

@@ -1,4 +1,5 @@
 #include "core/learning/attempt/learner.h"
+#include "core/learning/learners/genex/narration.h"
 #include "core/learning/learners/genex/wrapper.h"
 
 namespace genex {
@@ -23,6 +24,8 @@ public:
         }
         return {};
     }
+
+    const Narrator& narrator() const override { return genexNarrator(); }
 };
 
 } // namespace

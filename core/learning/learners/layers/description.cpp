@@ -1,5 +1,6 @@
 #include "core/learning/attempt/learner.h"
 #include "core/learning/learners/layers/layered_learner.h"
+#include "core/learning/learners/layers/narration.h"
 
 namespace genex {
 namespace {
@@ -38,6 +39,8 @@ public:
                                             Outcome /*outcome*/) const override {
         return {{Strategy::Layers, "The layered learner"}};
     }
+
+    const Narrator& narrator() const override { return layersNarrator(); }
 };
 
 } // namespace

@@ -1,0 +1,111 @@
+#include "core/learning/learners/genex/narration.h"
+
+#include "core/learning/pool/pool_failure.h"
+#include "core/learning/wording/wording.h"
+#include "core/support/text/phrases.h"
+
+#include <fmt/format.h>
+
+namespace genex {
+namespace {
+
+std::string rivalClause(const ChainPicked& pick) {
+    if (pick.runnersUp.empty()) {
+        return {};
+    }
+    const ChainScore& second = pick.runnersUp.front();
+    return second.score == pick.chosen.score
+               ? fmt::format(", a score of {:.2f} that {} ties", pick.chosen.score, chainText(second))
+               : fmt::format(", a score of {:.2f} against {:.2f} for {}", pick.chosen.score, second.score,
+                             chainText(second));
+}
+
+class GenexNarrator : public Narrator {
+public:
+    const Outline& outline() const override {
+        static const Outline wrapper{{
+            {0, "Plan each problem", isOneOf<ProblemsPlanned>},
+            {0, "Generate the feature pool", isOneOf<PoolGenerated>},
+            {0, "Choose a subset of problems", isOneOf<SubsetChosen>},
+            {1, "List the subsets to hit", isOneOf<IterationStarted>},
+            {2, "Pick the best chain", isOneOf<ChainPicked>},
+            {1, "Project and simplify rules", isOneOf<PolicyBuilt>},
+            {1, "Test on the subset", onlyTests<PolicyTested::Scope::Subset>},
+            {2, "Add a counterexample", addsCounterexamples},
+            {1, "Test on all problems", onlyTests<PolicyTested::Scope::All>},
+            {0, "Return, or say why not", isOneOf<AttemptEnded, Finished>},
+        }};
+        return wrapper;
+    }
+
+    std::string useOfPlans() const override {
+        return "Their steps are the good transitions that a policy must accept.";
+    }
+
+    std::string tell(const SubsetChosen& subset, const Snapshot& now, const Dataset& dataset) const override {
+        return fmt::format(
+            "Subset {} is {}. {}", now.outer, problemNames(dataset, subset.problems),
+            now.outer == 1
+                ? "The wrapper starts from the problem with the longest plan."
+                : fmt::format("Strategy {} turned to it because the last policy failed outside its subset.",
+                              nameOf(subset.strategy)));
+    }
+
+    std::string tell(const IterationStarted& iteration, const Snapshot& now) const override {
+        return fmt::format("Iteration {}: {} good and {} give {}. GenEx must hit each with one of {}.",
+                           now.inner, iteration.good.size(), counted(iteration.bad.size(), "bad transition"),
+                           counted(iteration.subsets, "subset"),
+                           counted(iteration.candidates, "candidate feature"));
+    }
+
+    std::string tell(const ChainPicked& pick, const Snapshot& now) const override {
+        const std::size_t open = now.openSubsets().count() + pick.newlyHit.count();
+        const PickedFeature& first = pick.features.at(0);
+        return fmt::format("Chose {}: it hits {} of {} for cost {}{}. {} is monotone {}.",
+                           chainText(pick.chosen), pick.chosen.hits, counted(open, "open subset"),
+                           pick.chosen.cost, rivalClause(pick), first.feature.name,
+                           first.support.empty()
+                               ? "by itself"
+                               : "given " + now.picked().at(first.support.front()).feature.name);
+    }
+
+    std::string tell(const PolicyBuilt& built) const override {
+        const std::string simplified = built.projected.size() == built.policy.rules.size()
+                                           ? ", which simplification loosens"
+                                           : ", simplified to " + counted(built.policy.rules.size(), "rule");
+        return fmt::format("Every subset is hit. The good transitions, seen through {}, give {}{}. The "
+                           "ranking proves that the policy terminates.",
+                           counted(built.policy.features.size(), "feature"),
+                           counted(built.projected.size(), "distinct rule"),
+                           built.projected == built.policy.rules ? "" : simplified);
+    }
+
+    /// GenEx always takes the best score.
+    std::string upsetSentence(const ChainPicked& /*pick*/) const override { return {}; }
+
+    std::string diagnosis(const Dataset& dataset, const AttemptSettings& settings,
+                          const Result& result) const override {
+        if (result.outcome == Outcome::Edge) {
+            return edgeSentence(dataset, settings, result);
+        }
+        if (result.outcome == Outcome::Deadend) {
+            return deadendSentence(dataset, result);
+        }
+        if (result.outcome == Outcome::Goal) {
+            return fmt::format(
+                "No usable feature is zero in just one of two states: the goal, and the state before {}.{}",
+                transitionName(dataset, *result.diagnosis.value().transitions.front()),
+                cutPoolSentence(result));
+        }
+        return "Each subset that was tried gave a policy, but none of those solves all the problems.";
+    }
+};
+
+} // namespace
+
+const Narrator& genexNarrator() {
+    static const GenexNarrator narrator;
+    return narrator;
+}
+
+} // namespace genex

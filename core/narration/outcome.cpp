@@ -1,0 +1,152 @@
+#include "core/narration/outcome.h"
+
+#include "core/learning/attempt/learner.h"
+#include "core/learning/wording/wording.h"
+#include "core/support/text/phrases.h"
+
+#include <fmt/format.h>
+
+namespace genex {
+namespace {
+
+/// "1 of 6".
+std::string shareSolved(const Result& result) {
+    return grouped(result.solvedProblems) + " of " +
+           grouped(result.solvedProblems + result.unsolvedProblems());
+}
+
+std::string unsolvedSentence(const Dataset& dataset, const Result& result) {
+    std::vector<ProblemId> failed;
+    for (const auto& [problem, verdict] : result.unplanned) {
+        if (!verdict.solves()) {
+            failed.push_back(problem);
+        }
+    }
+    return fmt::format(
+        " It fails in {}, where the planner gave up, so {} taught it nothing. More planner states, "
+        "or another planner, may help.",
+        problemNames(dataset, failed), failed.size() == 1 ? "that problem" : "those");
+}
+
+std::string solvedSentence(const Dataset& dataset, const Result& result) {
+    const Policy& policy = result.policy.value();
+    auto text = fmt::format("A policy of {} and {} solves ", counted(policy.features.size(), "feature"),
+                            counted(policy.rules.size(), "rule"));
+    if (result.solvesAll()) {
+        text +=
+            result.solvedProblems == 1 ? "the problem" : "all " + counted(result.solvedProblems, "problem");
+    } else {
+        text += shareSolved(result) + " problems";
+    }
+    if (result.sampledProblems == 0 && result.solvesAll()) {
+        text += ": proved, on every state that it can reach.";
+    } else if (result.sampledProblems == 0) {
+        text += fmt::format(": proved on {}.", grouped(result.solvedProblems));
+    } else {
+        text += fmt::format(": proved on {}, and sampled on {} with too many states.",
+                            grouped(result.solvedProblems - result.sampledProblems),
+                            grouped(result.sampledProblems));
+    }
+    if (!result.solvesAll()) {
+        text += unsolvedSentence(dataset, result);
+    }
+    if (const std::size_t held = dataset.validation.size(); held > 0) {
+        text += fmt::format(" It solves {} of {}, sampled on a few trajectories each.",
+                            result.validatedProblems, counted(held, "validation problem"));
+    }
+    return text;
+}
+
+std::string bestSoFar(const Result& result) {
+    if (!result.policy) {
+        return "";
+    }
+    if (result.solvedProblems > result.statistics.instances) {
+        return fmt::format(" The best policy so far was verified on {}, of which some were later set aside.",
+                           counted(result.solvedProblems, "problem"));
+    }
+    return fmt::format(" The best policy so far was verified on {} of {}{}.", result.solvedProblems,
+                       counted(result.statistics.instances, "problem"),
+                       result.sampledProblems > 0 ? fmt::format(" ({} only sampled)", result.sampledProblems)
+                                                  : "");
+}
+
+/// The slips that most often leave a new problem without a plan.
+std::string likelySlipIn(const Task& task) {
+    const auto& predicates = task.domain().predicates;
+    for (const Atom goal : task.goal().atoms()) {
+        if (task.world().isStatic(task.codec().predicate(goal)) && !holds(task.world().staticAtoms, goal)) {
+            return fmt::format(" In {}, no action can make the goal {} true.", task.name(), task.text(goal));
+        }
+    }
+    if (!task.forEachSuccessor(task.initialState(), [](const Action&, StateView) { return false; })) {
+        return {};
+    }
+    std::vector<std::string> absent;
+    for (PredicateId predicate = 0; predicate < predicates.size(); ++predicate) {
+        if (task.codec().atomsOf(predicate, task.initialState()).empty() &&
+            task.codec().atomsOf(predicate, task.world().staticAtoms).empty()) {
+            absent.push_back(fmt::format("‘{}’", predicates[predicate].name));
+        }
+    }
+    return fmt::format(" In {}, no action can be taken at the start{}.", task.name(),
+                       absent.empty() ? "" : ", where there are no atoms of " + listed(absent));
+}
+
+std::string nothingToLearnSentence(const Dataset& dataset) {
+    const auto open = std::ranges::find_if(
+        dataset.problems, [](const TaskPointer& task) { return !task->isGoal(task->initialState()); });
+    return open == dataset.problems.end()
+               ? "There is nothing to learn from: every problem starts in a goal state."
+               : "There is nothing to learn from: the planner found no plan for any problem that needs one." +
+                     likelySlipIn(**open);
+}
+
+std::string learnersDiagnosis(const Dataset& dataset, const AttemptSettings& settings, const Result& result) {
+    return learnerOf(settings.strategy).narrator().diagnosis(dataset, settings, result);
+}
+
+std::string exhaustedSentence(const Dataset& dataset, const AttemptSettings& settings, const Result& result) {
+    if (const Diagnosis& diagnosis = result.diagnosis.value(); diagnosis.isOutOfEffort) {
+        return fmt::format("Learning gave up while {}: its allowance of work was used up.{}",
+                           nameOf(diagnosis.phase), bestSoFar(result));
+    }
+    if (result.statistics.instances == 0) {
+        return nothingToLearnSentence(dataset);
+    }
+    return learnersDiagnosis(dataset, settings, result) + bestSoFar(result);
+}
+
+} // namespace
+
+std::string outcomeTitle(const Result& result) {
+    if (result.solved()) {
+        return result.solvesAll() ? "Solved" : "Solved " + shareSolved(result);
+    }
+    const auto& kind = result.diagnosis.value().edgeKind;
+    return nameOf(result.outcome) + (kind ? " (" + nameOf(*kind) + ")" : "");
+}
+
+std::string outcomeSentence(const Dataset& dataset, const AttemptSettings& settings, const Result& result) {
+    const auto phase = [&] { return nameOf(result.diagnosis.value().phase); };
+    switch (result.outcome) {
+    case Outcome::Solved: return solvedSentence(dataset, result);
+    case Outcome::Edge:
+    case Outcome::Deadend:
+    case Outcome::Goal: return learnersDiagnosis(dataset, settings, result);
+    case Outcome::Exhausted: return exhaustedSentence(dataset, settings, result);
+    case Outcome::Timeout:
+        return fmt::format("The time limit was reached while {}.{}", phase(), bestSoFar(result));
+    case Outcome::Memory: return fmt::format("Memory ran out while {}.{}", phase(), bestSoFar(result));
+    case Outcome::Stopped: break;
+    }
+    return fmt::format("Learning was stopped while {}.{}", phase(), bestSoFar(result));
+}
+
+std::string briefOutcome(const Result& result) {
+    return fmt::format("{}{} in {}", outcomeTitle(result),
+                       result.solved() ? " with " + counted(result.policy.value().rules.size(), "rule") : "",
+                       durationText(result.statistics.seconds));
+}
+
+} // namespace genex

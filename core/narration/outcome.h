@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/learning/data/options.h"
+#include "core/learning/events/result.h"
+
+namespace genex {
+
+/// "Solved", "Solved 1 of 6", "Edge (invisible)", "Timeout".
+std::string outcomeTitle(const Result& result);
+
+/// One or two plain sentences on how learning ended, and on the cause if it failed.
+std::string outcomeSentence(const Dataset& dataset, const AttemptSettings& settings, const Result& result);
+
+/// "Solved with 6 rules in 0.4 s".
+std::string briefOutcome(const Result& result);
+
+} // namespace genex
