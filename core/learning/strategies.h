@@ -23,15 +23,17 @@ struct StrategyEntry {
     Strategy strategy;
     const char* name;
     const Learner& (*learner)();
+    const char* remark = ""; ///< A sentence for those who choose a strategy.
 };
 
 inline constexpr std::array strategies{
-    // Each attempt of `auto` has a strategy of its own. Before the first, views show the paper's method.
-    StrategyEntry{Strategy::Auto, "auto", genexLearner},
-    StrategyEntry{Strategy::Paper, "paper", genexLearner},
+    StrategyEntry{Strategy::Paper, "paper", genexLearner, "paper is GenEx with s1 and then s2."},
     StrategyEntry{Strategy::S1, "s1", genexLearner},
     StrategyEntry{Strategy::S2, "s2", genexLearner},
-    StrategyEntry{Strategy::Layers, "layers", layeredLearner},
+    StrategyEntry{Strategy::Layers, "layers", layeredLearner,
+                  "layers needs only one good move of each state."},
+    // Each attempt of `auto` has a strategy of its own. Before the first, views show the paper's method.
+    StrategyEntry{Strategy::Auto, "auto", genexLearner, "auto tries both, and keeps the simplest policy."},
 };
 
 constexpr auto namesOf(Strategy /*tag*/) {

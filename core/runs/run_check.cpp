@@ -1,5 +1,6 @@
 #include "core/runs/run_check.h"
 
+#include "core/learning/attempt/learner.h"
 #include "core/support/algorithms/components.h"
 
 namespace genex {
@@ -38,7 +39,7 @@ public:
     void operator()(const AttemptStarted& event) {
         require(stage_ == Stage::Between, outOfOrder);
         checkBounds(event.settings.complexity, event.settings.depth);
-        isLayered_ = event.settings.strategy == Strategy::Layers;
+        scoreboard_ = &learnerOf(event.settings.strategy).scoreboard();
         ++attempts_;
         stage_ = Stage::Started;
     }
@@ -65,8 +66,11 @@ public:
 
     void operator()(const IterationStarted& event) {
         advance(Stage::InSubset, Stage::Built, Stage::Picking);
-        require(event.subsets == event.good.size() * (isLayered_ ? 1 : 2 + event.bad.size()),
-                "its subsets do not fit its examples");
+        std::size_t requirements = 0;
+        for (const RequirementGroup& group : scoreboard_->groupsIn(event)) {
+            requirements += group.count;
+        }
+        require(event.subsets == requirements, "its subsets do not fit its examples");
         subsets_ = event.subsets;
         supports_.clear();
     }
@@ -175,7 +179,7 @@ private:
 
     const Run& run_;
     Stage stage_ = Stage::Between;
-    bool isLayered_ = false;
+    const Scoreboard* scoreboard_ = nullptr;
     std::size_t attempts_ = 0;
     std::size_t subsets_ = 0;
     std::vector<Support> supports_;

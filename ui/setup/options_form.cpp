@@ -28,6 +28,13 @@ std::optional<Enum> chosenIn(const QComboBox* box) {
     return valueNamed<Enum>(box->currentText().toStdString());
 }
 
+QString remarksOnStrategies() {
+    QStringList remarks;
+    std::ranges::transform(strategies, std::back_inserter(remarks), &StrategyEntry::remark);
+    remarks.removeAll("");
+    return remarks.join(' ');
+}
+
 std::optional<int> numberIn(const QSpinBox* box) {
     return box->value() == box->minimum() ? std::nullopt : std::optional(box->value());
 }
@@ -74,9 +81,7 @@ OptionsForm::OptionsForm()
     banned_->setPlaceholderText("none");
     addOption("Preset", preset_,
               "The paper's method is the one to step through. Best results solves more domains.");
-    addOption("Strategy", strategy_,
-              "paper is GenEx with s1 and then s2. layers needs only one good move of each state. auto tries "
-              "both, and keeps the simplest policy.");
+    addOption("Strategy", strategy_, remarksOnStrategies());
     addOption("Grammar", grammar_,
               "rich adds predicates of three or more arguments, and relations among three objects.");
     addOption("Complexity", complexity_,

@@ -26,7 +26,7 @@ QString ChainsView::chainRow(const QString& number, const ChainScore& chain, con
     }
     QString html = (isLit ? "<tr bgcolor='" + tint(Tone::Accent, 0.09).name() + "'>" : "<tr>") +
                    "<td style='white-space:nowrap'>" + toned(number, Tone::Muted) + "</td><td>" + support +
-                   names.join(now().isLayered() ? ", " : " → ") + "</td>";
+                   names.join(qt(learner().scoreboard().words().separator)) + "</td>";
     for (const QString& figure :
          {qt(grouped(chain.hits)), QString::number(chain.cost), QString::number(chain.score, 'f', 2)}) {
         html += "<td align=right style='white-space:nowrap'>" + toned(figure, tone) + "</td>";
@@ -56,17 +56,18 @@ void ChainsView::refresh() {
             .arg(text_->fontMetrics().horizontalAdvance(widest) + spacing::normal)
             .arg(toned(title, Tone::Muted));
     };
-    const QString gain = now().isLayered() ? "covers" : "hits";
+    const Scoreboard& scoreboard = learner().scoreboard();
+    const QString gain = qt(scoreboard.words().gain);
     QString html = "<table width=100% cellspacing=0 cellpadding=3><tr>" + heading({}, "0") + "<td>" +
-                   toned(now().isLayered() ? "layer and guards" : "chain", Tone::Muted) + "</td>" +
-                   heading(gain, gain) + heading("cost", "cost") + heading("score", "00.00");
+                   toned(qt(scoreboard.words().pick), Tone::Muted) + "</td>" + heading(gain, gain) +
+                   heading("cost", "cost") + heading("score", "00.00");
     html += "</tr>";
     for (std::size_t i = 0; i < picks.size(); ++i) {
-        const bool hasSupport = !now().isLayered() && !picks[i]->features.at(0).support.empty();
+        const auto leadIn = scoreboard.leadInOf(*picks[i]);
         const QString support =
-            hasSupport ? toned(escaped(picked.at(picks[i]->features[0].support[0]).feature.name) + " → ",
-                               Tone::Muted)
-                       : QString();
+            leadIn ? toned(escaped(picked.at(*leadIn).feature.name) + qt(scoreboard.words().separator),
+                           Tone::Muted)
+                   : QString();
         html += chainRow(QString::number(i + 1), picks[i]->chosen, support, i == opened);
         if (i == opened && !picks[i]->runnersUp.empty()) {
             html += "<tr><td></td><td colspan=4><i>" + toned("runners-up", Tone::Muted) + "</i></td></tr>";
@@ -79,9 +80,7 @@ void ChainsView::refresh() {
         }
     }
     text_->display(picks.empty() ? QString() : html + "</table>");
-    Q_EMIT captionChanged(picks.empty()       ? ""
-                          : now().isLayered() ? "score ≈ covers / cost^0.3"
-                                              : "score = new hits / cost");
+    Q_EMIT captionChanged(picks.empty() ? "" : qt(scoreboard.words().score));
 }
 
 } // namespace genex::ui

@@ -39,15 +39,12 @@ std::vector<HittingSetView::Group> HittingSetView::groups() const {
     const std::size_t good = now().iteration->good.size();
     const std::size_t end = firstShown_ + shownCount_;
     double weights = 0;
-    for (const auto kind : {Subset::Kind::Edge, Subset::Kind::Goal, Subset::Kind::Deadend}) {
-        const std::size_t start = static_cast<std::size_t>(kind) * good;
-        const std::size_t first = std::max(firstShown_, start);
-        if (const std::size_t last = kind == Subset::Kind::Deadend ? end : std::min(end, start + good);
-            first < last) {
-            // Deadend can have a hundred times as many subsets as the others, and must not crowd them out.
+    for (const RequirementGroup& whole : learner().scoreboard().groupsIn(*now().iteration)) {
+        const std::size_t first = std::max(firstShown_, whole.first);
+        if (const std::size_t last = std::min(end, whole.first + whole.count); first < last) {
+            // One group can have a hundred times as many subsets as the others, and must not crowd them out.
             const auto weight = static_cast<double>(std::min(last - first, 2 * good));
-            found.push_back(
-                {now().isLayered() ? "Examples" : qt(nameOf(kind)), first, last - first, 0, weight});
+            found.push_back({qt(whole.title), first, last - first, 0, weight});
             weights += weight;
         }
     }
@@ -157,24 +154,26 @@ void HittingSetView::paintRows(QPainter& painter) const {
 
 void HittingSetView::paintSelectedTransition(QPainter& painter) const {
     const IterationStarted& iteration = *now().iteration;
-    const auto outline = [&](std::size_t first, std::size_t last) {
-        if (const QRectF span = cellRect(0, first) | cellRect(picked_.size(), last); !span.isNull()) {
-            painter.drawRect(span.adjusted(-1, 0, 0, 0));
-        }
-    };
-    const auto placeIn = [&](const Examples& examples) -> std::size_t {
-        return std::ranges::find_if(examples,
-                                    [&](const ExamplePointer& example) { return selection().has(example); }) -
-               examples.begin();
+    const Examples transitions = joined(iteration.good, iteration.bad);
+    const auto selected = std::ranges::find_if(
+        transitions, [&](const ExamplePointer& example) { return selection().has(example); });
+    if (selected == transitions.end()) {
+        return;
+    }
+    const Scoreboard& scoreboard = learner().scoreboard();
+    const auto isAboutIt = [&](std::size_t subset) {
+        return scoreboard.transitionOf(iteration, subset) == *selected;
     };
     painter.setPen(colour(Tone::Plain));
     painter.setBrush(Qt::NoBrush);
-    const std::size_t count = iteration.good.size();
-    if (const std::size_t good = placeIn(iteration.good); good < count) {
-        outline(good, good);
-        outline(count + good, count + good);
-    } else if (const std::size_t bad = placeIn(iteration.bad); bad < iteration.bad.size()) {
-        outline((2 + bad) * count, (3 + bad) * count - 1);
+    for (const Group& group : groups()) {
+        const auto subsets = std::views::iota(group.first, group.first + group.count);
+        const auto first = std::ranges::find_if(subsets, isAboutIt);
+        const auto end = std::ranges::find_if_not(first, subsets.end(), isAboutIt);
+        if (first != end) {
+            painter.drawRect((cellRect(0, *first) | cellRect(picked_.size(), *std::ranges::prev(end)))
+                                 .adjusted(-1, 0, 0, 0));
+        }
     }
 }
 

@@ -1,7 +1,6 @@
 #include "ui/views/hitting_set_view.h"
 
 #include "core/features/wording.h"
-#include "core/learning/wording/wording.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 
@@ -30,9 +29,10 @@ void HittingSetView::refresh() {
         openCounts_.push_back(openCounts_.back() - pick->newlyHit.count());
     }
     setMinimumHeight(static_cast<int>(picked_.size() + 5) * fontMetrics().height());
-    const QString summary = qt(grouped(open_.size() - openCounts_.back()) + " of " +
-                               (now().isLayered() ? counted(open_.size(), "example") + " covered"
-                                                  : counted(open_.size(), "subset") + " hit"));
+    const Scoreboard::Words words = learner().scoreboard().words();
+    const QString summary =
+        qt(grouped(open_.size() - openCounts_.back()) + " of " + counted(open_.size(), words.requirement)) +
+        " " + qt(words.met);
     setAccessibleDescription(now().iteration ? summary : QString());
     Q_EMIT captionChanged(accessibleDescription());
     update();
@@ -56,15 +56,7 @@ std::optional<std::size_t> HittingSetView::rowAt(QPointF point) const {
 }
 
 QString HittingSetView::describe(std::size_t subset) const {
-    const IterationStarted& iteration = *now().iteration;
-    const auto [kind, good, bad] = subsetAt(subset, iteration.good.size());
-    const auto name = transitionName(*run().dataset, *iteration.good[good]);
-    const auto demand = now().isLayered()            ? "Some layer must accept " + name
-                        : kind == Subset::Kind::Edge ? "Edge: some feature must change across " + name
-                        : kind == Subset::Kind::Goal
-                            ? "Goal: some feature must tell the goal from the state before " + name
-                            : "Deadend: some feature must tell the bad " +
-                                  transitionName(*run().dataset, *iteration.bad[bad]) + " from " + name;
+    const auto demand = learner().scoreboard().demandOf(*now().iteration, subset, *run().dataset);
     return tooltip(demand + (open_.test(subset) ? ". Still open." : ". Done."));
 }
 
@@ -88,8 +80,7 @@ bool HittingSetView::event(QEvent* event) {
 void HittingSetView::selectSubset(std::size_t subset) {
     focusedSubset_ = subset;
     firstShown_ = std::clamp(firstShown_, subset + 1 - std::min(shownCount_, subset + 1), subset);
-    const auto [kind, good, bad] = subsetAt(subset, now().iteration->good.size());
-    open().select(kind == Subset::Kind::Deadend ? now().iteration->bad[bad] : now().iteration->good[good]);
+    open().select(learner().scoreboard().transitionOf(*now().iteration, subset));
 }
 
 void HittingSetView::mousePressEvent(QMouseEvent* event) {

@@ -60,9 +60,8 @@ QString plotAlongPlan(SeriesPlot& plot, const OpenRun& open, const Expression& f
     }
     const auto& reports = now.planned->reports;
     const ExamplePointer& transition = open.selection().transition;
-    ProblemId problem = transition                       ? transition->problem
-                        : now.subset && !now.isLayered() ? now.subset->problems.at(0)
-                                                         : reports.size();
+    const auto leading = now.subset ? learnerOf(now).leadingProblemOf(*now.subset) : std::nullopt;
+    ProblemId problem = transition ? transition->problem : leading.value_or(reports.size());
     if (problem == reports.size() || reports[problem].plan.empty()) {
         problem = std::ranges::max_element(reports, {},
                                            [](const ProblemReport& report) { return report.plan.size(); }) -

@@ -43,7 +43,7 @@ void OutlineView::refresh() {
     }
     text_->setAccessibleDescription(current ? qt(current->text) : QString());
     text_->display(html);
-    Q_EMIT captionChanged(!now().settings ? "" : now().isLayered() ? "layers" : "GenEx");
+    Q_EMIT captionChanged(now().settings ? qt(learner().name()) : "");
 }
 
 } // namespace genex::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/learning/wording/narrator.h"
+#include "core/learning/wording/scoreboard.h"
 
 namespace genex {
 
@@ -24,6 +25,8 @@ class Learner {
 public:
     virtual ~Learner() = default;
 
+    virtual std::string_view name() const = 0;
+
     /// Reports to the attempt as it goes, and leaves its policy or the evidence of its failure there.
     virtual Outcome learn(Attempt& attempt) const = 0;
 
@@ -35,6 +38,9 @@ public:
     virtual std::vector<Alternative> alternativesTo(const AttemptSettings& failed, Outcome outcome) const = 0;
 
     virtual const Narrator& narrator() const = 0;
+    virtual const Scoreboard& scoreboard() const = 0;
+    /// The problem whose plan shows best what it is learning from, if one stands out.
+    virtual std::optional<ProblemId> leadingProblemOf(const SubsetChosen& subset) const = 0;
 };
 
 /// Before any attempt has begun, it is the paper's.

@@ -54,32 +54,12 @@ struct SubsetChosen {
     std::vector<ProblemId> problems;
 };
 
-/// One of the subsets of the pool that the chosen features must hit.
-struct Subset {
-    enum class Kind { Edge, Goal, Deadend };
-
-    Kind kind = Kind::Edge;
-    std::size_t good = 0;
-    std::size_t bad = 0;
-};
-
-constexpr auto namesOf(Subset::Kind /*tag*/) {
-    return std::array{"Edge", "Goal", "Deadend"};
-}
-
-/// Subsets are numbered in rows of one for each good transition: Edge, Goal, then a row for each bad one.
-/// The layered learner has the first row only: its examples, to be covered.
-inline Subset subsetAt(std::size_t index, std::size_t goodCount) {
-    const std::size_t row = index / goodCount;
-    return {static_cast<Subset::Kind>(std::min<std::size_t>(row, 2)), index % goodCount,
-            row < 2 ? 0 : row - 2};
-}
-
 /// An inner iteration begins.
 struct IterationStarted {
-    Examples good; ///< For the layered learner, the move of each example that its policy takes.
+    Examples good; ///< Where a learner may choose among the moves of a state, the one that its policy takes.
     Examples bad;
-    std::size_t subsets = 0;
+    std::size_t subsets =
+        0; ///< The requirements that its picks must meet. The learner's Scoreboard tells them.
     std::size_t candidates = 0; ///< The features of the pool that the learner chooses among.
 };
 
@@ -97,7 +77,7 @@ struct ChainScore {
     double score = 0;
 };
 
-/// GenEx has picked a chain, or the layered learner a layer with its guards.
+/// A greedy step, such as a chain of GenEx, or a layer with its guards.
 struct ChainPicked {
     /// Why a layer stands although a runner-up has a higher score.
     enum class Upset { Kept, Chance, Recounted };

@@ -1,5 +1,6 @@
 #include "core/learning/attempt/learner.h"
 #include "core/learning/learners/genex/narration.h"
+#include "core/learning/learners/genex/scoreboard.h"
 #include "core/learning/learners/genex/wrapper.h"
 
 namespace genex {
@@ -7,6 +8,8 @@ namespace {
 
 class GenexDescription : public Learner {
 public:
+    std::string_view name() const override { return "GenEx"; }
+
     Outcome learn(Attempt& attempt) const override { return learnWithWrapper(attempt); }
 
     AttemptSettings defaults() const override { return {}; }
@@ -26,6 +29,11 @@ public:
     }
 
     const Narrator& narrator() const override { return genexNarrator(); }
+    const Scoreboard& scoreboard() const override { return genexScoreboard(); }
+
+    std::optional<ProblemId> leadingProblemOf(const SubsetChosen& subset) const override {
+        return subset.problems.at(0);
+    }
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "core/learning/learners/genex/failure.h"
 
-#include "core/learning/events/events.h"
+#include "core/learning/learners/genex/subsets.h"
 
 namespace genex {
 namespace {

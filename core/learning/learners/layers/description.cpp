@@ -1,6 +1,7 @@
 #include "core/learning/attempt/learner.h"
 #include "core/learning/learners/layers/layered_learner.h"
 #include "core/learning/learners/layers/narration.h"
+#include "core/learning/learners/layers/scoreboard.h"
 
 namespace genex {
 namespace {
@@ -12,6 +13,8 @@ constexpr int lastComplexity = 20;
 
 class LayersDescription : public Learner {
 public:
+    std::string_view name() const override { return "layers"; }
+
     Outcome learn(Attempt& attempt) const override { return learnInLayers(attempt); }
 
     AttemptSettings defaults() const override {
@@ -41,6 +44,11 @@ public:
     }
 
     const Narrator& narrator() const override { return layersNarrator(); }
+    const Scoreboard& scoreboard() const override { return layersScoreboard(); }
+
+    std::optional<ProblemId> leadingProblemOf(const SubsetChosen& /*subset*/) const override {
+        return std::nullopt;
+    }
 };
 
 } // namespace

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/learning/wording/scoreboard.h"
+
+namespace genex {
+
+const Scoreboard& layersScoreboard();
+
+} // namespace genex
