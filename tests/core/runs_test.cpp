@@ -110,15 +110,16 @@ private Q_SLOTS:
         for (const char* name : {"spanner", "briefcase"}) {
             const Run& run = learnedExample(name);
             const Snapshot end = run.lastSnapshot();
-            const PoolInsight insight(run, end, regeneratePool(run, end, Control::none()), Control::none());
-            QCOMPARE(insight.pool().size(), end.pool->size);
+            const auto pool = regeneratePool(*run.dataset, run.options, end, Control::none());
+            const auto insight = learnerOf(end).insightInto(pool, *run.dataset, end, Control::none());
+            QCOMPARE(insight->pool().size(), end.pool->size);
             const auto isChosen = [&](std::uint32_t feature) {
-                return insight.standing(feature) == PoolInsight::Standing::Chosen;
+                return insight->standing(feature) == PoolInsight::Standing::Chosen;
             };
-            QCOMPARE(std::ranges::count_if(insight.search("", Control::none()), isChosen),
+            QCOMPARE(std::ranges::count_if(insight->search("", Control::none()), isChosen),
                      std::ssize(end.policy().features));
             QVERIFY(std::ranges::any_of(
-                insight.search(end.policy().features[0].expression.text(), Control::none()), isChosen));
+                insight->search(end.policy().features[0].expression.text(), Control::none()), isChosen));
         }
     }
 

@@ -181,7 +181,7 @@ private Q_SLOTS:
         ui.click("Learn");
         auto& tree = ui.find<QTreeView>("Run tree");
         ui.clickAt(*tree.viewport(), tree.visualRect(tree.model()->index(1, 0)).center());
-        QVERIFY(ui.now().attempt == 2 && ui.now().isLayered());
+        QVERIFY(ui.now().attempt == 2 && ui.now().settings->strategy == Strategy::Layers);
         VERIFY_HAS(ui.find("Hitting set").accessibleDescription(), "examples covered");
         while (!ui.now().event->as<ChainPicked>()) {
             ui.click("Back");

@@ -119,9 +119,9 @@ void FeaturesPage::refresh() {
     judging_.stream([this, run = run(), cursor = open().cursor(), known = pool_](const Control& control,
                                                                                  const Job::Post& post) {
         const Snapshot now = run.snapshotAt(cursor);
-        const auto pool = known ? known : regeneratePool(run, now, control);
+        const auto pool = known ? known : regeneratePool(*run.dataset, run.options, now, control);
         post([this, pool] { pool_ = pool; });
-        post([this, insight = std::make_shared<const PoolInsight>(run, now, pool, control)] {
+        post([this, insight = learnerOf(now).insightInto(pool, *run.dataset, now, control)] {
             insight_ = insight;
             listFeatures();
         });

@@ -6,6 +6,7 @@
 namespace genex {
 
 class Attempt;
+class PoolInsight;
 
 /// How one attempt of `auto` departs from its learner's defaults. What the user has set stays as it is.
 struct Variation {
@@ -41,6 +42,10 @@ public:
     virtual const Scoreboard& scoreboard() const = 0;
     /// The problem whose plan shows best what it is learning from, if one stands out.
     virtual std::optional<ProblemId> leadingProblemOf(const SubsetChosen& subset) const = 0;
+    /// How the features of its pool stood. It is asked only at a snapshot that has a pool.
+    virtual std::shared_ptr<const PoolInsight> insightInto(const std::shared_ptr<const Pool>& pool,
+                                                           const Dataset& dataset, const Snapshot& now,
+                                                           const Control& control) const = 0;
 };
 
 /// Before any attempt has begun, it is the paper's.

@@ -11,7 +11,6 @@ struct Snapshot {
     Snapshot() = default;
     Snapshot(std::span<const EventPointer> events, std::size_t index);
 
-    bool isLayered() const { return settings && settings->strategy == Strategy::Layers; }
     /// The features that this iteration has picked so far.
     std::vector<PickedFeature> picked() const;
     /// The subsets that they do not hit yet.

@@ -1,4 +1,5 @@
 #include "core/learning/attempt/learner.h"
+#include "core/learning/learners/genex/chain_insight.h"
 #include "core/learning/learners/genex/narration.h"
 #include "core/learning/learners/genex/scoreboard.h"
 #include "core/learning/learners/genex/wrapper.h"
@@ -33,6 +34,12 @@ public:
 
     std::optional<ProblemId> leadingProblemOf(const SubsetChosen& subset) const override {
         return subset.problems.at(0);
+    }
+
+    std::shared_ptr<const PoolInsight> insightInto(const std::shared_ptr<const Pool>& pool,
+                                                   const Dataset& dataset, const Snapshot& now,
+                                                   const Control& control) const override {
+        return std::make_shared<const ChainInsight>(dataset, now, pool, control);
     }
 };
 

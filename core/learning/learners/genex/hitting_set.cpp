@@ -97,7 +97,7 @@ HittingSet::HittingSet(const HittingSetInput& input, const BitSet& usable, const
                     signatures_.insert(signatures_.end(), signatureAt(i).begin(), signatureAt(i).end());
                     poolIndices_.push_back(static_cast<std::uint32_t>(first * wordBits + i));
                     // As in the authors' code. The extra one favours a few features over many simple ones.
-                    costs_.push_back(input.prices[poolIndices_.back()] + 1);
+                    costs_.push_back(input.prices[poolIndices_.back()] + surcharge);
                 }
             });
         }

@@ -28,6 +28,10 @@ public:
     /// bad transition. Each row starts on a word.
     using Subsets = std::vector<Word>;
 
+    /// As in the paper, a feature costs this much more than its complexity. More would favour fewer, deeper
+    /// ones.
+    static constexpr int surcharge = 1;
+
     HittingSet(const HittingSetInput& input, const BitSet& usable, const Control& control);
 
     std::size_t size() const { return poolIndices_.size(); }

@@ -1,4 +1,5 @@
 #include "core/learning/attempt/learner.h"
+#include "core/learning/learners/layers/layer_insight.h"
 #include "core/learning/learners/layers/layered_learner.h"
 #include "core/learning/learners/layers/narration.h"
 #include "core/learning/learners/layers/scoreboard.h"
@@ -48,6 +49,12 @@ public:
 
     std::optional<ProblemId> leadingProblemOf(const SubsetChosen& /*subset*/) const override {
         return std::nullopt;
+    }
+
+    std::shared_ptr<const PoolInsight> insightInto(const std::shared_ptr<const Pool>& pool,
+                                                   const Dataset& dataset, const Snapshot& now,
+                                                   const Control& control) const override {
+        return std::make_shared<const LayerInsight>(dataset, now, pool, control);
     }
 };
 
