@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/narration/pool_insight.h"
+#include "core/learning/pool/pool_insight.h"
 #include "ui/model/job.h"
 #include "ui/views/run_view.h"
 #include "ui/widgets/feature_field.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/learning/learners/genex/hitting_set.h"
-#include "core/narration/pool_insight.h"
+#include "core/learning/pool/pool_insight.h"
 
 namespace genex {
 

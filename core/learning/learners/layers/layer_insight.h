@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/narration/pool_insight.h"
+#include "core/learning/pool/pool_insight.h"
 
 namespace genex {
 

@@ -1,4 +1,4 @@
-#include "core/narration/pool_insight.h"
+#include "core/learning/pool/pool_insight.h"
 
 #include "core/features/wording.h"
 #include "core/learning/pool/sample.h"
