@@ -15,6 +15,9 @@ string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 # Options are structs whose unnamed members keep their defaults, which is what the last flag allows.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${GENEX_WERROR}>:-Werror>)
+# A switch must name every value of its enumeration, and `default:` does not excuse it. That is how a new
+# constructor or outcome finds the places that have to know of it, so it is an error in every build.
+add_compile_options(-Werror=switch -Werror=switch-enum)
 add_compile_options(-fno-semantic-interposition -ffp-contract=off)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # g++ 12 sees overlaps in std::string's operator+, and reads of empty optionals, that are not there

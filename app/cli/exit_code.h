@@ -24,8 +24,13 @@ inline ExitCode exitCodeOf(Outcome outcome) {
     case Outcome::Solved: return ExitCode::Success;
     case Outcome::Timeout: return ExitCode::OutOfTime;
     case Outcome::Memory: return ExitCode::OutOfMemory;
-    default: return ExitCode::Failed;
+    case Outcome::Edge:
+    case Outcome::Deadend:
+    case Outcome::Goal:
+    case Outcome::Exhausted:
+    case Outcome::Stopped: break;
     }
+    return ExitCode::Failed;
 }
 
 class UsageError : public std::runtime_error {

@@ -55,8 +55,12 @@ std::string link(const Expression& role) {
     case Identity: return fmt::format("staying at {}", thing(role.operands[0]));
     case Towards: return fmt::format("a step of {} towards {}", inner(0), thing(role.operands[1]));
     case Closure: return "a chain of " + inner(0);
-    default: return "a chain, perhaps empty, of " + inner(0);
+    case ReflexiveClosure: return "a chain, perhaps empty, of " + inner(0);
+    case GENEX_CONCEPTS:
+    case GENEX_FEATURES:
+    case GENEX_DISTANCE_TABLES: break;
     }
+    failOnWrongSort(role.constructor);
 }
 
 /// "linked by ‘at’ to", or "from" for an inverse.
@@ -101,10 +105,14 @@ std::string quality(const Expression& members) {
                                                  : linked(operands[0], "only ", thing(operands[1], true));
     case Equal: return fmt::format("linked by {} just as by {}", link(operands[0]), link(operands[1]));
     case Subset: return fmt::format("linked by {} only as by {} too", link(operands[0]), link(operands[1]));
-    default:
+    case Projection:
         return fmt::format("linked by {} {} anything", link(operands[0]),
                            members.positions[0] == 0 ? "to" : "from");
+    case GENEX_ROLES:
+    case GENEX_FEATURES:
+    case GENEX_DISTANCE_TABLES: break;
     }
+    failOnWrongSort(members.constructor);
 }
 
 std::string membersOf(const Expression& set) {
@@ -136,10 +144,14 @@ std::string englishReading(const Expression& feature) {
     case Distance:
         return fmt::format("the number of steps along {} from {}, to the nearest thing that is {}",
                            link(operands[1]), thing(operands[0]), enclosedQuality(operands[2]));
-    default:
+    case DistanceSum:
         return fmt::format("the sum of the steps along {} from {}, to each thing that is {}",
                            link(operands[1]), thing(operands[0]), enclosedQuality(operands[2]));
+    case GENEX_CONCEPTS:
+    case GENEX_ROLES:
+    case GENEX_DISTANCE_TABLES: break;
     }
+    failOnWrongSort(feature.constructor);
 }
 
 } // namespace genex

@@ -6,6 +6,7 @@
 // An Expression is a small tree for reading and writing. The evaluators work on an ExpressionGraph, which
 // shares subexpressions: the batch evaluator for many small states, the state evaluator for a large one.
 
+#include "core/features/constructor.h"
 #include "core/features/vocabulary.h"
 
 #include <array>
@@ -14,57 +15,6 @@ namespace genex {
 
 using Value = std::int32_t;
 inline constexpr Value infinite = 0x7FFFFFFF;
-
-enum class Sort : std::uint8_t { Concept, Role, Boolean, Number, DistanceTable };
-
-enum class Constructor : std::uint8_t {
-    Primitive,
-    OneOf,
-    Top,
-    Bottom,
-    Not,
-    And,
-    Or,
-    Difference,
-    Some,
-    All,
-    Equal,
-    Subset,
-    Projection,
-    RolePrimitive,
-    RoleTop,
-    RoleNot,
-    RoleAnd,
-    RoleOr,
-    RoleDifference,
-    Inverse,
-    Compose,
-    Restrict,
-    Identity,
-    Towards,
-    Closure,
-    ReflexiveClosure,
-    Nullary,
-    Empty,
-    Inclusion,
-    Count,
-    Distance,
-    DistanceSum,
-    RoleDistance,
-    RoleDistanceSum,
-    DistancesFrom,  ///< Only in graphs: the part of a distance that does not depend on where it ends.
-    StartsAndSteps, ///< Only in graphs: holds the first two roles of a role distance, and denotes nothing.
-};
-
-struct Signature {
-    std::string_view name;
-    Sort sort;
-
-    /// A letter for each argument: Concept, Role, X for either, Predicate, Object, Index.
-    std::string_view arguments;
-};
-
-const Signature& signatureOf(Constructor constructor);
 
 struct Expression {
     Constructor constructor = Constructor::Top;

@@ -78,10 +78,11 @@ private:
         const std::size_t start = skipBlanks();
         const auto name = word("a constructor, such as n_count or c_primitive");
         std::vector<std::string> known;
-        for (std::size_t i = 0; i < static_cast<std::size_t>(Constructor::DistancesFrom); ++i) {
-            if (known.emplace_back(signatureOf(static_cast<Constructor>(i)).name) == name) {
-                return static_cast<Constructor>(i);
+        for (const Constructor candidate : writtenConstructors()) {
+            if (signatureOf(candidate).name == name) {
+                return candidate;
             }
+            known.emplace_back(signatureOf(candidate).name);
         }
         fail(start, fmt::format("'{}' is not a constructor{}", name, suggestion(name, known)));
     }

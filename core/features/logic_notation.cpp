@@ -9,17 +9,27 @@ std::string symbolNotation(const Symbol& symbol) {
     return symbol.sourceName + (symbol.kind == Symbol::Kind::Goal ? "ᴳ" : "");
 }
 
-bool isInfix(Constructor constructor) {
-    using enum Constructor;
-    constexpr std::array infix{And,     Or,     Difference,     Equal,   Subset,
-                               RoleAnd, RoleOr, RoleDifference, Compose, Restrict};
-    return std::ranges::find(infix, constructor) != infix.end();
+/// "[1]" or "[2,0]". They go without saying where a predicate is read whole and in order.
+std::string placesNotation(const Expression& expression) {
+    const auto [first, second] = expression.positions;
+    const std::string_view arguments = signatureOf(expression.constructor).arguments;
+    if (arguments.ends_with("II")) {
+        return expression.symbol.arity == 2 && first < second ? "" : fmt::format("[{},{}]", first, second);
+    }
+    const bool isWhole = arguments.starts_with('P') && expression.symbol.arity == 1;
+    return arguments.ends_with('I') && !isWhole ? fmt::format("[{}]", first) : "";
 }
 
 /// A pattern over the operands: {0} and {1} are bracketed where they need it, and {2} to {4} never.
+/// A constructor may also have a {symbol}, and the {places} of the arguments that it reads.
 std::string_view patternOf(Constructor constructor) {
     using enum Constructor;
     switch (constructor) {
+    case Nullary: return "{symbol}";
+    case OneOf: return "{{{symbol}}}";
+    case Primitive:
+    case RolePrimitive: return "{symbol}{places}";
+    case Projection: return "({2}){places}";
     case Top: return "⊤";
     case Bottom: return "⊥";
     case Not:
@@ -48,27 +58,20 @@ std::string_view patternOf(Constructor constructor) {
     case RoleDistance: return "roledist({2}, {3}, {4})";
     case RoleDistanceSum: return "Σroledist({2}, {3}, {4})";
     case Distance: return "dist({2}, {3}, {4})";
-    default: return "Σdist({2}, {3}, {4})";
+    case DistanceSum: return "Σdist({2}, {3}, {4})";
+    case GENEX_DISTANCE_TABLES: break;
     }
+    failOnWrongSort(constructor);
+}
+
+bool isInfix(Constructor constructor) {
+    const std::string_view pattern = patternOf(constructor);
+    return pattern.starts_with("{0}") && pattern.ends_with("{1}");
 }
 
 } // namespace
 
 std::string logicNotation(const Expression& expression) {
-    const Symbol& symbol = expression.symbol;
-    const auto [first, second] = expression.positions;
-    switch (expression.constructor) {
-    case Constructor::Nullary: return symbolNotation(symbol);
-    case Constructor::OneOf: return "{" + symbol.sourceName + "}";
-    case Constructor::Primitive:
-        return symbolNotation(symbol) + (symbol.arity == 1 ? "" : fmt::format("[{}]", first));
-    case Constructor::RolePrimitive:
-        return symbolNotation(symbol) +
-               (symbol.arity == 2 && first < second ? "" : fmt::format("[{},{}]", first, second));
-    case Constructor::Projection:
-        return fmt::format("({})[{}]", logicNotation(expression.operands[0]), first);
-    default: break;
-    }
     std::array<std::string, 3> bare;
     std::array<std::string, 3> bracketed;
     for (std::size_t i = 0; i < expression.operands.size(); ++i) {
@@ -82,7 +85,8 @@ std::string logicNotation(const Expression& expression) {
             (isInfix(operand.constructor) && !chains) || isAmbiguous ? "(" + bare.at(i) + ")" : bare.at(i);
     }
     return fmt::format(fmt::runtime(patternOf(expression.constructor)), bracketed[0], bracketed[1], bare[0],
-                       bare[1], bare[2]);
+                       bare[1], bare[2], fmt::arg("symbol", symbolNotation(expression.symbol)),
+                       fmt::arg("places", placesNotation(expression)));
 }
 
 } // namespace genex

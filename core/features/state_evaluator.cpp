@@ -71,7 +71,9 @@ const StateEvaluator::Denotation& StateEvaluator::denote(NodeId id, Frame frame)
         switch (node.sort()) {
         case Sort::Concept: computeConcept(node, frame, denotation.objects); break;
         case Sort::Role: computeRole(node, frame, denotation.relation); break;
-        default: denotation.value = computeValue(node, frame);
+        case Sort::Boolean:
+        case Sort::Number: denotation.value = computeValue(node, frame); break;
+        case Sort::DistanceTable: failOnWrongSort(node.constructor);
         }
         denotation.version = version;
     }
@@ -92,21 +94,25 @@ void StateEvaluator::addPrimitive(const Node& node, Frame frame, BitSet& into) c
 }
 
 /// Adds what the role links to the sources, without building an inverse, a closure or a composition.
+/// Those are only shortcuts: any role can go the last way.
 void StateEvaluator::addLinked(NodeId role, Frame frame, const BitSet& sources, Direction direction,
                                BitSet& into) {
     const Node& node = graph_[role];
-    switch (node.constructor) {
-    case Constructor::Inverse: addLinked(node.first, frame, sources, opposite(direction), into); break;
-    case Constructor::ReflexiveClosure: into |= sources; [[fallthrough]];
-    case Constructor::Closure: relation(node.first, frame).addReachable(sources, direction, into); break;
-    case Constructor::Compose: {
+    if (node.constructor == Constructor::Inverse) {
+        addLinked(node.first, frame, sources, opposite(direction), into);
+    } else if (node.constructor == Constructor::Closure ||
+               node.constructor == Constructor::ReflexiveClosure) {
+        if (node.constructor == Constructor::ReflexiveClosure) {
+            into |= sources;
+        }
+        relation(node.first, frame).addReachable(sources, direction, into);
+    } else if (node.constructor == Constructor::Compose) {
         const bool forward = direction == Direction::Forward;
         BitSet between(objectCount_);
         addLinked(forward ? node.first : node.second, frame, sources, direction, between);
         addLinked(forward ? node.second : node.first, frame, between, direction, into);
-        break;
-    }
-    default: relation(role, frame).addNeighbours(sources, direction, into);
+    } else {
+        relation(role, frame).addNeighbours(sources, direction, into);
     }
 }
 
@@ -150,7 +156,10 @@ void StateEvaluator::computeConcept(const Node& node, Frame frame, BitSet& into)
         addLinked(node.first, frame, BitSet(objectCount_, true),
                   node.positions[0] == 0 ? Direction::Backward : Direction::Forward, into);
         break;
-    default: assert(node.constructor == Bottom);
+    case Bottom: break;
+    case GENEX_ROLES:
+    case GENEX_FEATURES:
+    case GENEX_DISTANCE_TABLES: failOnWrongSort(node.constructor);
     }
 }
 
@@ -234,7 +243,11 @@ void StateEvaluator::computeRole(const Node& node, Frame frame, Relation& into) 
         });
         break;
     case Towards: addStepsTowards(node, frame, pairs); break;
-    default: addClosure(node, frame, pairs);
+    case Closure:
+    case ReflexiveClosure: addClosure(node, frame, pairs); break;
+    case GENEX_CONCEPTS:
+    case GENEX_FEATURES:
+    case GENEX_DISTANCE_TABLES: failOnWrongSort(node.constructor);
     }
     into.normalize();
 }
@@ -320,8 +333,13 @@ Value StateEvaluator::computeValue(const Node& node, Frame frame) {
         return objects(node.first, frame).isSubsetOf(objects(node.second, frame)) ? 1 : 0;
     case RoleDistance:
     case RoleDistanceSum: return roleDistance(node, frame);
-    default: return distance(node, frame);
+    case Distance:
+    case DistanceSum: return distance(node, frame);
+    case GENEX_CONCEPTS:
+    case GENEX_ROLES:
+    case GENEX_DISTANCE_TABLES: break;
     }
+    failOnWrongSort(node.constructor);
 }
 
 } // namespace genex

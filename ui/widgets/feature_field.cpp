@@ -38,8 +38,8 @@ void FeatureField::setVocabulary(const Vocabulary& vocabulary) {
     }
     vocabulary_ = vocabulary;
     QStringList names;
-    for (int constructor = 0; constructor < static_cast<int>(Constructor::DistancesFrom); ++constructor) {
-        names.append(qt(signatureOf(static_cast<Constructor>(constructor)).name));
+    for (const Constructor constructor : writtenConstructors()) {
+        names.append(qt(signatureOf(constructor).name));
     }
     for (const auto& symbol : vocabulary.symbols()) {
         names.append(qt(symbol.name));

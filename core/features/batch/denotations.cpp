@@ -80,7 +80,9 @@ void BatchDenotations::computeArray(const Node& node, Lanes* into) const {
                       top, into);
         break;
     case StartsAndSteps: break;
-    default: computeTable(node, into);
+    case DistancesFrom: computeTable(node, into); break;
+    case GENEX_ROLES:
+    case GENEX_FEATURES: failOnWrongSort(node.constructor);
     }
 }
 
@@ -121,11 +123,14 @@ BatchRole BatchDenotations::role(const Node& node) const {
     case Identity: return roles::identity(storedConcept(node.first));
     case Towards: return roles::towards(storedRole(node.first), storedConcept(node.second));
     case Closure: return roles::closure(storedRole(node.first));
-    default:
-        assert(node.constructor == ReflexiveClosure);
+    case ReflexiveClosure:
         return roles::merge(roles::closure(storedRole(node.first)), roles::identity(batch_->top()),
                             std::bit_or());
+    case GENEX_CONCEPTS:
+    case GENEX_FEATURES:
+    case GENEX_DISTANCE_TABLES: break;
     }
+    failOnWrongSort(node.constructor);
 }
 
 const BatchNumber& BatchDenotations::measure(Constructor constructor, std::span<const Lanes> items,
@@ -199,11 +204,16 @@ const BatchNumber& BatchDenotations::number(const Node& node, Scratch& scratch) 
         number.trim();
         break;
     }
-    default:
+    case Empty:
+    case Count:
         measure(node.constructor,
                 (*graph_)[node.first].sort() == Sort::Role ? std::span(storedRole(node.first).lanes)
                                                            : storedConcept(node.first),
                 scratch);
+        break;
+    case GENEX_CONCEPTS:
+    case GENEX_ROLES:
+    case GENEX_DISTANCE_TABLES: failOnWrongSort(node.constructor);
     }
     return number;
 }
