@@ -1,10 +1,26 @@
 #include "core/lessons/lesson.h"
 
+#include "core/support/algorithms/overloaded.h"
 #include "core/support/text/json_fields.h"
 #include "core/support/text/json_text.h"
 
 namespace genex {
 namespace {
+
+LessonStep::Moment momentOf(const Event& event) {
+    using Moment = LessonStep::Moment;
+    return std::visit(Overloaded{[](const AttemptStarted&) { return Moment::Start; },
+                                 [](const ProblemsPlanned&) { return Moment::Plans; },
+                                 [](const PoolGenerated&) { return Moment::Pool; },
+                                 [](const SubsetChosen&) { return Moment::Subset; },
+                                 [](const IterationStarted&) { return Moment::Iteration; },
+                                 [](const ChainPicked&) { return Moment::Pick; },
+                                 [](const PolicyBuilt&) { return Moment::Policy; },
+                                 [](const PolicyTested&) { return Moment::Test; },
+                                 [](const AttemptEnded&) { return Moment::End; },
+                                 [](const Finished&) { return Moment::End; }},
+                      event.data);
+}
 
 LessonStep readStep(const JsonFields& fields) {
     return {fields.text("text"), fields.choice<Page>("page"), fields.choice<LessonStep::Moment>("at"),
@@ -58,10 +74,9 @@ Lesson parseLesson(const Source& source) {
 std::size_t eventOf(const Run& run, const LessonStep& step) {
     const auto moment = step.moment.value_or(LessonStep::Moment::End);
     std::size_t found = run.events.size() - 1;
-    // The moments are in the order of the events.
     for (std::size_t i = 0, seen = 0;
          i < run.events.size() && seen < step.count && moment != LessonStep::Moment::End; ++i) {
-        if (run.events[i]->data.index() == static_cast<std::size_t>(moment)) {
+        if (momentOf(*run.events[i]) == moment) {
             found = i;
             ++seen;
         }

@@ -11,6 +11,7 @@
 #include "core/policy/policy_text.h"
 #include "core/policy/rule_wording.h"
 #include "core/policy/termination.h"
+#include "core/support/algorithms/overloaded.h"
 #include "core/support/text/escape.h"
 #include "core/support/text/phrases.h"
 
@@ -120,32 +121,54 @@ std::string diagnosisSection(const Run& run, const Diagnosis& diagnosis, const C
     return html.empty() ? html : element("h2", "Diagnosis") + html;
 }
 
+struct IterationRow {
+    std::string subset;
+    std::string transitions;
+    std::string picks;
+    std::string policy;
+    std::string verdict;
+};
+
+std::string iterationsTable(const std::vector<IterationRow>& iterations) {
+    std::vector<std::vector<std::string>> rows{
+        {"Iteration", "Subset", "Transitions", "Picks", "Policy", "Verdict"}};
+    for (const IterationRow& row : iterations) {
+        rows.push_back(
+            {std::to_string(rows.size()), row.subset, row.transitions, row.picks, row.policy, row.verdict});
+    }
+    return htmlTable(rows);
+}
+
 /// A table for each attempt. All but the one that gave the result are folded.
 std::string iterationsSection(const Run& run, std::size_t shownAttempt) {
     std::string html = element("h2", "Iterations");
-    std::vector<std::vector<std::string>> rows;
+    std::vector<IterationRow> rows;
     std::string subset;
     std::string settings;
     std::size_t attempt = 0;
+    const auto begin = [&](const AttemptStarted& started) {
+        rows.clear();
+        settings = settingsText(started.settings);
+        ++attempt;
+    };
+    const auto end = [&](const AttemptEnded& ended) {
+        const auto title =
+            fmt::format("Attempt {}, with {}: {}.", attempt, settings, briefOutcome(ended.result));
+        html += attempt == shownAttempt ? element("p", title) + iterationsTable(rows)
+                                        : folded(title, iterationsTable(rows));
+    };
     for (const auto& event : run.events) {
-        const auto append = [&](std::size_t column) {
-            rows.back()[column] += (rows.back()[column].empty() ? "" : "; ") + eventTitle(run, *event);
-        };
-        if (const auto* started = event->as<AttemptStarted>()) {
-            rows = {{"Iteration", "Subset", "Transitions", "Picks", "Policy", "Verdict"}};
-            settings = settingsText(started->settings);
-        } else if (event->as<SubsetChosen>()) {
-            subset = eventTitle(run, *event);
-        } else if (event->as<IterationStarted>()) {
-            rows.push_back({std::to_string(rows.size()), subset, eventTitle(run, *event), "", "", ""});
-        } else if (event->as<ChainPicked>() || event->as<PolicyBuilt>() || event->as<PolicyTested>()) {
-            append(event->as<ChainPicked>() ? 3 : event->as<PolicyBuilt>() ? 4 : 5);
-        } else if (const auto* ended = event->as<AttemptEnded>()) {
-            const auto title =
-                fmt::format("Attempt {}, with {}: {}.", ++attempt, settings, briefOutcome(ended->result));
-            html += attempt == shownAttempt ? element("p", title) + htmlTable(rows)
-                                            : folded(title, htmlTable(rows));
-        }
+        const std::string title = eventTitle(run, *event);
+        const auto appendTo = [&](std::string& cell) { cell += (cell.empty() ? "" : "; ") + title; };
+        std::visit(Overloaded{begin, [&](const SubsetChosen&) { subset = title; },
+                              [&](const IterationStarted&) {
+                                  rows.push_back({.subset = subset, .transitions = title});
+                              },
+                              [&](const ChainPicked&) { appendTo(rows.back().picks); },
+                              [&](const PolicyBuilt&) { appendTo(rows.back().policy); },
+                              [&](const PolicyTested&) { appendTo(rows.back().verdict); }, end,
+                              ignoring<ProblemsPlanned, PoolGenerated, Finished>},
+                   event->data);
     }
     return html;
 }

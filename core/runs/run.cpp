@@ -25,7 +25,9 @@ void forEachFeature(Event::Data& data, Callback<void(Feature&)> visit) {
                           },
                           [&](PolicyBuilt& built) { std::ranges::for_each(built.policy.features, visit); },
                           [&](AttemptEnded& ended) { inResult(ended.result); },
-                          [&](Finished& finished) { inResult(finished.result); }, [](auto& /*other*/) {}},
+                          [&](Finished& finished) { inResult(finished.result); },
+                          ignoring<AttemptStarted, ProblemsPlanned, PoolGenerated, SubsetChosen,
+                                   IterationStarted, PolicyTested>},
                data);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/runs/run.h"
+#include "core/support/algorithms/overloaded.h"
 
 // The fields of a run file, listed once for both writing and reading. An archive is called with each
 // field's name and value. Its inProblem() says whose states and actions follow. States go through its
@@ -215,14 +216,26 @@ void describe(auto& field, Like<Finished> auto& event) {
     field("attempt", event.attempt);
 }
 
-/// In the order of Event::Data.
-inline constexpr std::array<std::string_view, std::variant_size_v<Event::Data>> eventNames{
-    "attempt_started", "problems_planned", "pool_generated", "subset_chosen", "iteration_started",
-    "chain_picked",    "policy_built",     "policy_tested",  "attempt_ended", "finished"};
+inline std::string_view eventName(const Event::Data& data) {
+    return std::visit(Overloaded{[](const AttemptStarted&) { return "attempt_started"; },
+                                 [](const ProblemsPlanned&) { return "problems_planned"; },
+                                 [](const PoolGenerated&) { return "pool_generated"; },
+                                 [](const SubsetChosen&) { return "subset_chosen"; },
+                                 [](const IterationStarted&) { return "iteration_started"; },
+                                 [](const ChainPicked&) { return "chain_picked"; },
+                                 [](const PolicyBuilt&) { return "policy_built"; },
+                                 [](const PolicyTested&) { return "policy_tested"; },
+                                 [](const AttemptEnded&) { return "attempt_ended"; },
+                                 [](const Finished&) { return "finished"; }},
+                      data);
+}
 
-/// A clause is three marks: its sign before, its change, and its sign after.
-inline constexpr std::string_view signMarks = ".0+";
-inline constexpr std::string_view changeMarks = ".ud=UD";
+// A clause is three marks: its sign before, its change, and its sign after.
+inline constexpr std::array signMarks{std::pair(Sign::Any, '.'), std::pair(Sign::Zero, '0'),
+                                      std::pair(Sign::Positive, '+')};
+inline constexpr std::array changeMarks{std::pair(Change::Any, '.'),      std::pair(Change::Up, 'u'),
+                                        std::pair(Change::Down, 'd'),     std::pair(Change::Same, '='),
+                                        std::pair(Change::UpOrSame, 'U'), std::pair(Change::DownOrSame, 'D')};
 
 inline constexpr std::string_view formatName = "genex-run";
 

@@ -89,11 +89,11 @@ private:
 
     template <std::size_t Index = 0>
     static Event::Data dataNamed(const std::string& name) {
-        if constexpr (Index == fields::eventNames.size()) {
+        if constexpr (Index == std::variant_size_v<Event::Data>) {
             throw DamagedRun(fmt::format("\"{}\" is no kind of event", name));
         } else {
-            return name == fields::eventNames[Index] ? Event::Data(std::in_place_index<Index>)
-                                                     : dataNamed<Index + 1>(name);
+            Event::Data candidate(std::in_place_index<Index>);
+            return name == fields::eventName(candidate) ? candidate : dataNamed<Index + 1>(name);
         }
     }
 
@@ -147,15 +147,15 @@ private:
 
     static void read(const ParsedJson& json, Rule& rule) {
         const auto text = json.get<std::string>();
-        const auto markAt = [&](std::size_t place, std::string_view marks) {
-            require(place < text.size() && marks.find(text[place]) != std::string::npos,
-                    "a rule cannot be read");
-            return marks.find(text[place]);
+        const auto markAt = [&](std::size_t place, const auto& marks) {
+            const auto found = std::ranges::find_if(
+                marks, [&](const auto& entry) { return place < text.size() && entry.second == text[place]; });
+            require(found != marks.end(), "a rule cannot be read");
+            return found->first;
         };
         for (std::size_t place = 0; place < text.size(); place += 4) {
-            rule.clauses.push_back({static_cast<Sign>(markAt(place, fields::signMarks)),
-                                    static_cast<Change>(markAt(place + 1, fields::changeMarks)),
-                                    static_cast<Sign>(markAt(place + 2, fields::signMarks))});
+            rule.clauses.push_back({markAt(place, fields::signMarks), markAt(place + 1, fields::changeMarks),
+                                    markAt(place + 2, fields::signMarks)});
         }
     }
 

@@ -25,6 +25,11 @@ struct Table {
     Json rows = Json::array();
 };
 
+template <typename Value>
+char markOf(Value value, const auto& marks) {
+    return std::ranges::find(marks, value, &std::pair<Value, char>::first)->second;
+}
+
 class Writer {
 public:
     explicit Writer(const Run& run) : run_(run) {}
@@ -33,7 +38,7 @@ public:
         Json events = Json::array();
         for (const auto& event : run_.events) {
             Json& json = events.emplace_back(
-                Json{{"event", fields::eventNames.at(event->data.index())}, {"seconds", event->seconds}});
+                Json{{"event", fields::eventName(event->data)}, {"seconds", event->seconds}});
             json.update(std::visit([&](const auto& data) { return write(data); }, event->data));
         }
         Json options = write(run_.options);
@@ -125,10 +130,8 @@ private:
     static Json write(const Rule& rule) {
         std::string text;
         for (const auto& [before, change, after] : rule.clauses) {
-            text += fmt::format("{}{}{}{}", text.empty() ? "" : " ",
-                                fields::signMarks[static_cast<std::size_t>(before)],
-                                fields::changeMarks[static_cast<std::size_t>(change)],
-                                fields::signMarks[static_cast<std::size_t>(after)]);
+            text += fmt::format("{}{}{}{}", text.empty() ? "" : " ", markOf(before, fields::signMarks),
+                                markOf(change, fields::changeMarks), markOf(after, fields::signMarks));
         }
         return text;
     }

@@ -7,6 +7,7 @@
 #include "core/planning/plan.h"
 #include "core/policy/judged_moves.h"
 #include "core/policy/rule_wording.h"
+#include "core/support/algorithms/overloaded.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
@@ -42,6 +43,26 @@ std::string scoreSentence(const Narrator& narrator, const ChainPicked& pick) {
     return rival->score > pick.chosen.score ? " " + narrator.upsetSentence(pick)
                                             : fmt::format(" It scored {:.2f}, and the next in line {:.2f}.",
                                                           pick.chosen.score, rival->score);
+}
+
+const char* kindOf(const Item& item) {
+    return std::visit(
+        Overloaded{[](std::monostate) { return "run"; }, [](const Feature&) { return "feature"; },
+                   [](const RuleItem&) { return "rule"; }, [](const ExamplePointer&) { return "transition"; },
+                   [](const ProblemState&) { return "state"; }, [](const ProofItem&) { return "proof"; }},
+        item);
+}
+
+const char* originSentence(Example::Origin origin) {
+    switch (origin) {
+    case Example::Origin::Plan: return "A step of a plan.";
+    case Example::Origin::Stuck: return "The way on from where an earlier policy was stuck.";
+    case Example::Origin::Detour:
+        return "No nearer to the goal, but allowed, since no nearer move fits a terminating policy.";
+    case Example::Origin::DeadEnd: return "An earlier policy entered a dead end here.";
+    case Example::Origin::SupposedDeadEnd: break;
+    }
+    return "An earlier policy went this way, and the planner gave up after it.";
 }
 
 std::optional<std::size_t> placeIn(const Policy& policy, const Feature& feature) {
@@ -90,8 +111,7 @@ void Inspector::refresh() {
     if (feature) {
         plotTitle_->setText("Along the plan of " + plotAlongPlan(*plot_, open(), feature->expression, {}));
     }
-    constexpr std::array kinds{"run", "feature", "rule", "transition", "state", "proof"};
-    Q_EMIT captionChanged(kinds.at(selection().latest.index()));
+    Q_EMIT captionChanged(kindOf(selection().latest));
     text_->display(std::visit([this](const auto& item) { return describe(item); }, selection().latest));
 }
 
@@ -230,17 +250,12 @@ QString Inspector::describe(const RuleItem& rule) {
 }
 
 QString Inspector::describe(const ExamplePointer& example) {
-    constexpr std::array origins{
-        "A step of a plan.", "The way on from where an earlier policy was stuck.",
-        "No nearer to the goal, but allowed, since no nearer move fits a terminating policy.",
-        "An earlier policy entered a dead end here.",
-        "An earlier policy went this way, and the planner gave up after it."};
     const Task& task = run().task(example->problem);
     const Policy policy = now().policy();
     QString html = inspectorTitle(example->isGood() ? toned("✓ Good transition", Tone::Good)
                                                     : toned("✗ Bad transition", Tone::Bad)) +
                    paragraph(escaped(transitionName(*run().dataset, *example))) +
-                   paragraph(toned(origins.at(static_cast<std::size_t>(example->origin)), Tone::Muted)) +
+                   paragraph(toned(originSentence(example->origin), Tone::Muted)) +
                    atomLines(task, atomsOnlyIn(example->target, example->source), "+ ", Tone::Up) +
                    atomLines(task, atomsOnlyIn(example->source, example->target), "− ", Tone::Down);
     html += deedLink("See the two states", [this] { Q_EMIT session().pageWanted(Page::Examples); });

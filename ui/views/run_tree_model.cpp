@@ -1,4 +1,5 @@
 #include "core/narration/narration.h"
+#include "core/support/algorithms/overloaded.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/views/run_tree.h"
@@ -6,14 +7,31 @@
 namespace genex::ui {
 namespace {
 
-/// 0 for an attempt, 1 for a subset and 2 for an iteration: the events that have others below them.
-std::optional<std::size_t> levelOpenedBy(const Event& event) {
-    if (event.as<AttemptStarted>()) {
-        return 0;
-    }
-    return event.as<SubsetChosen>()       ? std::optional<std::size_t>(1)
-           : event.as<IterationStarted>() ? std::optional<std::size_t>(2)
-                                          : std::nullopt;
+enum TreeLevel : std::size_t { attemptLevel, subsetLevel, iterationLevel, stepLevel };
+
+struct TreePlace {
+    TreeLevel level;
+    const char* branch = nullptr; ///< What the row is called, if the events that follow stand below it.
+};
+
+TreePlace treePlaceOf(const Event& event) {
+    return std::visit(
+        Overloaded{[](const AttemptStarted&) { return TreePlace{attemptLevel, "Attempt"}; },
+                   [](const ProblemsPlanned&) { return TreePlace{stepLevel}; },
+                   [](const PoolGenerated&) { return TreePlace{iterationLevel}; },
+                   [](const SubsetChosen&) { return TreePlace{subsetLevel, "Subset"}; },
+                   [](const IterationStarted&) { return TreePlace{iterationLevel, "Iteration"}; },
+                   [](const ChainPicked&) { return TreePlace{stepLevel}; },
+                   [](const PolicyBuilt&) { return TreePlace{stepLevel}; },
+                   [](const PolicyTested&) { return TreePlace{stepLevel}; },
+                   [](const AttemptEnded&) { return TreePlace{subsetLevel}; },
+                   [](const Finished&) { return TreePlace{attemptLevel}; }},
+        event.data);
+}
+
+/// The one attempt of a plain run needs no level of its own.
+bool isBranch(const TreePlace& place, const Run& run) {
+    return place.branch && (place.level != attemptLevel || run.options.strategy == Strategy::Auto);
 }
 
 } // namespace
@@ -39,23 +57,19 @@ void RunTreeModel::follow(const Run* run) {
 
 void RunTreeModel::append(bool announces) {
     const std::size_t index = entries_.size();
-    const Event& event = *run_->events[index];
-    const auto level = levelOpenedBy(event);
-    const std::size_t depth = level.value_or(event.as<Finished>()        ? 0
-                                             : event.as<AttemptEnded>()  ? 1
-                                             : event.as<PoolGenerated>() ? 2
-                                                                         : 3);
-    std::fill(openEntries_.begin() + static_cast<std::ptrdiff_t>(depth), openEntries_.end(), std::nullopt);
+    const TreePlace place = treePlaceOf(*run_->events[index]);
+    std::fill(openEntries_.begin() + static_cast<std::ptrdiff_t>(place.level), openEntries_.end(),
+              std::nullopt);
     Entry entry;
     for (const auto& candidate : openEntries_) {
         entry.parent = candidate ? candidate : entry.parent;
     }
-    if (level) {
-        counts_ = *level == 0 ? std::array<std::size_t, 3>{counts_[0], 0, 0} : counts_;
-        entry.number = ++counts_.at(*level);
-        // The one attempt of a plain run needs no level of its own.
-        openEntries_.at(*level) =
-            *level > 0 || run_->options.strategy == Strategy::Auto ? std::optional(index) : std::nullopt;
+    if (isBranch(place, *run_)) {
+        if (place.level == attemptLevel) {
+            counts_[subsetLevel] = counts_[iterationLevel] = 0;
+        }
+        entry.number = ++counts_.at(place.level);
+        openEntries_.at(place.level) = index;
     }
     entry.row = static_cast<int>((entry.parent ? entries_[*entry.parent].children : roots_).size());
     if (announces) {
@@ -98,26 +112,26 @@ int RunTreeModel::rowCount(const QModelIndex& parent) const {
 }
 
 QString RunTreeModel::titleOf(std::size_t event) const {
-    const auto level = levelOpenedBy(*run_->events[event]);
-    QString title = qt(eventTitle(*run_, *run_->events[event]));
-    if (!level || (*level == 0 && run_->options.strategy != Strategy::Auto)) {
-        return title;
-    }
-    constexpr std::array words{"Attempt ", "Subset ", "Iteration "};
-    return words.at(*level) + QString::number(entries_[event].number) + ": " + title;
+    const TreePlace place = treePlaceOf(*run_->events[event]);
+    const QString title = qt(eventTitle(*run_, *run_->events[event]));
+    return isBranch(place, *run_)
+               ? place.branch + (" " + QString::number(entries_[event].number)) + ": " + title
+               : title;
 }
 
 QIcon RunTreeModel::iconOf(const QModelIndex& index) const {
-    static const std::array icons{icon("dot", Tone::Muted), icon("good", Tone::Good),
-                                  icon("close", Tone::Bad), icon("layer", Tone::Accent)};
+    static const QIcon plain = icon("dot", Tone::Muted);
+    static const QIcon passed = icon("good", Tone::Good);
+    static const QIcon failed = icon("close", Tone::Bad);
+    static const QIcon picked = icon("layer", Tone::Accent);
     const Event& event = *run_->events[lastEventOf(index)];
     const Result* result = event.as<AttemptEnded>() ? &event.as<AttemptEnded>()->result
                            : event.as<Finished>()   ? run_->result()
                                                     : nullptr;
     if (const auto* test = event.as<PolicyTested>(); test || result) {
-        return icons.at((result ? result->solvesAll() : !firstFailure(test->verdicts)) ? 1 : 2);
+        return (result ? result->solvesAll() : !firstFailure(test->verdicts)) ? passed : failed;
     }
-    return icons.at(run_->events[index.internalId()]->as<ChainPicked>() ? 3 : 0);
+    return run_->events[index.internalId()]->as<ChainPicked>() ? picked : plain;
 }
 
 QVariant RunTreeModel::data(const QModelIndex& index, int role) const {

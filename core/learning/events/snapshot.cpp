@@ -92,7 +92,7 @@ void Snapshot::take(const Event& next) {
                               result = &ended.result;
                               note(ended.setAside);
                           },
-                          [](const Finished& /*last*/) {}},
+                          ignoring<Finished>},
                next.data);
 }
 
