@@ -15,7 +15,15 @@ constexpr int contextCost = 2;
 constexpr std::size_t mostContexts = 12;
 
 using Slice = std::array<Word, sliceWords>;
-using Directed = std::array<Slice, 2>; ///< For going down, and for going up.
+
+/// One slice for going down, and one for going up.
+struct Directed {
+    Slice& going(bool isUp) { return isUp ? up : down; }
+    const Slice& going(bool isUp) const { return isUp ? up : down; }
+
+    Slice down;
+    Slice up;
+};
 
 /// A way for a feature to go: in every example, or with the opposite way where a context is positive.
 struct Way {
@@ -27,29 +35,35 @@ struct Way {
     }
 };
 
+/// The first ways are the two that need no context.
+enum PlainWay : std::uint32_t { alwaysDown, alwaysUp, plainWayCount };
+
 struct Found {
     std::uint32_t feature;
     std::uint32_t way;
     std::uint32_t covered;
     std::uint32_t bad;
+
+    bool needsContext() const { return way >= plainWayCount; }
 };
 
 /// For a slice of the pool, the features that one of the moves takes each way, and those that they all do.
 GENEX_VECTORIZED void summarize(const Columns& moves, std::size_t first, std::size_t count, Directed& some,
                                 Directed& forced) {
-    Directed every;
-    for (std::size_t way = 0; way < 2; ++way) {
-        some[way].fill(0);
-        every[way].fill(~Word{0});
+    for (const bool isUp : {false, true}) {
+        Slice& any = some.going(isUp);
+        Slice every;
+        any.fill(0);
+        every.fill(~Word{0});
         for (const TransitionBits* move : moves) {
-            const Word* going = (way == 0 ? move->down : move->up).words().data() + first;
+            const Word* going = (isUp ? move->up : move->down).words().data() + first;
             for (std::size_t i = 0; i < count; ++i) {
-                some[way][i] |= going[i];
-                every[way][i] &= going[i];
+                any[i] |= going[i];
+                every[i] &= going[i];
             }
         }
         for (std::size_t i = 0; i < count; ++i) {
-            forced[way][i] |= every[way][i];
+            forced.going(isUp)[i] |= every[i];
         }
     }
 }
@@ -87,7 +101,8 @@ private:
 class Shortlist {
 public:
     void offer(const Found& next) {
-        if (alike_[{next.covered, next.bad, next.way < 2}]++ < mostAlike) {
+        if (std::size_t& alike = alike_[{next.covered, next.bad, next.needsContext()}]; alike < mostAlike) {
+            ++alike;
             found.push_back(next);
         }
         mostCovered_ = std::max(mostCovered_, next.bad == 0 ? next.covered : 0);
@@ -149,7 +164,7 @@ public:
                 summarize(input_.examples[example], first, count, some[example], forced);
             }
             for (std::size_t way = 0; way < ways_.size(); ++way) {
-                std::ranges::transform(refused[way], forced[group.isUp[way] ? 0 : 1], refused[way].begin(),
+                std::ranges::transform(refused[way], forced.going(!group.isUp[way]), refused[way].begin(),
                                        std::bit_or());
             }
         }
@@ -158,7 +173,8 @@ public:
             for (std::uint32_t way = 0; way < ways_.size(); ++way) {
                 // A context is worth its rule only for a feature that needs one.
                 if (const Word admissible =
-                        ~refused[way][i] & (way < 2 ? ~Word{0} : refused[0][i] & refused[1][i])) {
+                        ~refused[way][i] &
+                        (way < plainWayCount ? ~Word{0} : refused[alwaysDown][i] & refused[alwaysUp][i])) {
                     countCovered(way, admissible, some, first, i, shortlist);
                 }
             }
@@ -173,8 +189,9 @@ public:
         };
         LayerCandidate candidate{{.feature = found.feature}, found.covered, costOf(found)};
         if (way.context) {
-            candidate.layer.rules = {{going(way.upWhereZero), {*way.context, {.before = Sign::Zero}}},
-                                     {going(!way.upWhereZero), {*way.context, {.before = Sign::Positive}}}};
+            candidate.layer.rules = {
+                {going(way.upWhereZero), Demand{*way.context, {.before = Sign::Zero}}},
+                {going(!way.upWhereZero), Demand{*way.context, {.before = Sign::Positive}}}};
         } else {
             candidate.layer.rules = {{going(way.upWhereZero)}};
         }
@@ -182,7 +199,7 @@ public:
     }
 
     int costOf(const Found& found) const {
-        return input_.prices[found.feature] + (found.way < 2 ? 0 : contextCost);
+        return input_.prices[found.feature] + (found.needsContext() ? contextCost : 0);
     }
 
 private:
@@ -197,9 +214,9 @@ private:
         BitCounters covered;
         BitCounters bad;
         for (const auto& group : groups_) {
-            const std::size_t direction = group.isUp[way] ? 1 : 0;
+            const bool isUp = group.isUp[way];
             for (const std::size_t example : group.examples) {
-                covered.add(some[example][direction][i] & admissible);
+                covered.add(some[example].going(isUp)[i] & admissible);
             }
         }
         const Word covering = covered.reaching(into.leastPower());

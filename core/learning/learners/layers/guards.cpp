@@ -32,8 +32,8 @@ ClauseWords passing(const Columns& moves, std::size_t word) {
 /// What one rule accepts.
 struct Accepted {
     Accepted(const LayerRule& rule, const LayerInput& input) {
-        const auto isAccepted = [&](const TransitionBits* move) { return accepts(rule, *move); };
-        const auto canWait = [&](const TransitionBits* move) { return !changes(*move, rule[0].feature); };
+        const auto isAccepted = [&](const TransitionBits* move) { return rule.accepts(*move); };
+        const auto canWait = [&](const TransitionBits* move) { return !changes(*move, rule.move.feature); };
         for (const auto& moves : input.examples) {
             Columns accepted;
             std::ranges::copy_if(moves, std::back_inserter(accepted), isAccepted);
@@ -128,7 +128,7 @@ std::optional<std::size_t> guardRule(LayerRule& rule, const LayerInput& input, s
         if (!guard) {
             return accepted.needed.empty() ? std::optional<std::size_t>(0) : std::nullopt;
         }
-        rule.push_back(*guard);
+        rule.guards.push_back(*guard);
     }
 }
 
@@ -138,13 +138,12 @@ bool addGuards(LayerCandidate& candidate, const LayerInput& input, std::size_t& 
                const Control& control) {
     candidate.covered = 0;
     for (auto& rule : std::exchange(candidate.layer.rules, {})) {
-        const std::size_t unguarded = rule.size();
         const auto covered = guardRule(rule, input, work, control);
         if (!covered) {
             return false;
         }
         if (*covered > 0) {
-            for (const Demand& guard : std::span(rule).subspan(unguarded)) {
+            for (const Demand& guard : rule.guards) {
                 candidate.cost += input.prices[guard.feature];
             }
             candidate.covered += *covered;

@@ -19,14 +19,27 @@ Columns leavingUnchanged(Columns transitions, std::size_t feature) {
 
 } // namespace
 
-bool accepts(const LayerRule& rule, const TransitionBits& transition) {
-    return std::ranges::all_of(rule, [&](const Demand& demand) { return demand.isMetBy(transition); });
+bool LayerRule::accepts(const TransitionBits& transition) const {
+    return move.isMetBy(transition) && (!context || context->isMetBy(transition)) &&
+           std::ranges::all_of(guards, [&](const Demand& guard) { return guard.isMetBy(transition); });
+}
+
+std::vector<Demand> LayerRule::demands() const {
+    std::vector<Demand> all{move};
+    if (context) {
+        all.push_back(*context);
+    }
+    all.insert(all.end(), guards.begin(), guards.end());
+    return all;
+}
+
+std::optional<std::size_t> Layer::decidingContext() const {
+    return rules.size() > 1 ? std::optional(rules.front().context.value().feature) : std::nullopt;
 }
 
 bool Layer::accepts(const TransitionBits& transition) const {
-    return changes(transition, feature) && std::ranges::any_of(rules, [&](const LayerRule& rule) {
-               return genex::accepts(rule, transition);
-           });
+    return changes(transition, feature) &&
+           std::ranges::any_of(rules, [&](const LayerRule& rule) { return rule.accepts(transition); });
 }
 
 double layerScore(std::size_t covered, int cost) {
@@ -48,7 +61,7 @@ std::vector<std::size_t> featuresOf(const Layers& layers) {
     std::vector<std::size_t> features;
     for (const auto& layer : layers) {
         for (const auto& rule : layer.rules) {
-            for (const auto& demand : rule) {
+            for (const auto& demand : rule.demands()) {
                 if (std::ranges::find(features, demand.feature) == features.end()) {
                     features.push_back(demand.feature);
                 }
@@ -65,9 +78,9 @@ std::vector<Rule> rulesOf(const Layers& layers, const std::vector<std::size_t>& 
     std::vector<Rule> rules;
     Rule earlierUnchanged{std::vector<Clause>(features.size())};
     for (const auto& layer : layers) {
-        for (const auto& demands : layer.rules) {
+        for (const LayerRule& own : layer.rules) {
             Rule& rule = rules.emplace_back(earlierUnchanged);
-            for (const auto& demand : demands) {
+            for (const auto& demand : own.demands()) {
                 narrow(rule.clauses[placeOf(demand.feature)], demand.clause);
             }
         }

@@ -25,10 +25,15 @@ struct Demand {
     }
 };
 
-/// The layer's own feature comes first, then a context and guards.
-using LayerRule = std::vector<Demand>;
+struct LayerRule {
+    Demand move;                   ///< Of the layer's own feature.
+    std::optional<Demand> context; ///< The Boolean value of an earlier layer's feature.
+    std::vector<Demand> guards;
 
-bool accepts(const LayerRule& rule, const TransitionBits& transition);
+    bool accepts(const TransitionBits& transition) const;
+    /// All three, in that order.
+    std::vector<Demand> demands() const;
+};
 
 inline bool changes(const TransitionBits& transition, std::size_t feature) {
     return transition.up.test(feature) || transition.down.test(feature);
@@ -45,11 +50,13 @@ struct Layer {
     enum class Origin { BestScore, Chance, EarlierStack };
 
     std::size_t feature = 0;
-    std::vector<LayerRule> rules; ///< One, or one for each Boolean value of an earlier layer's feature.
+    std::vector<LayerRule> rules; ///< One, or one for each value of a context.
     std::vector<Rival> rivals;
     Origin origin = Origin::BestScore;
 
     bool accepts(const TransitionBits& transition) const;
+    /// The feature on whose value it depends which way this one goes. A lone rule's context only guards it.
+    std::optional<std::size_t> decidingContext() const;
 };
 
 using Layers = std::vector<Layer>;

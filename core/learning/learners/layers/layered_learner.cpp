@@ -60,10 +60,10 @@ private:
                 roster_.setAside(problem, correction.status);
                 continue;
             }
-            if (attempt_.task(problem).isGoal(correction.choices.back().moves[0]->target)) {
+            if (attempt_.task(problem).isGoal(correction.choices.back().leading()->target)) {
                 Plan plan;
                 std::ranges::transform(correction.choices, std::back_inserter(plan),
-                                       [](const Choice& choice) { return choice.moves[0]->action; });
+                                       [](const Choice& choice) { return choice.leading()->action; });
                 roster_.notePlan(problem, std::move(plan));
             }
             // Every plan of the user's is learned from the start.
@@ -80,7 +80,7 @@ private:
         Examples moves;
         for (const auto& plan : plans) {
             std::ranges::transform(plan, std::back_inserter(moves),
-                                   [](const Choice& choice) { return choice.moves[0]; });
+                                   [](const Choice& choice) { return choice.leading(); });
         }
         return moves;
     }
@@ -93,11 +93,16 @@ private:
         verify(policy, roster_.order(), failuresWanted(), lightStates, learner, test);
         if (const std::size_t states = attempt_.verificationStatesFor(policy.policy());
             test.added.empty() && states > lightStates) {
+            const auto isSampled = [](const ProblemVerdict& entry) {
+                return entry.verdict.kind == Verdict::Kind::Sampled;
+            };
             std::vector<ProblemId> sampled;
-            std::erase_if(test.verdicts, [&](const ProblemVerdict& entry) {
-                return entry.verdict.kind == Verdict::Kind::Sampled &&
-                       (sampled.push_back(entry.problem), true);
-            });
+            for (const ProblemVerdict& entry : test.verdicts) {
+                if (isSampled(entry)) {
+                    sampled.push_back(entry.problem);
+                }
+            }
+            std::erase_if(test.verdicts, isSampled);
             verify(policy, sampled, 1, states, learner, test);
         }
         learnMoreFromFailures(policy, learner, test);
@@ -190,7 +195,7 @@ private:
             test.added.push_back(correction.bad);
         }
         for (auto& choice : correction.choices) {
-            test.added.push_back(choice.moves[0]);
+            test.added.push_back(choice.leading());
             learner.add(std::move(choice));
         }
     }

@@ -140,7 +140,7 @@ std::optional<MoveSource::Correction> MoveSource::correctExactly(ProblemId probl
     }
     Correction correction;
     for (State state = states.back(); correction.choices.size() < length && !task.isGoal(state);
-         state = correction.choices.back().moves[0]->target) {
+         state = correction.choices.back().leading()->target) {
         const std::uint32_t nearer = distances.of(shapes.of(state)).value() - 1;
         auto actions = actionsWhere(task, state, attempt_.control(), [&](const Action&, StateView next) {
             return distances.of(shapes.of(next)) == nearer;
@@ -190,7 +190,7 @@ MoveSource::Correction MoveSource::correctByPlanning(ProblemId problem, const Pl
 }
 
 void MoveSource::addDetours(Choice& choice) {
-    const ExamplePointer first = choice.moves[0];
+    const ExamplePointer first = choice.leading();
     const GoalDistances* distances = distancesOf(first->problem);
     StateShapes shapes(attempt_.task(first->problem));
     const auto isNewAndSafe = [&](const Action&, StateView next) {

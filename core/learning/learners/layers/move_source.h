@@ -6,6 +6,9 @@ namespace genex {
 
 /// A state, and the moves from it of which a policy must accept one.
 struct Choice {
+    /// The one that the plan or the search goes on with.
+    const ExamplePointer& leading() const { return moves.front(); }
+
     Examples moves;
     bool hasDetours = false;
 };

@@ -24,7 +24,7 @@ StackLearner::StackLearner(Attempt& attempt, MoveSource& source, Examples backgr
       complexity_(attempt.settings().complexity) {}
 
 void StackLearner::add(Choice choice) {
-    if (shapes_.insert(shapeBefore(*choice.moves[0])).second) {
+    if (shapes_.insert(shapeBefore(*choice.leading())).second) {
         choices_.push_back(std::move(choice));
     }
 }
@@ -116,7 +116,7 @@ bool StackLearner::allowDetours(const std::vector<std::size_t>& choices) {
     attempt_.enter(Phase::Planning);
     bool isNew = false;
     for (const std::size_t i : choices) {
-        if (!choices_[i].hasDetours && !attempt_.dataset().givenPlans[choices_[i].moves[0]->problem]) {
+        if (!choices_[i].hasDetours && !attempt_.dataset().givenPlans[choices_[i].leading()->problem]) {
             source_.addDetours(choices_[i]);
             isNew = true;
         }

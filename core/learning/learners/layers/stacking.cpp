@@ -114,12 +114,11 @@ bool fits(const Layers& layers, const LayerInput& input) {
 
 /// A layer with two rules needs its context unchanged, so the context's own layer must stay.
 bool isContext(const Layers& layers, std::size_t feature) {
-    return std::ranges::any_of(layers, [&](const Layer& layer) {
-        return layer.rules.size() > 1 && layer.rules[0][1].feature == feature;
-    });
+    return std::ranges::any_of(layers,
+                               [&](const Layer& layer) { return layer.decidingContext() == feature; });
 }
 
-void prune(Layers& layers, const LayerInput& input) {
+void pruneLayers(Layers& layers, const LayerInput& input) {
     for (std::size_t i = layers.size(); i-- > 0;) {
         Layers fewer = layers;
         fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(i));
@@ -127,15 +126,24 @@ void prune(Layers& layers, const LayerInput& input) {
             layers = std::move(fewer);
         }
     }
+}
+
+void pruneGuards(Layers& layers, const LayerInput& input) {
     for (auto& layer : layers) {
-        const std::size_t fixed = layer.rules.size(); // The feature, and with two rules their context.
         for (auto& rule : layer.rules) {
-            for (std::size_t i = rule.size(); i-- > fixed;) {
-                const LayerRule guarded = rule;
-                rule.erase(rule.begin() + static_cast<std::ptrdiff_t>(i));
+            const auto keepIfItFits = [&](LayerRule looser) {
+                std::swap(rule, looser);
                 if (!fits(layers, input)) {
-                    rule = guarded;
+                    rule = std::move(looser);
                 }
+            };
+            for (std::size_t i = rule.guards.size(); i-- > 0;) {
+                LayerRule looser = rule;
+                looser.guards.erase(looser.guards.begin() + static_cast<std::ptrdiff_t>(i));
+                keepIfItFits(std::move(looser));
+            }
+            if (rule.context && !layer.decidingContext()) {
+                keepIfItFits({.move = rule.move, .guards = rule.guards});
             }
         }
     }
@@ -159,9 +167,8 @@ Stack stillAdmissible(const Layers& layers, const LayerInput& input) {
     Stack kept{{}, input};
     for (const Layer& layer : layers) {
         LayerInput rest = below(kept.rest, layer);
-        const bool hasItsContext =
-            layer.rules.size() == 1 ||
-            std::ranges::count(kept.layers, layer.rules[0][1].feature, &Layer::feature) > 0;
+        const auto context = layer.decidingContext();
+        const bool hasItsContext = !context || std::ranges::count(kept.layers, *context, &Layer::feature) > 0;
         if (hasItsContext && rest.examples.size() < kept.rest.examples.size() &&
             std::ranges::none_of(rest.examples, &Columns::empty) &&
             std::ranges::none_of(kept.rest.bad,
@@ -183,7 +190,8 @@ Stack bestBelow(Stack start, const LayerInput& input, int repeats, Random& rando
     for (int repeat = 0; repeat < repeats; ++repeat) {
         Stack stack = stacker.build(repeat == 0 && repeats > 1 ? 0 : mostNoise);
         if (stack.isComplete()) {
-            prune(stack.layers, input);
+            pruneLayers(stack.layers, input);
+            pruneGuards(stack.layers, input);
         }
         if (repeat == 0 || badnessOf(stack, input) < badnessOf(best, input)) {
             best = std::move(stack);
