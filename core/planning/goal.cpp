@@ -6,6 +6,24 @@ namespace {
 /// A universal goal over more instances than this stays one conjunct.
 constexpr std::size_t maxGoalInstances = 100'000;
 
+/// Each of the bindings with each value of the variables, or nothing if those are too many.
+std::optional<std::vector<Binding>> instancesOf(const Query::Definition& definition,
+                                                const std::vector<VariableId>& variables,
+                                                const std::vector<Binding>& bindings) {
+    const Query everything(definition, Formula(), variables);
+    std::vector<Binding> instances;
+    const auto collect = [&](const Binding& instance) {
+        instances.push_back(instance);
+        return instances.size() < maxGoalInstances;
+    };
+    for (Binding binding : bindings) {
+        if (!everything.forEach({}, binding, collect)) {
+            return std::nullopt;
+        }
+    }
+    return instances;
+}
+
 } // namespace
 
 Goal::Goal(const World& world, const Problem& problem) {
@@ -25,15 +43,8 @@ void Goal::split(const Query::Definition& definition, const Formula& formula,
         return;
     }
     if (formula.kind == Formula::Kind::ForAll) {
-        const Query instancesOf(definition, Formula(), formula.quantified);
-        std::vector<Binding> instances;
-        if (std::ranges::all_of(bindings, [&](Binding binding) {
-                return instancesOf.forEach({}, binding, [&](const Binding& instance) {
-                    instances.push_back(instance);
-                    return instances.size() < maxGoalInstances;
-                });
-            })) {
-            split(definition, formula.parts[0], instances);
+        if (const auto instances = instancesOf(definition, formula.quantified, bindings)) {
+            split(definition, formula.parts[0], *instances);
             return;
         }
     }

@@ -39,7 +39,8 @@ const std::vector<ObjectColours::Colour>& ObjectColours::in(StateView state) {
 bool ObjectColours::refine(Colouring& colouring) {
     const AtomCodec& codec = task_.codec();
     sums_.assign(colouring.colours.size(), 0);
-    std::erase_if(colouring.open, [&](const Fact& fact) {
+    std::size_t stillOpen = 0;
+    for (const Fact fact : colouring.open) {
         const std::size_t arity = task_.arityOf(fact.atom);
         std::uint64_t hash = mixBits(2 * codec.predicate(fact.atom) + (fact.isGoal ? 2 : 1));
         std::size_t shared = 0;
@@ -51,8 +52,11 @@ bool ObjectColours::refine(Colouring& colouring) {
         for (std::size_t position = 0; position < arity; ++position) {
             sums_[codec.object(fact.atom, position)] += std::rotl(hash, static_cast<int>(position));
         }
-        return shared <= 1;
-    });
+        if (shared > 1) {
+            colouring.open[stillOpen++] = fact;
+        }
+    }
+    colouring.open.resize(stillOpen);
     std::ranges::transform(colouring.colours, sums_, colouring.colours.begin(),
                            [](std::uint64_t colour, std::uint64_t sum) { return mixBits(colour + sum); });
     return findShared(colouring);

@@ -51,14 +51,25 @@ private:
     }
 
     bool bind(const Step& step, Atom atom) {
-        return std::ranges::all_of(step.outputs, [&](const Output& output) {
+        for (const Output& output : step.outputs) {
             const auto object = static_cast<ObjectId>((atom >> output.shift) & query_.objectMask_);
-            if (output.repeats) {
-                return binding_[output.variable] == object;
+            if (output.repeats ? binding_[output.variable] != object : !output.allowed.test(object)) {
+                return false;
             }
             binding_[output.variable] = object;
-            return output.allowed.test(object);
-        });
+        }
+        return true;
+    }
+
+    /// Shows the guide each value that the step has bound, until it refuses one.
+    bool offerToGuide(const Step& step) {
+        for (const Output& output : step.outputs) {
+            if (!guide_->admits(binding_[output.variable], bound_)) {
+                return false;
+            }
+            bound_.push_back(binding_[output.variable]);
+        }
+        return true;
     }
 
     bool scan(const Step& step, std::size_t index) {
@@ -87,12 +98,7 @@ private:
             if ((atom & step.keyMask) != key || !bind(step, atom)) {
                 continue;
             }
-            const bool admitted = std::ranges::all_of(step.outputs, [&](const Output& output) {
-                const bool admits = guide_->admits(binding_[output.variable], bound_);
-                bound_.push_back(binding_[output.variable]);
-                return admits;
-            });
-            if (admitted && !continueAt(index + 1)) {
+            if (offerToGuide(step) && !continueAt(index + 1)) {
                 return false;
             }
             bound_.resize(boundBefore);

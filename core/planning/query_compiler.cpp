@@ -184,13 +184,13 @@ private:
     }
 
     void addReadyTests() {
-        std::erase_if(conjuncts_, [&](const Conjunct& conjunct) {
-            const bool ready = (conjunct.mentioned & unbound_).none();
-            if (ready) {
+        const auto isReady = [&](const Conjunct& conjunct) { return (conjunct.mentioned & unbound_).none(); };
+        for (const Conjunct& conjunct : conjuncts_) {
+            if (isReady(conjunct)) {
                 steps_.push_back(testStep(*conjunct.formula, conjunct.negated));
             }
-            return ready;
-        });
+        }
+        std::erase_if(conjuncts_, isReady);
     }
 
     const Definition& definition_;

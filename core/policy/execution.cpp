@@ -44,7 +44,7 @@ std::optional<Action> MoveChooser::choose(StateView state, const Control& contro
     std::optional<Action> chosen;
     // The schemas take turns with growing shares, so that one with countless useless actions delays the
     // others only a little. Symmetries are worth finding once the first turn has failed.
-    for (std::size_t share = firstShare; !schemas.empty() && !chosen; share *= 4) {
+    for (std::size_t share = firstShare; !schemas.empty(); share *= 4) {
         if (share == 4 * firstShare) {
             symmetry_.setState(state);
         }
@@ -52,7 +52,8 @@ std::optional<Action> MoveChooser::choose(StateView state, const Control& contro
             return share == firstShare || symmetry_.isRepresentative(object, before);
         };
         const Query::Guide guide{&random_, admits};
-        std::erase_if(schemas, [&](std::size_t schema) {
+        std::vector<std::size_t> unfinished;
+        for (const std::size_t schema : schemas) {
             std::size_t tried = 0;
             const auto tryAction = [&](const Action& action) {
                 control.checkpoint();
@@ -62,12 +63,20 @@ std::optional<Action> MoveChooser::choose(StateView state, const Control& contro
                 if (policy_.acceptingRule(evaluator_) && !std::ranges::equal(state, next_)) {
                     chosen = action;
                 }
-                return !chosen && ++tried < share;
+                ++tried;
+                return !chosen && tried < share;
             };
-            return !chosen && task_.forEachAction(state, schema, tryAction, &guide);
-        });
+            const bool triedAll = task_.forEachAction(state, schema, tryAction, &guide);
+            if (chosen) {
+                return chosen;
+            }
+            if (!triedAll) {
+                unfinished.push_back(schema);
+            }
+        }
+        schemas = std::move(unfinished);
     }
-    return chosen;
+    return std::nullopt;
 }
 
 std::optional<Plan> MoveChooser::search(StateView state, int width, const Control& control) {
