@@ -1,5 +1,7 @@
 #include "core/planning/query.h"
 
+#include "core/planning/query_compiler.h"
+
 namespace genex {
 
 /// Backtracks through the steps. Only a step that binds a variable recurses.
@@ -113,6 +115,11 @@ private:
     const Guide* guide_;
     Binding bound_; ///< The values in the order in which they were bound, kept for the guide.
 };
+
+Query::Query(const Definition& definition, const Formula& formula, const std::vector<VariableId>& unknown,
+             bool negated)
+    : objectMask_(definition.world.codec.objectMask()),
+      steps_(compileQuery(definition, formula, unknown, negated)) {}
 
 bool Query::forEach(StateView state, Binding& binding, Visit visit, const Guide* guide) const {
     return Search(*this, state, binding, visit, guide).continueAt(0);

@@ -31,21 +31,6 @@ public:
         Callback<bool(ObjectId, std::span<const ObjectId>)> admits;
     };
 
-    Query() = default;
-
-    /// The query binds the `unknown` variables. The caller binds the other free ones.
-    Query(const Definition& definition, const Formula& formula, const std::vector<VariableId>& unknown,
-          bool negated = false);
-
-    /// Returns false if the visitor ended the search.
-    bool forEach(StateView state, Binding& binding, Visit visit, const Guide* guide = nullptr) const;
-    bool isSatisfiable(StateView state, Binding& binding) const;
-    bool isTrivial() const { return steps_.empty(); }
-
-private:
-    class Compiler;
-    class Search;
-
     struct Output {
         VariableId variable = 0;
         unsigned shift = 0;
@@ -68,6 +53,20 @@ private:
         BitSet members;
         std::vector<Query> alternatives;
     };
+
+    Query() = default;
+
+    /// The query binds the `unknown` variables. The caller binds the other free ones.
+    Query(const Definition& definition, const Formula& formula, const std::vector<VariableId>& unknown,
+          bool negated = false);
+
+    /// Returns false if the visitor ended the search.
+    bool forEach(StateView state, Binding& binding, Visit visit, const Guide* guide = nullptr) const;
+    bool isSatisfiable(StateView state, Binding& binding) const;
+    bool isTrivial() const { return steps_.empty(); }
+
+private:
+    class Search;
 
     Atom objectMask_ = 0;
     std::vector<Step> steps_; ///< Those that bind, each followed by the tests that it makes possible.

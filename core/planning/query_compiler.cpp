@@ -1,15 +1,20 @@
-#include "core/planning/query.h"
+#include "core/planning/query_compiler.h"
 
 #include <bitset>
 #include <cmath>
 
 namespace genex {
+namespace {
 
 /// Orders the conjuncts of a formula: tests as soon as their variables are bound, and otherwise the atom
 /// that is expected to give the fewest bindings.
-class Query::Compiler {
+class QueryCompiler {
 public:
-    Compiler(const Definition& definition, const std::vector<VariableId>& unknown)
+    using Definition = Query::Definition;
+    using Output = Query::Output;
+    using Step = Query::Step;
+
+    QueryCompiler(const Definition& definition, const std::vector<VariableId>& unknown)
         : definition_(definition), world_(definition.world) {
         for (const VariableId variable : unknown) {
             unbound_.set(variable);
@@ -200,9 +205,11 @@ private:
     std::vector<Step> steps_;
 };
 
-Query::Query(const Definition& definition, const Formula& formula, const std::vector<VariableId>& unknown,
-             bool negated)
-    : objectMask_(definition.world.codec.objectMask()),
-      steps_(Compiler(definition, unknown).compile(formula, negated)) {}
+} // namespace
+
+std::vector<Query::Step> compileQuery(const Query::Definition& definition, const Formula& formula,
+                                      const std::vector<VariableId>& unknown, bool negated) {
+    return QueryCompiler(definition, unknown).compile(formula, negated);
+}
 
 } // namespace genex
