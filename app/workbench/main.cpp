@@ -1,3 +1,4 @@
+#include "core/support/text/phrases.h"
 #include "ui/theme/theme.h"
 #include "ui/window/main_window.h"
 
@@ -21,6 +22,12 @@ int fail(int code, const QString& message) {
     return code;
 }
 
+QString pageNames() {
+    std::vector<std::string> names;
+    std::ranges::transform(ui::pageSpecs, std::back_inserter(names), &ui::PageSpec::name);
+    return QString::fromStdString(listed(names, "or"));
+}
+
 void describeOptions(QCommandLineParser& parser) {
     parser.setApplicationDescription("Shows how general policies for PDDL domains are learned.");
     parser.addHelpOption();
@@ -30,7 +37,7 @@ void describeOptions(QCommandLineParser& parser) {
     parser.addOptions(
         {{"example", "Open a bundled example; 'genex examples' lists them.", "NAME"},
          {"start", "Begin to learn at once."},
-         {"page", "Show learning, policy, examples, features, diagnosis, playground or compare.", "NAME"},
+         {"page", "Show " + pageNames() + ".", "NAME"},
          {"step", "With --screenshot: go to this step of the run.", "N"},
          {"theme", "Use light or dark, this time only.", "NAME"},
          {"size", "The window's size, such as 1440x900.", "WxH"},
@@ -63,7 +70,7 @@ void waitUntilSettled(const ui::MainWindow& window) {
     }
 }
 
-int takeScreenshot(ui::MainWindow& window, const QCommandLineParser& parser, std::optional<Page> page) {
+int takeScreenshot(ui::MainWindow& window, const QCommandLineParser& parser, std::optional<ui::Page> page) {
     waitUntilSettled(window);
     ui::OpenRun* open = window.session().current();
     if (open && parser.isSet("step")) {
@@ -79,7 +86,7 @@ int takeScreenshot(ui::MainWindow& window, const QCommandLineParser& parser, std
 }
 
 int runWorkbench(const QCommandLineParser& parser) {
-    const auto page = valueNamed<Page>(parser.value("page").toStdString());
+    const auto page = valueNamed<ui::Page>(parser.value("page").toStdString());
     const auto size = QRegularExpression(R"(^(\d{3,4})x(\d{3,4})$)").match(parser.value("size"));
     const QString theme = parser.value("theme");
     for (const auto& [flag, isValid] :

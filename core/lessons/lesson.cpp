@@ -22,15 +22,16 @@ LessonStep::Moment momentOf(const Event& event) {
                       event.data);
 }
 
-LessonStep readStep(const JsonFields& fields) {
-    return {fields.text("text"), fields.choice<Page>("page"), fields.choice<LessonStep::Moment>("at"),
-            static_cast<std::size_t>(fields.number("count", 1, 1'000'000).value_or(1)),
-            fields.choice<LessonStep::Pointer>("point")};
+LessonStep readStep(const JsonFields& fields, const StagingReader& readStaging) {
+    LessonStep step{fields.text("text"), fields.choice<LessonStep::Moment>("at"),
+                    static_cast<std::size_t>(fields.number("count", 1, 1'000'000).value_or(1))};
+    readStaging(fields);
+    return step;
 }
 
 } // namespace
 
-Lesson parseLesson(const Source& source) {
+Lesson parseLesson(const Source& source, const StagingReader& readStaging) {
     const auto document = parseVersionedJson(source, lessonFormat, 1, "lesson");
     const JsonFields fields(source, document,
                             {"title", "format", "version", "summary", "example", "domain", "problems",
@@ -55,11 +56,11 @@ Lesson parseLesson(const Source& source) {
     }
     std::vector<std::string> stepKeys{"text", "page", "at", "count", "point"};
     for (const auto& step : fields.list("steps")) {
-        lesson.steps.push_back(readStep({source, step, stepKeys}));
+        lesson.steps.push_back(readStep({source, step, stepKeys}, readStaging));
     }
     stepKeys.insert(stepKeys.end(), {"kind", "policy"});
     const JsonFields task = fields.object("task", stepKeys);
-    lesson.steps.push_back(readStep(task));
+    lesson.steps.push_back(readStep(task, readStaging));
     if (!task.has("kind")) {
         task.fail("kind", "is missing from the task");
     }

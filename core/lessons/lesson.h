@@ -9,40 +9,17 @@
 
 namespace genex {
 
-enum class Page { Learning, Policy, Examples, Features, Diagnosis, Playground, Compare };
-constexpr auto namesOf(Page /*tag*/) {
-    return std::array{"learning", "policy", "examples", "features", "diagnosis", "playground", "compare"};
-}
+class JsonFields;
 
 struct LessonStep {
     enum class Moment { Start, Plans, Pool, Subset, Iteration, Pick, Policy, Test, End };
-    enum class Pointer {
-        HittingSet,
-        Chains,
-        Ranking,
-        Rules,
-        Verdicts,
-        PolicyGraph,
-        Examples,
-        Transition,
-        Evidence,
-        Cures,
-        Editor,
-        Moves
-    };
 
     std::string text;
-    std::optional<Page> page;
     std::optional<Moment> moment;
     std::size_t count = 1; ///< Which event of that kind, counted through the run.
-    std::optional<Pointer> pointer;
 };
 constexpr auto namesOf(LessonStep::Moment /*tag*/) {
     return std::array{"start", "plans", "pool", "subset", "iteration", "pick", "policy", "test", "end"};
-}
-constexpr auto namesOf(LessonStep::Pointer /*tag*/) {
-    return std::array{"hitting-set", "chains",     "ranking",  "rules", "verdicts", "policy-graph",
-                      "examples",    "transition", "evidence", "cures", "editor",   "moves"};
 }
 
 struct Lesson {
@@ -66,8 +43,11 @@ constexpr auto namesOf(Lesson::Task /*tag*/) {
 
 inline constexpr std::string_view lessonFormat = "genex-lesson";
 
-/// Paths are taken from the folder of the source's name. Throws InputError.
-Lesson parseLesson(const Source& source);
+using StagingReader = std::function<void(const JsonFields&)>;
+
+/// Paths are taken from the folder of the source's name. What a step says about the screen, in "page" and
+/// "point", is left to `readStaging`, which gets each step in turn. Throws InputError.
+Lesson parseLesson(const Source& source, const StagingReader& readStaging = [](const JsonFields&) {});
 
 /// The event that a step shows. If the run has too few of that kind, it is the last of them, or else the
 /// run's end.

@@ -46,7 +46,7 @@ double millisecondsFor(const std::function<void()>& work) {
 
 void measureSteps(ui::MainWindow& window) {
     ui::OpenRun& open = *window.session().current();
-    window.showPage(Page::Learning);
+    window.showPage(ui::Page::Learning);
     std::vector<double> times;
     for (std::size_t step = 0; step < open.run().events.size(); step += 1 + open.run().events.size() / 300) {
         times.push_back(millisecondsFor([&] {
@@ -98,7 +98,8 @@ int main(int count, char** words) try {
     const Statistics figures = window.session().current()->run().result()->statistics;
     fmt::print("{} features, {} iterations, {:.1f} s\nlongest stall while learning: {:.0f} ms\n",
                figures.pool, figures.inner, figures.seconds, whileLearning);
-    for (const Page page : {Page::Policy, Page::Examples, Page::Features, Page::Playground}) {
+    for (const ui::Page page :
+         {ui::Page::Policy, ui::Page::Examples, ui::Page::Features, ui::Page::Playground}) {
         QTimer::singleShot(0, [&] { window.showPage(page); });
         double stall = 0;
         const double total = millisecondsFor([&] { stall = stallUntilSettled(window); });

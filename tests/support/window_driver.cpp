@@ -139,7 +139,7 @@ void WindowDriver::press(const QKeySequence& keys) {
 
 void WindowDriver::showPage(Page page) {
     auto& tabs = find<QTabBar>("Pages");
-    clickAt(tabs, tabs.tabRect(static_cast<int>(page)).center());
+    clickAt(tabs, tabs.tabRect(ui::tabOf(page)).center());
 }
 
 void WindowDriver::trigger(ui::Command command) {

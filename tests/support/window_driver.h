@@ -5,6 +5,8 @@
 
 namespace genex::test {
 
+using ui::Page;
+
 /// The real window, used as a person would: by the names of its controls, with the mouse and the keyboard.
 /// QAbstractItemModelTester watches every model.
 class WindowDriver {

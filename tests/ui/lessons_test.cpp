@@ -41,17 +41,18 @@ private Q_SLOTS:
         const auto& lessons = ui::bundledLessons();
         QCOMPARE(lessons.size(), 5U);
         WindowDriver ui;
-        ui.click("1. " + asQt(lessons[0].second.title));
+        ui.click("1. " + asQt(lessons[0].lesson.title));
         for (const auto& [path, lesson] : lessons) {
             for (const LessonStep& step : lesson.steps) {
+                const ui::Staging& staging = lesson.stagings.at(&step - lesson.steps.data());
                 VERIFY_HAS(ui.text("Lesson"), step.text);
-                QVERIFY(!step.page || ui.window().workspace().page() == *step.page);
+                QVERIFY(!staging.page || ui.window().workspace().page() == *staging.page);
                 QVERIFY(!step.moment || ui.open().cursor() == eventOf(ui.open().run(), step));
                 const auto isPointedAt = [](const ui::Pane* pane) {
                     return pane->isVisible() && pane->property("pointedAt").toBool();
                 };
                 QCOMPARE(std::ranges::count_if(ui.window().findChildren<ui::Pane*>(), isPointedAt),
-                         step.pointer ? 1 : 0);
+                         staging.pointer ? 1 : 0);
                 &step == &lesson.steps.back() ? void() : ui.click("Next");
             }
             for (const bool isRight : {false, true}) {
@@ -59,7 +60,7 @@ private Q_SLOTS:
                 ui.click("Check my answer");
                 VERIFY_HAS(ui.text("Lesson"), isRight ? "✓ Right" : "✗ Not yet");
             }
-            path == lessons.back().first ? void() : ui.click("Next lesson");
+            path == lessons.back().path ? void() : ui.click("Next lesson");
         }
         QVERIFY(ui.window().close());
     }
@@ -73,6 +74,17 @@ private Q_SLOTS:
         ui.openPaths({scratch.write("mine.json", text.toStdString())});
         VERIFY_HAS(ui.text("Lesson title"), "1 of");
         QCOMPARE(ui.open().run().dataset->domain->name, "gripper");
+    }
+
+    void theWindowReadsWhatALessonSaysAboutTheScreen() {
+        const std::string text = readText(GENEX_SOURCE_DIR "/tests/stored/lesson-1.json").toStdString();
+        const ui::StagedLesson stored = ui::parseStagedLesson({"l", text});
+        QCOMPARE(stored.stagings.size(), stored.steps.size());
+        QVERIFY(stored.stagings.back().page == Page::Playground);
+        VERIFY_HAS(errorOf([&] {
+                       ui::parseStagedLesson({"l", edited(text, "\"playground\"", "\"yard\"")});
+                   }).message(),
+                   "must be learning, policy,");
     }
 
     void presentationModeEnlargesTheText() {

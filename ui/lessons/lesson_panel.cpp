@@ -6,26 +6,12 @@
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
-#include <ranges>
 
-#include <QDir>
 #include <fmt/format.h>
 
-namespace genex::ui {
+#include <ranges>
 
-const std::vector<std::pair<QString, Lesson>>& bundledLessons() {
-    static const auto lessons = [] {
-        std::vector<std::pair<QString, Lesson>> all;
-        for (const QFileInfo& entry : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name)) {
-            if (QFile file(entry.filePath()); file.open(QFile::ReadOnly)) {
-                all.emplace_back(entry.filePath(),
-                                 parseLesson({entry.filePath().toStdString(), file.readAll().toStdString()}));
-            }
-        }
-        return all;
-    }();
-    return lessons;
-}
+namespace genex::ui {
 
 LessonPanel::LessonPanel(Session& session)
     : session_(session),
@@ -54,7 +40,7 @@ LessonPanel::LessonPanel(Session& session)
     hide();
 }
 
-void LessonPanel::begin(Lesson lesson) {
+void LessonPanel::begin(StagedLesson lesson) {
     const BundledExample* example = lesson.example.empty() ? nullptr : &exampleNamed(lesson.example);
     Run run(example ? example->sources()
                     : Sources{readSource(lesson.domain), readProblemSources(lesson.problems)});
@@ -96,16 +82,17 @@ void LessonPanel::goTo(std::size_t step) {
     const auto sofar = std::span(lesson_.steps).first(step + 1) | std::views::reverse;
     const auto moved =
         std::ranges::find_if(sofar, [](const LessonStep& earlier) { return earlier.moment.has_value(); });
+    const auto staged = std::span(lesson_.stagings).first(step + 1) | std::views::reverse;
     const auto turned =
-        std::ranges::find_if(sofar, [](const LessonStep& earlier) { return earlier.page.has_value(); });
+        std::ranges::find_if(staged, [](const Staging& earlier) { return earlier.page.has_value(); });
     taught_->select({});
     taught_->moveTo(eventOf(taught_->run(), moved == sofar.end() ? LessonStep() : *moved));
     if (isAtTask() && taskPolicy_) {
         taught_->draft().replace(*std::exchange(taskPolicy_, {}), "Set the Task");
         taught_->draft().history().setClean();
     }
-    Q_EMIT session_.pageWanted(turned == sofar.end() ? Page::Learning : turned->page.value());
-    Q_EMIT pointsAt(lesson_.steps[step].pointer);
+    Q_EMIT session_.pageWanted(turned == staged.end() ? Page::Learning : turned->page.value());
+    Q_EMIT pointsAt(lesson_.stagings[step].pointer);
     showText();
 }
 
@@ -127,8 +114,8 @@ void LessonPanel::check() {
 std::optional<QString> LessonPanel::nextLesson() const {
     const auto& all = bundledLessons();
     const auto own =
-        std::ranges::find(all, lesson_.title, [](const auto& entry) { return entry.second.title; });
-    return all.end() - own > 1 ? std::optional(std::next(own)->first) : std::nullopt;
+        std::ranges::find(all, lesson_.title, [](const auto& entry) { return entry.lesson.title; });
+    return all.end() - own > 1 ? std::optional(std::next(own)->path) : std::nullopt;
 }
 
 void LessonPanel::showText() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/lessons/staged_lesson.h"
 #include "ui/model/job.h"
 #include "ui/model/session.h"
 #include "ui/widgets/rich_view.h"
@@ -11,9 +12,6 @@
 
 namespace genex::ui {
 
-/// The lessons that are built in, with their resource paths.
-const std::vector<std::pair<QString, Lesson>>& bundledLessons();
-
 /// Leads through a lesson: it moves the cursor, turns pages, points at views, and has the task checked.
 class LessonPanel : public QFrame {
     Q_OBJECT
@@ -21,10 +19,10 @@ public:
     explicit LessonPanel(Session& session);
 
     /// Throws InputError.
-    void begin(Lesson lesson);
+    void begin(StagedLesson lesson);
 
 Q_SIGNALS:
-    void pointsAt(std::optional<genex::LessonStep::Pointer> pointer);
+    void pointsAt(std::optional<genex::ui::Landmark> pointer);
 
 private:
     void goTo(std::size_t step);
@@ -42,7 +40,7 @@ private:
     QPushButton* next_;
     QPushButton* check_;
     QPushButton* onward_;
-    Lesson lesson_;
+    StagedLesson lesson_;
     std::optional<Policy> taskPolicy_; ///< Until it has been put into the Playground.
     QPointer<OpenRun> taught_;
     std::size_t step_ = 0;

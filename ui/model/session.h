@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/lessons/lesson.h"
 #include "core/sweeps/sweep_results.h"
 #include "ui/model/open_run.h"
+#include "ui/model/page.h"
 
 namespace genex::ui {
 
@@ -34,7 +34,7 @@ Q_SIGNALS:
     void finished();
 
     // What a view asks of the window.
-    void pageWanted(genex::Page page);
+    void pageWanted(genex::ui::Page page);
     void fileWanted(const QString& path);
     void errorRaised(const QString& message);
     void noticeRaised(const QString& message);

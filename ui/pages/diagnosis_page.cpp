@@ -26,7 +26,6 @@ DiagnosisPage::DiagnosisPage(Session& session)
       picture_(new TransitionView(session, "There is no state to draw.")),
       field_(makeOwnFeatureField(session, "Feature of your own")),
       typedValues_(named(wrappedLabel(), "Values on the evidence")) {
-    using Pointer = LessonStep::Pointer;
     auto* failure = new QWidget;
     auto* strip = new QFrame;
     strip->setObjectName("strip");
@@ -35,11 +34,11 @@ DiagnosisPage::DiagnosisPage(Session& session)
     sentence_->fitLines(2, 5);
     Pane* cures =
         paneOf("Cures", new CuresView(session), "Each change is really tried, for up to 30 seconds.")
-            ->knownAs(Pointer::Cures)
+            ->knownAs(Landmark::Cures)
             ->expandableIn(failure);
-    Pane* evidence = (new Pane("Evidence", evidence_))->knownAs(Pointer::Evidence)->expandableIn(failure);
+    Pane* evidence = (new Pane("Evidence", evidence_))->knownAs(Landmark::Evidence)->expandableIn(failure);
     evidence->setCaption("click a transition to draw it");
-    Pane* picture = paneOf("States", picture_)->knownAs(Pointer::Transition)->expandableIn(failure);
+    Pane* picture = paneOf("States", picture_)->knownAs(Landmark::Transition)->expandableIn(failure);
     failure->setLayout(column(
         {strip,
          {splitter("diagnosis", Qt::Vertical,

@@ -59,11 +59,10 @@ ExamplesPage::ExamplesPage(Session& session)
                           "X⁺ and X⁻, with each chosen feature's value and change. Click a feature's heading "
                           "to light its objects below.")),
       transition_(new TransitionView(session, "A transition will be drawn here as two states.")) {
-    setLayout(column({splitter(
-        "examples", Qt::Vertical,
-        {{tablePane_->knownAs(LessonStep::Pointer::Examples)->expandableIn(this), 4},
-         {paneOf("States", transition_)->knownAs(LessonStep::Pointer::Transition)->expandableIn(this),
-          5}})}));
+    setLayout(column(
+        {splitter("examples", Qt::Vertical,
+                  {{tablePane_->knownAs(Landmark::Examples)->expandableIn(this), 4},
+                   {paneOf("States", transition_)->knownAs(Landmark::Transition)->expandableIn(this), 5}})}));
     connect(table_, &TableView::rowChosen, this,
             [this](std::size_t row) { open().select(rows_->examples.at(row)); });
     connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](std::size_t column) {

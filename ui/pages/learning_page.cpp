@@ -11,7 +11,6 @@
 namespace genex::ui {
 
 QWidget* makeLearningPage(Session& session) {
-    using Pointer = LessonStep::Pointer;
     auto* page = new QWidget;
     auto* matrix = new HittingSetView(session);
     auto* hittingSet = new Pane("Hitting set", scrolling(matrix),
@@ -29,13 +28,13 @@ QWidget* makeLearningPage(Session& session) {
     Pane* verdicts = paneOf("Verdicts", new VerdictsView(session), "✓ proved, ≈ sampled, ✗ stuck.");
     verdicts->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     QSplitter* upper = splitter("learning-upper", Qt::Horizontal,
-                                {hittingSet->knownAs(Pointer::HittingSet)->expandableIn(page),
-                                 chains->knownAs(Pointer::Chains)->expandableIn(page)});
+                                {hittingSet->knownAs(Landmark::HittingSet)->expandableIn(page),
+                                 chains->knownAs(Landmark::Chains)->expandableIn(page)});
     QSplitter* lower = splitter("learning-lower", Qt::Horizontal,
-                                {{ranking->knownAs(Pointer::Ranking)->expandableIn(page), 2},
-                                 {rules->knownAs(Pointer::Rules)->expandableIn(page), 3}});
+                                {{ranking->knownAs(Landmark::Ranking)->expandableIn(page), 2},
+                                 {rules->knownAs(Landmark::Rules)->expandableIn(page), 3}});
     page->setLayout(column({{splitter("learning", Qt::Vertical, {{upper, 4}, {lower, 5}}), 1},
-                            verdicts->knownAs(Pointer::Verdicts)}));
+                            verdicts->knownAs(Landmark::Verdicts)}));
     return page;
 }
 

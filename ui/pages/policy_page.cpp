@@ -21,9 +21,9 @@ QWidget* makePolicyPage(Session& session) {
         "policy-lower", Qt::Horizontal,
         {{statesPane->expandableIn(page), 3},
          {paneOf("Rules", new RulesView(session, RulesView::Detail::NotationOnly))->expandableIn(page), 2}});
-    page->setLayout(column({splitter(
-        "policy", Qt::Vertical,
-        {{graphPane->knownAs(LessonStep::Pointer::PolicyGraph)->expandableIn(page), 5}, {lower, 3}})}));
+    page->setLayout(
+        column({splitter("policy", Qt::Vertical,
+                         {{graphPane->knownAs(Landmark::PolicyGraph)->expandableIn(page), 5}, {lower, 3}})}));
     return page;
 }
 

@@ -37,7 +37,7 @@ Player::Player(Session& session)
     movesPane->setCaption("double-click one to take it");
     QSplitter* lower =
         splitter("player-lower", Qt::Horizontal,
-                 {{movesPane->knownAs(LessonStep::Pointer::Moves)->expandableIn(this), 3},
+                 {{movesPane->knownAs(Landmark::Moves)->expandableIn(this), 3},
                   {(new Pane("Features over time", scrolling(plot_)))->expandableIn(this), 2}});
     setLayout(column(
         {controls,

@@ -19,7 +19,7 @@ QWidget* makePlaygroundPage(Session& session, const QList<QAction*>& editing) {
     Pane* editorPane =
         paneOf("Policy", editor,
                "A copy of the learned policy, to edit as you like. A cell reads: condition ↦ effect.")
-            ->knownAs(LessonStep::Pointer::Editor);
+            ->knownAs(Landmark::Editor);
     for (QAction* action : editing) {
         auto* tool = named(new QToolButton, action->iconText());
         tool->setDefaultAction(action);

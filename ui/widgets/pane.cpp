@@ -45,12 +45,12 @@ Pane* Pane::with(QWidget* control) {
     return this;
 }
 
-Pane* Pane::knownAs(LessonStep::Pointer pointer) {
+Pane* Pane::knownAs(Landmark pointer) {
     pointer_ = pointer;
     return this;
 }
 
-void Pane::showPointer(std::optional<LessonStep::Pointer> pointer) {
+void Pane::showPointer(std::optional<Landmark> pointer) {
     setStyleProperty(this, "pointedAt", pointer_ && pointer == pointer_);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lessons/lesson.h"
+#include "ui/model/landmark.h"
 
 #include <QBoxLayout>
 #include <QFrame>
@@ -29,17 +29,17 @@ public:
     /// Puts a control at the right of the title.
     Pane* with(QWidget* control);
     /// Lets lessons point at it.
-    Pane* knownAs(LessonStep::Pointer pointer);
+    Pane* knownAs(Landmark pointer);
     /// Adds a button that makes the pane fill `area`, an ancestor, by hiding all else in it.
     Pane* expandableIn(QWidget* area);
 
-    void showPointer(std::optional<LessonStep::Pointer> pointer);
+    void showPointer(std::optional<Landmark> pointer);
 
 private:
     QLabel* title_;
     Caption* caption_ = new Caption;
     QBoxLayout* header_;
-    std::optional<LessonStep::Pointer> pointer_;
+    std::optional<Landmark> pointer_;
     std::vector<QWidget*> hidden_;
 };
 

@@ -61,11 +61,6 @@ constexpr std::array actionSpecs{
 
 } // namespace
 
-QString titleOf(Page page) {
-    const QString name = qt(nameOf(page));
-    return name[0].toUpper() + name.mid(1);
-}
-
 Actions::Actions(QWidget* window) {
     const auto make = [&](const QString& text, const QString& keys) {
         auto* action = new QAction(text, window);
@@ -79,8 +74,8 @@ Actions::Actions(QWidget* window) {
         action->setIcon(*spec.icon == '\0' ? QIcon() : icon(spec.icon));
         action->setCheckable(spec.isCheckable);
     }
-    for (std::size_t page = 0; page < namesOf(Page()).size(); ++page) {
-        pages_.push_back(make(titleOf(static_cast<Page>(page)), "Ctrl+" + QString::number(page + 1)));
+    for (const PageSpec& spec : pageSpecs) {
+        pages_[spec.page] = make(spec.title, "Ctrl+" + QString::number(tabOf(spec.page) + 1));
     }
 }
 
@@ -100,7 +95,9 @@ QMenu* Actions::fillMenus(QMenuBar& bar) const {
     fill(bar.addMenu("&Edit"), {{Undo, Redo}, {EmptyPolicy, TakePolicy}, {ClearSelection}});
     QMenu* view = fill(bar.addMenu("&View"), {{Home, Setup}});
     view->addSeparator();
-    std::ranges::for_each(pages_, [&](QAction* page) { view->addAction(page); });
+    for (const PageSpec& spec : pageSpecs) {
+        view->addAction((*this)[spec.page]);
+    }
     fill(view, {{DarkTheme, Presentation, ResetLayout}});
     QMenu* run = fill(bar.addMenu("&Run"), {{Run, Pause, Stop, Play},
                                             {Step, NextIteration, NextSubset, Last},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lessons/lesson.h"
+#include "ui/model/page.h"
 
 #include <QAction>
 
@@ -59,7 +59,7 @@ public:
     explicit Actions(QWidget* window);
 
     QAction* operator[](Command command) const { return commands_.at(command); }
-    QAction* operator[](Page page) const { return pages_.at(static_cast<std::size_t>(page)); }
+    QAction* operator[](Page page) const { return pages_.at(page); }
 
     template <typename Deed>
     void on(Command command, Deed deed) const {
@@ -71,9 +71,7 @@ public:
 
 private:
     std::map<Command, QAction*> commands_;
-    std::vector<QAction*> pages_;
+    std::map<Page, QAction*> pages_;
 };
-
-QString titleOf(Page page);
 
 } // namespace genex::ui

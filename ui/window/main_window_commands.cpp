@@ -128,9 +128,8 @@ void MainWindow::connectViewCommands() {
     actions_.on(Home, [this] { showScreen(start_); });
     actions_.on(Setup, [this] { showSetup(); });
     actions_.on(ClearSelection, [this] { session_.current()->select({}); });
-    for (std::size_t page = 0; page < namesOf(Page()).size(); ++page) {
-        connect(actions_[static_cast<Page>(page)], &QAction::triggered, this,
-                [this, page] { showPage(static_cast<Page>(page)); });
+    for (const PageSpec& spec : pageSpecs) {
+        connect(actions_[spec.page], &QAction::triggered, this, [this, page = spec.page] { showPage(page); });
     }
     actions_[DarkTheme]->setChecked(Theme::instance().isDark());
     for (const Command command : {DarkTheme, Presentation}) {
@@ -169,8 +168,8 @@ void MainWindow::enableCommands() {
     enable({TakePolicy}, isOnRun && open->now().built);
     enable({Undo}, isOnRun && open->draft().history().canUndo());
     enable({Redo}, isOnRun && open->draft().history().canRedo());
-    for (std::size_t page = 0; page < namesOf(Page()).size(); ++page) {
-        actions_[static_cast<Page>(page)]->setEnabled(open != nullptr);
+    for (const PageSpec& spec : pageSpecs) {
+        actions_[spec.page]->setEnabled(open != nullptr);
     }
     setWindowTitle(isOnRun ? open->title() + " – GenEx Workbench" : "GenEx Workbench");
 }

@@ -79,15 +79,16 @@ void MainWindow::openFile(const QString& path) {
         session_.current()->draft().history().setClean();
         showPage(Page::Playground);
     };
-    const auto bundled = std::ranges::find(bundledLessons(), path, &std::pair<QString, Lesson>::first);
+    const auto bundled = std::ranges::find(bundledLessons(), path, &BundledLesson::path);
     banner_->dismissError();
     reportingErrors(session_, [&] {
         switch (kindOfFile(path)) {
         case FileKind::Pddl: return openPaths({path});
         case FileKind::Run: return openRun();
         case FileKind::Lesson:
-            return lesson_->begin(bundled == bundledLessons().end() ? parseLesson(readSource(pathOf(path)))
-                                                                    : bundled->second);
+            return lesson_->begin(bundled == bundledLessons().end()
+                                      ? parseStagedLesson(readSource(pathOf(path)))
+                                      : bundled->lesson);
         case FileKind::Sweep: return openSweep(parseSweep(readSource(pathOf(path))).output / "results.json");
         case FileKind::SweepResults:
             return openSweep(pathOf(QFileInfo(path).isDir() ? path + "/results.json" : path));

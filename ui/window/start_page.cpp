@@ -1,6 +1,6 @@
 #include "ui/window/start_page.h"
 
-#include "ui/lessons/lesson_panel.h"
+#include "ui/lessons/staged_lesson.h"
 #include "ui/saving/recent_files.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"

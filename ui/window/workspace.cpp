@@ -21,18 +21,10 @@ Workspace::Workspace(Session& session, const Actions& actions)
       narration_(new NarrationView(session)),
       inspector_(paneOf("Inspector", new Inspector(session))),
       compare_(new ComparePage(session)) {
-    using enum Command;
-    const std::array<QWidget*, namesOf(Page()).size()> pages{
-        makeLearningPage(session),
-        makePolicyPage(session),
-        new ExamplesPage(session),
-        new FeaturesPage(session),
-        new DiagnosisPage(session),
-        makePlaygroundPage(session, {actions[Undo], actions[Redo], actions[TakePolicy], actions[EmptyPolicy],
-                                     actions[ImportPolicy], actions[ExportPolicy]}),
-        compare_};
-    for (QWidget* page : pages) {
-        tabs_->addTab(titleOf(static_cast<Page>(pages_->addWidget(page))));
+    for (const PageSpec& spec : pageSpecs) {
+        QWidget* page = makePage(spec.page, actions);
+        pages_->addWidget(page);
+        tabs_->addTab(spec.title);
         // A hidden page must not set the window's least size.
         page->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
@@ -52,23 +44,39 @@ Workspace::Workspace(Session& session, const Actions& actions)
     arrange();
 }
 
+QWidget* Workspace::makePage(Page page, const Actions& actions) const {
+    using enum Command;
+    switch (page) {
+    case Page::Learning: return makeLearningPage(session_);
+    case Page::Policy: return makePolicyPage(session_);
+    case Page::Examples: return new ExamplesPage(session_);
+    case Page::Features: return new FeaturesPage(session_);
+    case Page::Diagnosis: return new DiagnosisPage(session_);
+    case Page::Playground:
+        return makePlaygroundPage(session_,
+                                  {actions[Undo], actions[Redo], actions[TakePolicy], actions[EmptyPolicy],
+                                   actions[ImportPolicy], actions[ExportPolicy]});
+    case Page::Compare: break;
+    }
+    return compare_;
+}
+
 void Workspace::showPage(Page page) {
-    if (tabs_->isTabEnabled(static_cast<int>(page))) {
-        tabs_->setCurrentIndex(static_cast<int>(page));
+    if (tabs_->isTabEnabled(tabOf(page))) {
+        tabs_->setCurrentIndex(tabOf(page));
     }
 }
 
 void Workspace::arrange() {
-    // Without a run, there can still be a sweep to look at.
-    for (int tab = 0; tab < static_cast<int>(Page::Compare); ++tab) {
+    for (const PageSpec& spec : pageSpecs) {
         const QSignalBlocker quiet(tabs_);
-        tabs_->setTabEnabled(tab, session_.current() != nullptr);
+        tabs_->setTabEnabled(tabOf(spec.page), !spec.needsRun || session_.current());
     }
-    const bool isAboutSteps = page() < Page::Playground;
+    const bool isAboutSteps = shown().followsCursor;
     // Enlarged text leaves a small screen no room for the tree.
     navigation_->setVisible(isAboutSteps && (Theme::instance().zoom() == 1 || window()->width() >= 1600));
     inspector_->setVisible(isAboutSteps);
-    narration_->setVisible(page() < Page::Diagnosis);
+    narration_->setVisible(shown().isNarrated);
     pages_->setCurrentIndex(tabs_->currentIndex());
 }
 
@@ -76,7 +84,7 @@ void Workspace::openDiagnosisOfFailure() {
     const OpenRun& open = *session_.current();
     const auto* finished = open.now().event->as<Finished>();
     if (!finished || finished->result.solved() || finished->result.outcome == Outcome::Stopped ||
-        page() >= Page::Playground) {
+        !shown().followsCursor) {
         return;
     }
     if (std::ranges::none_of(diagnosed_,
@@ -86,7 +94,7 @@ void Workspace::openDiagnosisOfFailure() {
     }
 }
 
-void Workspace::pointAt(std::optional<LessonStep::Pointer> pointer) {
+void Workspace::pointAt(std::optional<Landmark> pointer) {
     for (Pane* pane : findChildren<Pane*>()) {
         pane->showPointer(pointer);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/landmark.h"
 #include "ui/pages/compare_page.h"
 #include "ui/window/actions.h"
 
@@ -14,12 +15,14 @@ class Workspace : public QWidget {
 public:
     Workspace(Session& session, const Actions& actions);
 
-    Page page() const { return static_cast<Page>(tabs_->currentIndex()); }
+    Page page() const { return shown().page; }
     void showPage(Page page);
     ComparePage& comparePage() const { return *compare_; }
-    void pointAt(std::optional<LessonStep::Pointer> pointer);
+    void pointAt(std::optional<Landmark> pointer);
 
 private:
+    const PageSpec& shown() const { return pageSpecs.at(tabs_->currentIndex()); }
+    QWidget* makePage(Page page, const Actions& actions) const;
     void arrange();
     void openDiagnosisOfFailure();
 
