@@ -47,7 +47,7 @@ QString Recovery::folder() {
     return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
 
-Recovery::Recovery(Session& session, SetupPage& setup)
+Recovery::Recovery(Session& session, SetupDraft& setup)
     : session_(session),
       setup_(setup),
       path_(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128) + ".json"),
@@ -57,7 +57,7 @@ Recovery::Recovery(Session& session, SetupPage& setup)
     delay_.setSingleShot(true);
     delay_.setInterval(200);
     connect(&delay_, &QTimer::timeout, this, &Recovery::write);
-    connect(&setup, &SetupPage::edited, &delay_, qOverload<>(&QTimer::start));
+    connect(&setup, &SetupDraft::edited, &delay_, qOverload<>(&QTimer::start));
     connect(&session, &Session::draftChanged, &delay_, qOverload<>(&QTimer::start));
     connect(&session, &Session::runsChanged, &delay_, qOverload<>(&QTimer::start));
     connect(&job_, &Job::failed, this, [this](const QString& cause) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/setup/setup_page.h"
+#include "ui/setup/setup_draft.h"
 #include "ui/widgets/banner.h"
 
 #include <QLockFile>
@@ -12,7 +12,7 @@ namespace genex::ui {
 class Recovery : public QObject {
     Q_OBJECT
 public:
-    Recovery(Session& session, SetupPage& setup);
+    Recovery(Session& session, SetupDraft& setup);
     ~Recovery() override;
 
     void offerLeftovers(Banner& banner);
@@ -26,7 +26,7 @@ private:
     void restore(const QString& path);
 
     Session& session_;
-    SetupPage& setup_;
+    SetupDraft& setup_;
     QString path_;
     QLockFile lock_;
     QTimer delay_;

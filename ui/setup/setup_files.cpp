@@ -2,6 +2,7 @@
 
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
+#include "core/support/text/files.h"
 #include "core/support/text/syntax.h"
 
 namespace genex::ui {
@@ -155,6 +156,23 @@ SetupCheck checkSetup(const SetupFiles& files, const std::vector<Source>& plans,
         check.run.emplace(std::move(sources));
     }
     return check;
+}
+
+void writeEdits(SetupFiles& files, const fs::path& folder) {
+    for (SetupFile& file : files) {
+        const bool isNew = !folder.empty() && !hasPlace(file.source);
+        const auto path = isNew ? folder / fs::path(file.source.name).filename() : fs::path(file.source.name);
+        // What is there is read first, so that a file which is no text is not overwritten either.
+        if (std::error_code unknown; (isNew || file.isEdited) && fs::exists(path, unknown) &&
+                                     readSource(path).text != file.source.text && isNew) {
+            throw OutputError(path.string() + ": another file of this name is there already");
+        }
+        if (isNew || file.isEdited) {
+            writeFileSafely(path, file.source.text);
+            file.source.name = path.string();
+            file.isEdited = false;
+        }
+    }
 }
 
 SetupFiles templateFiles() {

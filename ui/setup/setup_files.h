@@ -8,7 +8,8 @@ namespace genex::ui {
 
 /// One PDDL text of a run that is being set up.
 struct SetupFile {
-    enum class Role { Domain, Training, Validation };
+    /// Recovery files hold these numbers.
+    enum class Role { Domain = 0, Training = 1, Validation = 2 };
 
     Source source;
     Role role = Role::Training;
@@ -46,6 +47,10 @@ struct SetupCheck {
 };
 
 SetupCheck checkSetup(const SetupFiles& files, const std::vector<Source>& plans, const Control& control);
+
+/// Writes the edited files. Those with no place go into the folder, if one is given, and their unedited
+/// fellows too, to make a whole set. Throws InputError or OutputError.
+void writeEdits(SetupFiles& files, const std::filesystem::path& folder);
 
 /// A small working domain and problem to start from.
 SetupFiles templateFiles();

@@ -73,14 +73,14 @@ void MainWindow::showPage(Page page) {
 }
 
 void MainWindow::showSetup() {
-    if (screens_->currentWidget() == workspace_ && session_.current() && !setup_->hasUnsavedEdits()) {
-        setup_->setUpFrom(*session_.current());
+    if (screens_->currentWidget() == workspace_ && session_.current() && !setup_->draft().hasUnsavedEdits()) {
+        setup_->draft().setUpFrom(*session_.current());
     }
     showScreen(setup_);
 }
 
 bool MainWindow::isSettled() const {
-    return Job::areAllIdle() && !setup_->isBusy() &&
+    return Job::areAllIdle() && !setup_->draft().isBusy() &&
            std::ranges::none_of(session_.runs(),
                                 [](const auto& open) { return open->isLearning() && open->isAdvancing(); });
 }
@@ -128,7 +128,7 @@ void MainWindow::saveLayout() const {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     // A run may be opened while a question waits, so they are taken by number.
-    bool mayGo = setup_->mayDropEdits();
+    bool mayGo = setup_->draft().mayDropEdits();
     for (std::size_t i = 0; mayGo && i < session_.runs().size(); ++i) {
         mayGo = mayClose(*session_.runs()[i]);
     }

@@ -3,6 +3,7 @@
 #include "ui/lessons/lesson_panel.h"
 #include "ui/saving/recovery.h"
 #include "ui/saving/saving.h"
+#include "ui/setup/setup_page.h"
 #include "ui/window/run_tool_bar.h"
 #include "ui/window/start_page.h"
 #include "ui/window/workspace.h"
@@ -65,7 +66,7 @@ private:
     LessonPanel* lesson_ = new LessonPanel(session_);
     RunToolBar* toolBar_ = new RunToolBar(session_, actions_);
     Saving saving_{session_, this};
-    Recovery recovery_{session_, *setup_};
+    Recovery recovery_{session_, setup_->draft()};
     std::vector<std::pair<QSplitter*, QByteArray>> defaultLayout_;
 };
 

@@ -29,8 +29,8 @@ void showGlossary(QWidget* window) {
 void MainWindow::connectFileCommands() {
     using enum Command;
     actions_.on(NewDomain, [this] {
-        if (setup_->mayDropEdits()) {
-            setup_->setUp(templateFiles(), {});
+        if (setup_->draft().mayDropEdits()) {
+            setup_->draft().setUp(templateFiles(), {});
             showScreen(setup_);
         }
     });
@@ -54,7 +54,7 @@ void MainWindow::connectFileCommands() {
     });
     actions_.on(Save, [this] {
         if (screens_->currentWidget() == setup_) {
-            setup_->saveEdits();
+            setup_->draft().saveEdits();
         } else if (OpenRun& open = *session_.current();
                    workspace_->page() == Page::Playground || !open.now().event) {
             saving_.exportDraft(open);

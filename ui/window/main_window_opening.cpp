@@ -17,8 +17,8 @@ void MainWindow::openExample(const BundledExample& example, bool learns) {
         Run run(example.sources());
         run.options = example.options;
         session_.learn(std::move(run), qt(example.title), {});
-    } else if (setup_->mayDropEdits()) {
-        setup_->setUp(setupFilesOf(example.sources()), example.options);
+    } else if (setup_->draft().mayDropEdits()) {
+        setup_->draft().setUp(setupFilesOf(example.sources()), example.options);
         showScreen(setup_);
     }
 }
@@ -34,13 +34,13 @@ void MainWindow::openPaths(const QStringList& paths, bool learns) {
     }
     // While the setup is shown, files join it. From elsewhere they begin a new one.
     const bool joins = screens_->currentWidget() == setup_;
-    if (pddl.isEmpty() || (!joins && !setup_->mayDropEdits())) {
+    if (pddl.isEmpty() || (!joins && !setup_->draft().mayDropEdits())) {
         return;
     }
     if (!joins) {
-        setup_->setUp({}, {});
+        setup_->draft().setUp({}, {});
     }
-    setup_->addPaths(pddl);
+    setup_->draft().addPaths(pddl);
     showScreen(setup_);
     if (learns) {
         setup_->learnWhenReady();
