@@ -123,10 +123,10 @@ int runWorkbench(const QCommandLineParser& parser) {
             static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
     }
     if (parser.isSet("example")) {
-        window.openExample(exampleNamed(parser.value("example").toStdString()),
-                           isPicture || parser.isSet("start"));
+        window.opener().openExample(exampleNamed(parser.value("example").toStdString()),
+                                    isPicture || parser.isSet("start"));
     }
-    window.openPaths(parser.positionalArguments(), isPicture || parser.isSet("start"));
+    window.opener().openPaths(parser.positionalArguments(), isPicture || parser.isSet("start"));
     const int ending = isPicture ? takeScreenshot(window, parser, page) : QApplication::exec();
     return code != 0 ? code : ending;
 }

@@ -51,7 +51,7 @@ private Q_SLOTS:
 
     void steppingDrivesAPausedWorker() {
         WindowDriver ui;
-        ui.window().openExample(exampleNamed("spanner"), false);
+        ui.window().opener().openExample(exampleNamed("spanner"), false);
         ui.settle();
         ui.click("Step through");
         QTRY_VERIFY(ui.now().event);

@@ -5,9 +5,11 @@
 #include "core/reports/report.h"
 #include "core/runs/run_file.h"
 #include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
 #include "ui/graphs/diagram_export.h"
 #include "ui/saving/recent_files.h"
 #include "ui/theme/markup.h"
+#include "ui/widgets/questions.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -97,6 +99,18 @@ void Saving::exportReport() {
     writeLater(path, Job::Lane::Exports, [run = session_.current()->run()](const Control& control) {
         return reportHtml(run, control);
     });
+}
+
+bool Saving::mayClose(OpenRun& open) {
+    const bool mayDropDraft =
+        !open.draft().hasUnsavedEdits() ||
+        askBeforeLosing(window_, "The policy of " + open.title() + " has edits that are not saved.",
+                        [&] { return exportDraft(open); });
+    return mayDropDraft && (!open.hasUnsavedWork() ||
+                            askBeforeLosing(window_,
+                                            "The run " + open.title() + ", of " +
+                                                qt(durationText(open.seconds())) + ", is not saved.",
+                                            [&] { return saveRunNow(open); }));
 }
 
 bool Saving::mayDropExports() {

@@ -14,13 +14,14 @@ public:
     ~Saving() override;
 
     void saveRun();
-    /// Both return whether it was written.
-    bool saveRunNow(OpenRun& open);
+    /// Returns whether it was written.
     bool exportDraft(OpenRun& open);
     void exportPolicy(const Policy& policy);
     void exportLatex(const Policy& policy);
     void exportReport();
     void exportGraph(const DiagramView& view);
+    /// Asks about what is not saved of a run, and returns whether it may go.
+    bool mayClose(OpenRun& open);
     /// Gives exports a moment to end, and then asks whether to go on without them.
     bool mayDropExports();
 
@@ -29,6 +30,7 @@ private:
     QString askWhere(const QString& title, const QString& ending, const QString& filter,
                      const OpenRun* open = nullptr) const;
     QString askWhereToSave(const OpenRun& open) const;
+    bool saveRunNow(OpenRun& open);
     bool writeNow(const QString& path, Callback<void()> write);
     void writeLater(
         const QString& path, Job::Lane lane, std::function<std::string(const Control&)> text,

@@ -1,19 +1,18 @@
 #pragma once
 
-#include "ui/lessons/lesson_panel.h"
+// The window is its screens, with a banner above and a lesson below. Every action is made in Actions, and
+// gets its effect from MenuCommands or from the tool bar. The parts know the Session and never the window:
+// what they want of it, they ask through the session's signals.
+
 #include "ui/saving/recovery.h"
-#include "ui/saving/saving.h"
-#include "ui/setup/setup_page.h"
+#include "ui/window/menu_commands.h"
 #include "ui/window/run_tool_bar.h"
-#include "ui/window/start_page.h"
-#include "ui/window/workspace.h"
 
 #include <QMainWindow>
-#include <QSplitter>
 
 namespace genex::ui {
 
-/// Puts the parts together, and leads between the start page, the setup and the open runs.
+/// Puts the parts together.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
@@ -22,15 +21,13 @@ public:
 
     Session& session() { return session_; }
     const Actions& commands() const { return actions_; }
-    Workspace& workspace() const { return *workspace_; }
+    Workspace& workspace() const { return screens_->workspace(); }
+    Opener& opener() { return opener_; }
 
-    /// Runs, lessons, sweeps and policies are opened, and PDDL goes to the setup.
-    void openPaths(const QStringList& paths, bool learns = false);
-    void openExample(const BundledExample& example, bool learns);
-    void showPage(Page page);
+    void showPage(Page page) { screens_->showPage(page); }
     /// Whether nothing is being read, learned or drawn.
     bool isSettled() const;
-    void restoreLayout();
+    void restoreLayout() { layout_->restore(); }
     void offerRecovery() { recovery_.offerLeftovers(*banner_); }
 
 protected:
@@ -39,35 +36,20 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void connectFileCommands();
-    void connectPolicyCommands();
-    void connectViewCommands();
-    void enableCommands();
-
-    void showScreen(QWidget* screen);
-    void showSetup();
-    void openFile(const QString& path);
-    void exportGraph();
-    void saveLayout() const;
-    /// On the Playground the edited one, and elsewhere the one at the cursor.
-    Policy shownPolicy() const;
-
-    /// Asks about what is not saved, and returns whether it may go.
-    bool mayClose(OpenRun& open);
-    void fitInto(const QRect& screen);
+    void assemble();
 
     Session session_;
     Actions actions_{this};
-    QStackedWidget* screens_ = new QStackedWidget;
     Banner* banner_ = new Banner;
-    StartPage* start_ = new StartPage(actions_);
-    SetupPage* setup_ = new SetupPage(session_);
-    Workspace* workspace_ = new Workspace(session_, actions_);
+    Screens* screens_ = new Screens(session_, actions_);
     LessonPanel* lesson_ = new LessonPanel(session_);
     RunToolBar* toolBar_ = new RunToolBar(session_, actions_);
     Saving saving_{session_, this};
-    Recovery recovery_{session_, setup_->draft()};
-    std::vector<std::pair<QSplitter*, QByteArray>> defaultLayout_;
+    Recovery recovery_{session_, screens_->setup().draft()};
+    Opener opener_{session_, *screens_, *lesson_, *banner_};
+    // These two look through the window, so they are made once it is assembled.
+    std::optional<WindowLayout> layout_;
+    std::optional<MenuCommands> menuCommands_;
 };
 
 } // namespace genex::ui

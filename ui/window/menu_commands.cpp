@@ -1,14 +1,12 @@
+#include "ui/window/menu_commands.h"
+
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
-#include "ui/window/main_window.h"
 
-#include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QSettings>
-
-// What the menus' commands do, and when they can be used.
 
 namespace genex::ui {
 namespace {
@@ -26,37 +24,55 @@ void showGlossary(QWidget* window) {
 
 } // namespace
 
-void MainWindow::connectFileCommands() {
+MenuCommands::MenuCommands(const Parts& parts)
+    : window_(parts.window),
+      session_(parts.session),
+      actions_(parts.actions),
+      screens_(parts.screens),
+      opener_(parts.opener),
+      saving_(parts.saving),
+      layout_(parts.layout),
+      banner_(parts.banner) {
+    connectOpening();
+    connectSaving();
+    connectPolicyCommands();
+    connectViewCommands();
+    connect(&screens_, &Screens::turned, this, &MenuCommands::enableCommands);
+    for (const auto signal :
+         {&Session::currentChanged, &Session::moved, &Session::draftChanged, &Session::finished}) {
+        connect(&session_, signal, this, &MenuCommands::enableCommands, Qt::QueuedConnection);
+    }
+}
+
+void MenuCommands::connectOpening() {
     using enum Command;
-    actions_.on(NewDomain, [this] {
-        if (setup_->draft().mayDropEdits()) {
-            setup_->draft().setUp(templateFiles(), {});
-            showScreen(setup_);
-        }
-    });
+    actions_.on(NewDomain, [this] { opener_.beginSetup(templateFiles(), {}); });
     actions_.on(OpenPddl, [this] {
-        openPaths(QFileDialog::getOpenFileNames(this, "Open a Domain and Its Problems", {},
-                                                "PDDL (*.pddl);;All files (*)"));
+        opener_.openPaths(QFileDialog::getOpenFileNames(&window_, "Open a Domain and Its Problems", {},
+                                                        "PDDL (*.pddl);;All files (*)"));
     });
     actions_.on(OpenFolder, [this] {
-        if (const QString folder = QFileDialog::getExistingDirectory(this, "Open a Folder of PDDL Files");
+        if (const QString folder = QFileDialog::getExistingDirectory(&window_, "Open a Folder of PDDL Files");
             !folder.isEmpty()) {
-            openPaths({folder});
+            opener_.openPaths({folder});
         }
     });
     actions_.on(OpenFile, [this] {
-        openPaths(QFileDialog::getOpenFileNames(this, "Open", {},
-                                                "Runs, lessons and sweeps (*.json);;All files (*)"));
+        opener_.openPaths(QFileDialog::getOpenFileNames(&window_, "Open", {},
+                                                        "Runs, lessons and sweeps (*.json);;All files (*)"));
     });
     actions_.on(ImportPolicy, [this] {
-        openPaths(
-            QFileDialog::getOpenFileNames(this, "Import Policy", {}, "Policies (*.policy);;All files (*)"));
+        opener_.openPaths(QFileDialog::getOpenFileNames(&window_, "Import Policy", {},
+                                                        "Policies (*.policy);;All files (*)"));
     });
+}
+
+void MenuCommands::connectSaving() {
+    using enum Command;
     actions_.on(Save, [this] {
-        if (screens_->currentWidget() == setup_) {
-            setup_->draft().saveEdits();
-        } else if (OpenRun& open = *session_.current();
-                   workspace_->page() == Page::Playground || !open.now().event) {
+        if (screens_.isOnSetup()) {
+            screens_.setup().draft().saveEdits();
+        } else if (OpenRun& open = *session_.current(); isOnPlayground() || !open.now().event) {
             saving_.exportDraft(open);
         } else {
             saving_.saveRun();
@@ -64,20 +80,23 @@ void MainWindow::connectFileCommands() {
     });
     actions_.on(ExportReport, [this] { saving_.exportReport(); });
     actions_.on(ExportGraph, [this] { exportGraph(); });
-    for (const DiagramView* view : findChildren<DiagramView*>()) {
+    for (const DiagramView* view : window_.findChildren<DiagramView*>()) {
         connect(view, &DiagramView::exportWanted, this, [this, view] { saving_.exportGraph(*view); });
     }
     actions_.on(CloseRun, [this] {
-        if (OpenRun* open = session_.current(); mayClose(*open)) {
+        if (OpenRun* open = session_.current(); saving_.mayClose(*open)) {
             session_.close(open);
-            showScreen(session_.current() ? screens_->currentWidget() : start_);
+            if (!session_.current()) {
+                screens_.showStart();
+            }
+            enableCommands();
         }
     });
-    actions_.on(Quit, [this] { close(); });
+    actions_.on(Quit, [this] { window_.close(); });
 }
 
-void MainWindow::exportGraph() {
-    auto views = findChildren<DiagramView*>();
+void MenuCommands::exportGraph() {
+    auto views = window_.findChildren<DiagramView*>();
     views.removeIf([](const DiagramView* view) { return !view->isVisible(); });
     // The one that the user is working in, or else the page's main one.
     const auto meant = std::ranges::max_element(views, {}, [](const DiagramView* view) {
@@ -86,25 +105,24 @@ void MainWindow::exportGraph() {
     if (meant != views.end() && !(*meant)->diagram().nodes.empty()) {
         saving_.exportGraph(**meant);
     } else {
-        banner_->showError(
+        banner_.showError(
             views.size() > 1
                 ? "The main graph of this page is empty. To export another, click it first."
                 : "This page shows no graph. The Learning and Policy pages do, once there is a policy.");
     }
 }
 
-Policy MainWindow::shownPolicy() const {
+Policy MenuCommands::shownPolicy() const {
     OpenRun& open = *session_.current();
-    return workspace_->page() == Page::Playground || !open.now().built ? open.draft().policy()
-                                                                       : open.now().built->policy;
+    return isOnPlayground() || !open.now().built ? open.draft().policy() : open.now().built->policy;
 }
 
-void MainWindow::connectPolicyCommands() {
+void MenuCommands::connectPolicyCommands() {
     using enum Command;
     const auto onDraft = [this](Command command, std::function<void(PolicyDraft&)> deed) {
         actions_.on(command, [this, deed = std::move(deed)] {
             deed(session_.current()->draft());
-            showPage(Page::Playground);
+            screens_.showPage(Page::Playground);
         });
     };
     onDraft(Undo, [](PolicyDraft& draft) { draft.history().undo(); });
@@ -115,7 +133,7 @@ void MainWindow::connectPolicyCommands() {
     });
     actions_.on(ExportLatex, [this] { saving_.exportLatex(shownPolicy()); });
     actions_.on(ExportPolicy, [this] {
-        if (workspace_->page() == Page::Playground) {
+        if (isOnPlayground()) {
             saving_.exportDraft(*session_.current());
         } else {
             saving_.exportPolicy(shownPolicy());
@@ -123,13 +141,20 @@ void MainWindow::connectPolicyCommands() {
     });
 }
 
-void MainWindow::connectViewCommands() {
+void MenuCommands::connectViewCommands() {
     using enum Command;
-    actions_.on(Home, [this] { showScreen(start_); });
-    actions_.on(Setup, [this] { showSetup(); });
+    actions_.on(Home, [this] { screens_.showStart(); });
+    actions_.on(Setup, [this] {
+        SetupDraft& draft = screens_.setup().draft();
+        if (const OpenRun* open = screens_.shownRun(); open && !draft.hasUnsavedEdits()) {
+            draft.setUpFrom(*open);
+        }
+        screens_.showSetup();
+    });
     actions_.on(ClearSelection, [this] { session_.current()->select({}); });
     for (const PageSpec& spec : pageSpecs) {
-        connect(actions_[spec.page], &QAction::triggered, this, [this, page = spec.page] { showPage(page); });
+        connect(actions_[spec.page], &QAction::triggered, this,
+                [this, page = spec.page] { screens_.showPage(page); });
     }
     actions_[DarkTheme]->setChecked(Theme::instance().isDark());
     for (const Command command : {DarkTheme, Presentation}) {
@@ -138,13 +163,10 @@ void MainWindow::connectViewCommands() {
             QSettings().setValue("dark", Theme::instance().isDark());
         });
     }
-    actions_.on(ResetLayout, [this] {
-        std::ranges::for_each(defaultLayout_,
-                              [](const auto& entry) { entry.first->restoreState(entry.second); });
-    });
-    actions_.on(Glossary, [this] { showGlossary(this); });
+    actions_.on(ResetLayout, [this] { layout_.reset(); });
+    actions_.on(Glossary, [this] { showGlossary(&window_); });
     actions_.on(About, [this] {
-        QMessageBox::about(this, "About GenEx Workbench",
+        QMessageBox::about(&window_, "About GenEx Workbench",
                            "<b>GenEx Workbench " GENEX_VERSION
                            "</b><p>Learns general policies for PDDL domains from example plans.</p>"
                            "<p>The method is that of Blai Bonet and Hector Geffner, “Learning General "
@@ -152,16 +174,16 @@ void MainWindow::connectViewCommands() {
     });
 }
 
-void MainWindow::enableCommands() {
+void MenuCommands::enableCommands() {
     using enum Command;
     OpenRun* open = session_.current();
-    const bool isOnRun = open && screens_->currentWidget() == workspace_;
+    const bool isOnRun = screens_.shownRun() != nullptr;
     const auto enable = [this](std::initializer_list<Command> commands, bool isEnabled) {
         std::ranges::for_each(commands, [&](Command command) { actions_[command]->setEnabled(isEnabled); });
     };
     enable({CloseRun, ImportPolicy}, open != nullptr);
     enable({EmptyPolicy, ExportGraph, ClearSelection}, isOnRun);
-    enable({Save}, isOnRun || screens_->currentWidget() == setup_);
+    enable({Save}, isOnRun || screens_.isOnSetup());
     enable({ExportPolicy, ExportLatex},
            isOnRun && (open->now().built || !open->draft().policy().rules.empty()));
     enable({ExportReport}, isOnRun && open->run().result());
@@ -171,7 +193,7 @@ void MainWindow::enableCommands() {
     for (const PageSpec& spec : pageSpecs) {
         actions_[spec.page]->setEnabled(open != nullptr);
     }
-    setWindowTitle(isOnRun ? open->title() + " – GenEx Workbench" : "GenEx Workbench");
+    window_.setWindowTitle(isOnRun ? open->title() + " – GenEx Workbench" : "GenEx Workbench");
 }
 
 } // namespace genex::ui
