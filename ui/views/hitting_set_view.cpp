@@ -3,6 +3,7 @@
 #include "core/features/wording.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
+#include "ui/widgets/layouts.h"
 
 #include <QHelpEvent>
 #include <QToolTip>
@@ -15,49 +16,63 @@ HittingSetView::HittingSetView(Session& session) : RunView(session) {
 }
 
 void HittingSetView::refresh() {
-    picked_ = now().picked();
-    open_ = now().openSubsets();
-    const bool isAtPick = now().event && now().event->as<ChainPicked>();
-    newlyHit_ = isAtPick ? now().picks.back()->newlyHit : BitSet(open_.size());
-    firstOfLastPick_ = picked_.size() - (isAtPick ? now().picks.back()->features.size() : 0);
-    if (openCounts_.empty() || openCounts_[0] != open_.size()) {
+    const std::size_t subsetsBefore = marks_.open.size();
+    marks_ = HittingSetMarks(now());
+    if (marks_.open.size() != subsetsBefore) {
         firstShown_ = focusedSubset_ = 0;
-        shownCount_ = open_.size();
+        shownCount_ = marks_.open.size();
     }
-    openCounts_ = {open_.size()};
-    for (const ChainPicked* pick : now().picks) {
-        openCounts_.push_back(openCounts_.back() - pick->newlyHit.count());
-    }
-    setMinimumHeight(static_cast<int>(picked_.size() + 5) * fontMetrics().height());
+    setMinimumHeight(static_cast<int>(marks_.picked.size() + 5) * fontMetrics().height());
     const Scoreboard::Words words = learner().scoreboard().words();
-    const QString summary =
-        qt(grouped(open_.size() - openCounts_.back()) + " of " + counted(open_.size(), words.requirement)) +
-        " " + qt(words.met);
+    const QString summary = qt(grouped(marks_.open.size() - marks_.openCounts.back()) + " of " +
+                               counted(marks_.open.size(), words.requirement)) +
+                            " " + qt(words.met);
     setAccessibleDescription(now().iteration ? summary : QString());
     Q_EMIT captionChanged(accessibleDescription());
     update();
 }
 
-std::optional<std::size_t> HittingSetView::subsetAtPoint(QPointF point) const {
-    for (const Group& group : groups()) {
-        if (point.x() >= group.left && point.x() < group.left + group.width && gridRect().contains(point)) {
-            return group.first + static_cast<std::size_t>((point.x() - group.left) / group.width *
-                                                          static_cast<double>(group.count));
+HittingSetGrid HittingSetView::grid() const {
+    if (!session().current() || !now().iteration) {
+        return {*this, marks_.picked, {}, 0};
+    }
+    std::vector<RequirementGroup> shown;
+    for (const RequirementGroup& whole : learner().scoreboard().groupsIn(*now().iteration)) {
+        const std::size_t first = std::max(firstShown_, whole.first);
+        if (const std::size_t end = std::min(firstShown_ + shownCount_, whole.first + whole.count);
+            first < end) {
+            shown.push_back({whole.title, first, end - first});
         }
     }
-    return std::nullopt;
+    return {*this, marks_.picked, shown, 2 * now().iteration->good.size()};
 }
 
-std::optional<std::size_t> HittingSetView::rowAt(QPointF point) const {
-    const double row = (point.y() - gridRect().top()) / rowHeight();
-    return row >= 0 && row < static_cast<double>(picked_.size())
-               ? std::optional(static_cast<std::size_t>(row))
-               : std::nullopt;
+void HittingSetView::paintEvent(QPaintEvent* /*event*/) {
+    if (!session().current() || !now().iteration) {
+        paintPlaceholder(
+            this,
+            "When an iteration begins, each column here is a demand that some chosen feature must meet.");
+        return;
+    }
+    const HittingSetGrid cells = grid();
+    HittingSetPainter painter(*this, cells, marks_);
+    painter.paintProgress();
+    painter.paintTitles();
+    painter.paintRows(selection());
+    const IterationStarted& iteration = *now().iteration;
+    const Examples transitions = joined(iteration.good, iteration.bad);
+    const auto selected = std::ranges::find_if(
+        transitions, [&](const ExamplePointer& example) { return selection().has(example); });
+    if (selected != transitions.end()) {
+        const Scoreboard& scoreboard = learner().scoreboard();
+        painter.outline(
+            [&](std::size_t subset) { return scoreboard.transitionOf(iteration, subset) == *selected; });
+    }
 }
 
 QString HittingSetView::describe(std::size_t subset) const {
     const auto demand = learner().scoreboard().demandOf(*now().iteration, subset, *run().dataset);
-    return tooltip(demand + (open_.test(subset) ? ". Still open." : ". Done."));
+    return tooltip(demand + (marks_.open.test(subset) ? ". Still open." : ". Done."));
 }
 
 bool HittingSetView::event(QEvent* event) {
@@ -66,11 +81,11 @@ bool HittingSetView::event(QEvent* event) {
     }
     const auto* help = static_cast<QHelpEvent*>(event);
     QString tip;
-    if (const auto subset = subsetAtPoint(help->pos())) {
+    if (const auto subset = grid().subsetAt(help->pos())) {
         tip = describe(*subset);
-    } else if (const auto row = rowAt(help->pos())) {
-        tip = tooltip(logicNotation(picked_[*row].feature.expression));
-    } else if (help->pos().y() < gridRect().top() && open_.size() > 0) {
+    } else if (const auto row = grid().rowAt(help->pos())) {
+        tip = tooltip(logicNotation(marks_.picked[*row].feature.expression));
+    } else if (help->pos().y() < grid().rect().top() && marks_.open.size() > 0) {
         tip = "The curve is the number left open after each pick. Ctrl and the wheel zoom into the columns.";
     }
     QToolTip::showText(help->globalPos(), tip, this);
@@ -84,10 +99,10 @@ void HittingSetView::selectSubset(std::size_t subset) {
 }
 
 void HittingSetView::mousePressEvent(QMouseEvent* event) {
-    if (const auto row = rowAt(event->position())) {
-        open().select(picked_[*row].feature);
+    if (const auto row = grid().rowAt(event->position())) {
+        open().select(marks_.picked[*row].feature);
     }
-    if (const auto subset = subsetAtPoint(event->position())) {
+    if (const auto subset = grid().subsetAt(event->position())) {
         selectSubset(*subset);
     }
 }
@@ -97,13 +112,16 @@ void HittingSetView::keyPressEvent(QKeyEvent* event) {
     const auto after = [&](std::size_t index, std::size_t count) {
         return (index + (isForward ? 1 : count - 1)) % count;
     };
-    if ((event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) && open_.size() > 0) {
-        selectSubset(selection().transition ? after(focusedSubset_, open_.size()) : 0);
-    } else if ((event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) && !picked_.empty()) {
+    if ((event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) && marks_.open.size() > 0) {
+        selectSubset(selection().transition ? after(focusedSubset_, marks_.open.size()) : 0);
+    } else if ((event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) && !marks_.picked.empty()) {
         const auto lit = std::ranges::find_if(
-            picked_, [&](const PickedFeature& entry) { return selection().has(entry.feature); });
+            marks_.picked, [&](const PickedFeature& entry) { return selection().has(entry.feature); });
         open().select(
-            picked_[lit == picked_.end() ? 0 : after(lit - picked_.begin(), picked_.size())].feature);
+            marks_
+                .picked[lit == marks_.picked.end() ? 0
+                                                   : after(lit - marks_.picked.begin(), marks_.picked.size())]
+                .feature);
     } else {
         RunView::keyPressEvent(event);
     }
@@ -111,15 +129,16 @@ void HittingSetView::keyPressEvent(QKeyEvent* event) {
 
 void HittingSetView::wheelEvent(QWheelEvent* event) {
     constexpr std::size_t fewestShown = 12;
-    const auto centre = subsetAtPoint(event->position());
+    const auto centre = grid().subsetAt(event->position());
     if (!centre || !event->modifiers().testFlag(Qt::ControlModifier)) {
         event->ignore();
         return;
     }
-    const std::size_t count = std::min(
-        open_.size(), std::max(fewestShown, event->angleDelta().y() > 0 ? shownCount_ / 2 : shownCount_ * 2));
+    const std::size_t count =
+        std::min(marks_.open.size(),
+                 std::max(fewestShown, event->angleDelta().y() > 0 ? shownCount_ / 2 : shownCount_ * 2));
     firstShown_ = std::min(*centre - std::min(*centre, (*centre - firstShown_) * count / shownCount_),
-                           open_.size() - count);
+                           marks_.open.size() - count);
     shownCount_ = count;
     update();
 }
