@@ -61,7 +61,7 @@ ExitCode run(const SolveArguments& arguments, Console& console) {
         deliver(*task, run.plan, arguments.planFile, console);
     }
     if (console.wantsJson()) {
-        Json json{{"outcome", nameOf(static_cast<Trial::Ending>(run.ending))},
+        Json json{{"outcome", nameOf(trialEndingOf(run.ending))},
                   {"length", run.plan.size()},
                   {"cost", costOf(*task, run.plan).total},
                   {"max_width", run.maxWidth},

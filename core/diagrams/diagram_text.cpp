@@ -118,11 +118,17 @@ std::string svgWith(const Diagram& diagram, const Layout& layout, const std::vec
 
 std::string colourOf(Tone tone, bool onDark) {
     // Hues after Okabe and Ito's palette, darkened or lightened until text in them is readable.
-    constexpr std::array light{"#1c2230", "#667085", "#4f52d9", "#a85d00",
-                               "#0069b0", "#007a5a", "#c22f55", "#ffffff"};
-    constexpr std::array dark{"#e5e8ef", "#98a1b3", "#a0a3ff", "#f0ad3d",
-                              "#62b9f0", "#3fcfa0", "#ff859f", "#1f232c"};
-    return (onDark ? dark : light).at(static_cast<std::size_t>(tone));
+    switch (tone) {
+    case Tone::Plain: return onDark ? "#e5e8ef" : "#1c2230";
+    case Tone::Muted: return onDark ? "#98a1b3" : "#667085";
+    case Tone::Accent: return onDark ? "#a0a3ff" : "#4f52d9";
+    case Tone::Up: return onDark ? "#f0ad3d" : "#a85d00";
+    case Tone::Down: return onDark ? "#62b9f0" : "#0069b0";
+    case Tone::Good: return onDark ? "#3fcfa0" : "#007a5a";
+    case Tone::Bad: return onDark ? "#ff859f" : "#c22f55";
+    case Tone::Hidden: break;
+    }
+    return onDark ? "#1f232c" : "#ffffff";
 }
 
 std::string dotText(const Diagram& diagram) {

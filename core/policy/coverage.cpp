@@ -15,7 +15,7 @@ Trial runTrial(const CompiledPolicy& policy, const Task& task, const TrialOption
     Trial trial{.problem = task.name(), .objects = task.objectCount(), .warnings = task.warnings()};
     try {
         const Execution run = execute(policy, task, options.execution, control);
-        trial.ending = static_cast<Trial::Ending>(run.ending);
+        trial.ending = trialEndingOf(run.ending);
         trial.steps = run.plan.size();
         trial.maxWidth = run.maxWidth;
         trial.meanWidth = run.meanWidth;
@@ -78,6 +78,15 @@ void runTrials(const CompiledPolicy& policy, const std::shared_ptr<const Domain>
         const std::scoped_lock lock(mutex);
         onTrial(i, std::move(trial));
     });
+}
+
+Trial::Ending trialEndingOf(Execution::Ending ending) {
+    switch (ending) {
+    case Execution::Ending::Solved: return Trial::Ending::Solved;
+    case Execution::Ending::Stuck: return Trial::Ending::Stuck;
+    case Execution::Ending::Loops: break;
+    }
+    return Trial::Ending::Loops;
 }
 
 } // namespace genex

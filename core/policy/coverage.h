@@ -37,6 +37,8 @@ struct Trial {
     Warnings warnings;
 };
 
+Trial::Ending trialEndingOf(Execution::Ending ending);
+
 constexpr auto namesOf(Trial::Ending /*tag*/) {
     return std::array{"solved", "stuck", "loops", "timeout", "not run"};
 }

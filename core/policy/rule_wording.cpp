@@ -31,6 +31,18 @@ void addUnlessEmpty(std::vector<std::string>& parts, std::string part) {
     }
 }
 
+const char* verbFor(Change change) {
+    switch (change) {
+    case Change::Up: return "raise ";
+    case Change::Down: return "lower ";
+    case Change::UpOrSame: return "do not lower ";
+    case Change::DownOrSame: return "do not raise ";
+    case Change::Any:
+    case Change::Same: break;
+    }
+    return "";
+}
+
 } // namespace
 
 Clause asWritten(const Feature& feature, Clause clause) {
@@ -41,16 +53,27 @@ Clause asWritten(const Feature& feature, Clause clause) {
     return clause;
 }
 
+const char* changeMark(Change change) {
+    switch (change) {
+    case Change::Any: return "?";
+    case Change::Up: return "↑";
+    case Change::Down: return "↓";
+    case Change::UpOrSame: return "↑=";
+    case Change::DownOrSame: return "↓=";
+    case Change::Same: break;
+    }
+    return "";
+}
+
 std::string conditionNotation(const Feature& feature, const Clause& clause) {
     return signNotation(feature, asWritten(feature, clause).before);
 }
 
 std::string effectNotation(const Feature& feature, const Clause& clause) {
-    constexpr std::array marks{"?", "↑", "↓", "", "↑=", "↓="};
     const Clause written = asWritten(feature, clause);
     std::vector<std::string> parts;
     if (written.change != Change::Same && (written.change != Change::Any || written.after == Sign::Any)) {
-        parts.push_back(feature.name + marks.at(static_cast<std::size_t>(written.change)));
+        parts.push_back(feature.name + changeMark(written.change));
     }
     addUnlessEmpty(parts, signNotation(feature, written.after));
     return fmt::format("{}", fmt::join(parts, ", "));
@@ -67,7 +90,6 @@ std::string ruleNotation(const std::vector<Feature>& features, const Rule& rule)
 }
 
 std::string ruleReading(const std::vector<Feature>& features, const Rule& rule) {
-    constexpr std::array verbs{"", "raise ", "lower ", "", "do not lower ", "do not raise "};
     std::vector<std::string> conditions;
     std::vector<std::string> deeds;
     std::vector<std::string> kept;
@@ -80,7 +102,7 @@ std::string ruleReading(const std::vector<Feature>& features, const Rule& rule) 
         if (clause.change == Change::Same) {
             kept.push_back(feature.name);
         } else if (clause.change != Change::Any) {
-            deeds.push_back(verbs.at(static_cast<std::size_t>(clause.change)) + feature.name);
+            deeds.push_back(verbFor(clause.change) + feature.name);
         }
         if (clause.after != Sign::Any) {
             deeds.push_back(fmt::format("make {} {}", feature.name, signWord(feature, clause.after)));

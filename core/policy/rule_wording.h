@@ -9,6 +9,9 @@ namespace genex {
 /// A Boolean's flip is written as its values before and after.
 Clause asWritten(const Feature& feature, Clause clause);
 
+/// "↑", "↓=", "?", or nothing for staying equal.
+const char* changeMark(Change change);
+
 /// "n>0", "¬H", or nothing.
 std::string conditionNotation(const Feature& feature, const Clause& clause);
 

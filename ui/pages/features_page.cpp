@@ -23,7 +23,7 @@ Cell poolCell(const PoolInsight& insight, std::size_t feature, std::size_t colum
                                        : QString(),
                 Tone::Muted};
     }
-    switch (column) {
+    switch (static_cast<PoolColumn>(column)) {
     case formulaColumn:
         return {qt(logicNotation(insight.pool().graph.feature(feature))), Tone::Plain, isChosen,
                 qt(englishReading(insight.pool().graph.feature(feature)))};
@@ -37,8 +37,9 @@ Cell poolCell(const PoolInsight& insight, std::size_t feature, std::size_t colum
                 : standing == Monotone || standing == Chained ? Tone::Good
                                                               : Tone::Muted,
                 isChosen};
-    default: return {qt(insight.reason(feature)), Tone::Muted, isChosen};
+    case reasonColumn: break;
     }
+    return {qt(insight.reason(feature)), Tone::Muted, isChosen};
 }
 
 /// Ties keep the pool's order, which is from the simplest up.

@@ -9,6 +9,9 @@
 namespace genex::ui {
 namespace {
 
+/// As the box of conditions lists them.
+constexpr std::array conditionSigns{Sign::Any, Sign::Zero, Sign::Positive};
+
 using NamedEffects = std::vector<std::pair<QString, Clause>>;
 
 NamedEffects effectsFor(const Feature& feature) {
@@ -33,10 +36,9 @@ Cell clauseCell(const Feature& feature, const Clause& clause) {
                : sign == Sign::Zero ? (isBoolean ? "false" : "=0")
                                     : (isBoolean ? "true" : ">0");
     };
-    constexpr std::array marks{"?", "↑", "↓", "stays", "↑=", "↓="};
-    const QString change = written.change == Change::Any && written.after != Sign::Any
-                               ? ""
-                               : marks.at(static_cast<std::size_t>(written.change));
+    const QString change = written.change == Change::Any && written.after != Sign::Any ? ""
+                           : written.change == Change::Same                            ? "stays"
+                                                            : changeMark(written.change);
     const QString effect = (change + " " + signText(written.after)).trimmed();
     const bool rises = written.change == Change::Up || written.after == Sign::Positive;
     const bool falls = written.change == Change::Down || written.after == Sign::Zero;
@@ -155,7 +157,8 @@ void PolicyEditor::showClause() {
     Clause clause = asWritten(feature, draft().policy().rules[place->rule].clauses[place->feature]);
     setItems(condition_, feature.expression.isBoolean() ? QStringList{"always", "if false", "if true"}
                                                         : QStringList{"always", "if = 0", "if > 0"});
-    condition_->setCurrentIndex(static_cast<int>(std::exchange(clause.before, Sign::Any)));
+    condition_->setCurrentIndex(static_cast<int>(
+        std::ranges::find(conditionSigns, std::exchange(clause.before, Sign::Any)) - conditionSigns.begin()));
     NamedEffects choices = effectsFor(feature);
     if (std::ranges::count(choices, clause, &NamedEffects::value_type::second) == 0) {
         choices.emplace_back(clauseCell(feature, clause).text, clause);
@@ -172,7 +175,7 @@ void PolicyEditor::showClause() {
 
 void PolicyEditor::applyClause() {
     Clause clause = effects_.at(effect_->currentIndex());
-    clause.before = static_cast<Sign>(condition_->currentIndex());
+    clause.before = conditionSigns.at(condition_->currentIndex());
     const auto [rule, feature] = currentPlace().value();
     draft().setClause(rule, feature, clause);
 }

@@ -75,9 +75,15 @@ QColor colour(Tone tone) {
 }
 
 QColor colour(Theme::Fill fill) {
-    constexpr std::array light{"#f3f4f7", "#ffffff", "#d9dde5", "#e9ebf1", "#e3e4fb"};
-    constexpr std::array dark{"#16191f", "#1f232c", "#373d4a", "#2b303b", "#353862"};
-    return {(Theme::instance().isDark() ? dark : light).at(static_cast<std::size_t>(fill))};
+    const bool onDark = Theme::instance().isDark();
+    switch (fill) {
+    case Theme::Fill::Window: return onDark ? "#16191f" : "#f3f4f7";
+    case Theme::Fill::Surface: return onDark ? "#1f232c" : "#ffffff";
+    case Theme::Fill::Border: return onDark ? "#373d4a" : "#d9dde5";
+    case Theme::Fill::Hover: return onDark ? "#2b303b" : "#e9ebf1";
+    case Theme::Fill::Selected: break;
+    }
+    return onDark ? "#353862" : "#e3e4fb";
 }
 
 QColor tint(Tone tone, double strength) {

@@ -9,32 +9,36 @@
 namespace genex::ui {
 
 TransitionView::TransitionView(Session& session, const QString& placeholder)
-    : RunView(session), placeholder_(placeholder) {
-    for (const char* name : {"State before", "State after"}) {
-        auto* title = new Caption;
-        auto* graph = new DiagramView(name, placeholder);
-        title->setAlignment(Qt::AlignCenter);
-        sides_.push_back({title, graph, holding(column({title, {graph, 1}})), {}});
-        sides_.back().whole->layout()->setSpacing(0);
-        connect(graph, &DiagramView::drawn, this, &TransitionView::invalidate);
-        graph->setWhole([this, isAfter = sides_.size() > 1] {
-            auto diagrams = transitionDiagrams(*task_, sides_[0].state, sides_[1].state, wholeState);
-            return isAfter ? std::move(diagrams.after) : std::move(diagrams.before);
-        });
-    }
-    sides_[0].graph->shareRoomWith(sides_[1].graph);
-    setStyleProperty(sides_[0].whole, "divided", true);
-    sides_[0].whole->layout()->setContentsMargins(0, 0, 6, 0);
-    setLayout(row({{sides_[0].whole, 1}, {sides_[1].whole, 1}}));
+    : RunView(session),
+      placeholder_(placeholder),
+      before_(makeSide("State before")),
+      after_(makeSide("State after")) {
+    const auto whole = [this] { return transitionDiagrams(*task_, before_.state, after_.state, wholeState); };
+    before_.graph->setWhole([whole] { return whole().before; });
+    after_.graph->setWhole([whole] { return whole().after; });
+    before_.graph->shareRoomWith(after_.graph);
+    setStyleProperty(before_.whole, "divided", true);
+    before_.whole->layout()->setContentsMargins(0, 0, 6, 0);
+    setLayout(row({{before_.whole, 1}, {after_.whole, 1}}));
     clear();
+}
+
+TransitionView::Side TransitionView::makeSide(const QString& name) {
+    auto* title = new Caption;
+    auto* graph = new DiagramView(name, placeholder_);
+    title->setAlignment(Qt::AlignCenter);
+    QWidget* whole = holding(column({title, {graph, 1}}));
+    whole->layout()->setSpacing(0);
+    connect(graph, &DiagramView::drawn, this, &TransitionView::invalidate);
+    return {title, graph, whole, {}};
 }
 
 void TransitionView::clear() {
     task_.reset();
-    sides_[0].whole->hide();
-    sides_[0].graph->clear(placeholder_);
-    sides_[1].title->clear();
-    sides_[1].graph->clear(placeholder_);
+    before_.whole->hide();
+    before_.graph->clear(placeholder_);
+    after_.title->clear();
+    after_.graph->clear(placeholder_);
     Q_EMIT captionChanged({});
 }
 
@@ -45,23 +49,24 @@ void TransitionView::display(const Example& example, const QString& name) {
 }
 
 void TransitionView::display(TaskPointer task, State before, State after, QStringList titles) {
-    std::array<std::vector<Diagram>, 2> versions;
+    std::vector<Diagram> versionsBefore;
+    std::vector<Diagram> versionsAfter;
     objects_.clear();
     for (const std::size_t most : {24, 17, 13, 10, 8, 6, 5, 4}) {
         if (objects_.empty() || most < objects_.back().size()) {
             auto diagrams = transitionDiagrams(*task, before, after, stateOfUpTo(most));
-            versions[0].push_back(std::move(diagrams.before));
-            versions[1].push_back(std::move(diagrams.after));
+            versionsBefore.push_back(std::move(diagrams.before));
+            versionsAfter.push_back(std::move(diagrams.after));
             objects_.push_back(std::move(diagrams.objects));
         }
     }
     task_ = std::move(task);
     titles_ = std::move(titles);
-    sides_[0].state = std::move(before);
-    sides_[1].state = std::move(after);
-    sides_[0].whole->setVisible(titles_.size() > 1);
-    sides_[0].graph->display(titles_.size() > 1 ? std::move(versions[0]) : std::vector<Diagram>());
-    sides_[1].graph->display(std::move(versions[1]));
+    before_.state = std::move(before);
+    after_.state = std::move(after);
+    before_.whole->setVisible(titles_.size() > 1);
+    before_.graph->display(titles_.size() > 1 ? std::move(versionsBefore) : std::vector<Diagram>());
+    after_.graph->display(std::move(versionsAfter));
     refresh();
 }
 
@@ -69,13 +74,13 @@ void TransitionView::refresh() {
     if (task_ && &task_->domain() != run().dataset->domain.get()) {
         clear();
     }
-    if (task_ && sides_[1].graph->isDrawn()) {
-        const Diagram& shown = sides_[1].graph->diagram();
-        const std::string legend = (sides_[0].state == sides_[1].state ? "" : "+ added,  − deleted.  ") +
+    if (task_ && after_.graph->isDrawn()) {
+        const Diagram& shown = after_.graph->diagram();
+        const std::string legend = (before_.state == after_.state ? "" : "+ added,  − deleted.  ") +
                                    (shown.legend.empty() ? "" : shown.legend + "  ") + shown.note;
         Q_EMIT captionChanged(qt(task_->name() + (legend.empty() ? "" : ":  " + legend)));
-        lightObjects(sides_[0], titles_.front());
-        lightObjects(sides_[1], titles_.back());
+        lightObjects(before_, titles_.front());
+        lightObjects(after_, titles_.back());
     }
 }
 

@@ -31,13 +31,15 @@ private:
         State state;
     };
 
+    Side makeSide(const QString& name);
     void lightObjects(const Side& side, QString title);
 
     QString placeholder_;
     TaskPointer task_;
     QStringList titles_;
     std::vector<std::vector<ObjectId>> objects_; ///< For each version of the diagrams.
-    std::vector<Side> sides_;
+    Side before_;
+    Side after_;
 };
 
 } // namespace genex::ui
