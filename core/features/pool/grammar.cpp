@@ -6,6 +6,7 @@ namespace {
 
 using enum Constructor;
 
+/// Dearer sets would give more distances, which multiply and fill the pool before its bound.
 constexpr int dearestSourceSet = 4;
 
 /// Proposes what the grammar has at each price. docs/method.md lists the rules.

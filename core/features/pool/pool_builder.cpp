@@ -3,6 +3,7 @@
 namespace genex {
 namespace {
 
+/// Larger rounds make the threads wait less often, and do more work in vain once the pool is full.
 constexpr std::size_t candidatesPerRound = 1 << 14;
 
 /// Bounds the work where nearly every candidate is a duplicate, and the count of features never would.
@@ -89,6 +90,7 @@ std::optional<PoolBuilder::Fingerprint> PoolBuilder::judge(const Node& node,
 }
 
 void PoolBuilder::settle() {
+    // Smaller jobs balance the threads better, and cost more to hand out.
     constexpr std::size_t candidatesPerJob = 256;
     verdicts_.resize(proposed_.size());
     parallelRanges(proposed_.size(), candidatesPerJob, [&](std::size_t begin, std::size_t end) {

@@ -10,6 +10,8 @@ struct GoalPair {
     NodeId wanted;
 };
 
+/// Below their size, so that what is built on them fits the bound. Less would let them crowd out plainer
+/// features.
 inline constexpr int trianglePrice = 4;
 
 /// Proposes the roles that relate three objects, which counting with two variables cannot: "x is in a

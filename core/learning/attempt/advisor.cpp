@@ -36,7 +36,7 @@ void Advisor::remember(ProblemId problem, StateView start, const Plan& plan) {
 }
 
 std::vector<ProblemReport> Advisor::planAll() {
-    // The allowance is looked at between rounds, so that large problems cannot overrun it by much.
+    // The allowance is looked at between rounds. Longer ones keep the cores busier, and overrun it further.
     constexpr std::size_t problemsPerRound = 32;
     attempt_.enter(Phase::Planning);
     std::vector<ProblemReport> reports(advice_.size());

@@ -58,7 +58,8 @@ void Attempt::verifyUnplanned(const CompiledPolicy& policy) {
 }
 
 void Attempt::validate(const CompiledPolicy& policy) {
-    // Held-out problems are large, so a few trajectories stand in for a proof.
+    // Held-out problems are large, so a few trajectories stand in for a proof. More would be surer and
+    // slower.
     const VerificationOptions light{.maxStates = 0, .trajectories = 3, .seed = settings_.seed};
     const auto& tasks = dataset().validation;
     const auto verdicts = verifyInOrder(policy, tasks, tasks.size(), light, control(),
@@ -91,6 +92,7 @@ void Attempt::enter(Phase phase) {
 }
 
 void Attempt::spend(Effort effort) {
+    // A lower bar would save slow successes, and spend the extension on more that only memorize.
     const bool isPromising = result_.solvedProblems * 4 > statistics().instances * 3;
     if (effort_ > allowance_.effort + (isPromising ? allowance_.extension : 0) &&
         phase_ != Phase::Diagnosing) {
@@ -102,6 +104,7 @@ void Attempt::spend(Effort effort) {
 std::vector<ProblemVerdict> Attempt::verdictsOn(const CompiledPolicy& policy,
                                                 std::span<const ProblemId> problems, std::size_t failures,
                                                 std::size_t maxStates) {
+    // Fewer would follow more trajectories, which finds rarer failures and takes longer.
     constexpr std::size_t statesPerTrajectory = 1000;
     enter(Phase::Verifying);
     std::vector<TaskPointer> tasks;

@@ -31,6 +31,7 @@ struct Allowance {
 /// time, effort, and the best policy so far.
 class Attempt {
 public:
+    /// More would find a rare failure an iteration sooner, and make every iteration dearer.
     static constexpr std::size_t lightVerificationStates = 300;
 
     Attempt(LearningJob& job, const AttemptSettings& settings, const Observer& observer,

@@ -8,6 +8,9 @@ namespace genex {
 /// the clock, so one seed gives one result on every machine.
 using Effort = double;
 
+/// The figures are rough seconds for each unit of work, with an overhead for small problems. Raising one
+/// makes `auto` give up sooner on attempts that do much of that work, and so can change which policy it
+/// returns.
 namespace effortOf {
 
 inline Effort search(const Task& task, std::size_t states) {

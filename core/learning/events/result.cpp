@@ -26,8 +26,6 @@ std::size_t Result::unsolvedProblems() const {
 }
 
 PolicySize sizeOf(const Policy& policy) {
-    constexpr int featureWeight = 3;
-    constexpr int ruleWeight = 3;
     return policy.complexity() + featureWeight * static_cast<int>(policy.features.size()) +
            ruleWeight * static_cast<int>(policy.rules.size());
 }

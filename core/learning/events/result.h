@@ -32,6 +32,11 @@ std::size_t countOf(const std::vector<ProblemVerdict>& verdicts, Verdict::Kind k
 
 Outcome outcomeAfter(Interrupted::Cause cause);
 
+/// What a feature and a rule add to a policy's size, beside the features' complexity. More would favour few
+/// deep features, which can fit by chance, and less many shallow ones, which can memorize.
+inline constexpr int featureWeight = 3;
+inline constexpr int ruleWeight = 3;
+
 /// Weighs features, their complexity and rules. The smallest policy is nearly always the most general.
 using PolicySize = int;
 PolicySize sizeOf(const Policy& policy);

@@ -8,6 +8,7 @@ namespace {
 /// Sources fill the low half of the lanes and targets the high half, so comparing them takes no shuffle.
 constexpr std::size_t transitionsPerBatch = laneCount / 2;
 constexpr std::size_t halfWords = transitionsPerBatch / wordBits;
+/// More saves evaluating a transition again, and each attempt that runs holds this much.
 constexpr std::size_t mostRememberedBytes = std::size_t{128} << 20;
 
 constexpr std::array parts{&TransitionBits::up, &TransitionBits::down, &TransitionBits::positiveBefore,
@@ -102,6 +103,7 @@ void PoolTable::evaluate(const Examples& examples, const Control& control, const
 }
 
 void PoolTable::evaluateBatch(std::span<const ExamplePointer> examples, const Control& control) {
+    // Smaller jobs balance the threads better, and cost more to hand out.
     constexpr std::size_t featuresPerJob = 16 * wordBits;
     StateBatch batch;
     std::vector<TransitionBits*> columns;

@@ -7,10 +7,13 @@
 namespace genex {
 namespace {
 
+/// More states tell more features apart, and each batch of them costs as much as the first.
 constexpr std::size_t mostStates = 2 * laneCount;
+/// Kept for states beyond the required ones. More guard against features that agree only on those.
 constexpr std::size_t leastFreeLanes = laneCount / 8;
 
 std::optional<State> randomSuccessor(const Task& task, StateView state, Random& random) {
+    // More would draw more evenly where actions are countless, and take that much longer.
     constexpr std::size_t mostConsidered = 1000;
     std::optional<State> chosen;
     std::size_t seen = 0;
@@ -44,6 +47,7 @@ std::vector<ProblemState> drawSample(const Dataset& dataset, const Examples& req
     addUpTo(required, mostStates - leastFreeLanes);
     const std::size_t size = sample.size() + leastFreeLanes <= laneCount ? laneCount : mostStates;
     random.shuffle(others);
+    // A third is left for random states, which show what plans never do.
     addUpTo(others, size - (size - sample.size()) / 3);
     for (std::size_t tries = 0; tries < 4 * size && !sample.empty() && sample.size() < size; ++tries) {
         const auto& [problem, state] = sample[random.below(sample.size())];

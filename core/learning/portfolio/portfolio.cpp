@@ -9,10 +9,20 @@
 namespace genex {
 namespace {
 
+/// For each attempt of the first wave. More lets a slow one finish there, and makes every easy domain wait
+/// for the hopeless ones.
 constexpr Effort firstAllowance = 6;
+/// The allowances that a promising attempt may use. More finish hard domains, and prolong those that only
+/// memorize.
 constexpr int promisingShares = 8;
+/// After a wave with no success. Faster growth repeats less work, and tries fewer settings for one effort.
+constexpr int allowanceGrowth = 3;
+/// For all attempts together. More may solve harder domains, and delays the answer that it has failed.
 constexpr Effort totalEffort = 300;
+/// The least that is spent on looking for a simpler policy, while the user waits for one that already works.
 constexpr Effort effortAfterSuccess = 4;
+/// Where attempts are cheap. More find a simpler policy now and then, and lengthen the run that users step
+/// through.
 constexpr std::size_t mostWaves = 6;
 
 AttemptSettings settingsOf(const Learner& learner, const Variation& variation,
@@ -52,7 +62,9 @@ bool hadNoProblems(const Result& result) {
 
 /// A policy's size, and up to half as much again if it is at a loss in states that are new to it.
 PolicySize weightOf(const Result& result, const LearningJob& job) {
+    // For any failure after a walk. More would take a larger policy for a fault that may only be a dead end.
     constexpr double leastPenalty = 0.25;
+    // More would let a policy that memorizes win just by being seldom at a loss.
     constexpr double mostPenalty = 0.5;
     if (!result.policy) {
         return std::numeric_limits<PolicySize>::max();
@@ -120,7 +132,7 @@ public:
                 break;
             }
             if (!hasSucceeded()) {
-                share *= 3;
+                share *= allowanceGrowth;
             } else if (!hadSucceeded) {
                 limit = std::min(limit, spent_ + std::max(effortAfterSuccess, spent_ / 2));
             }

@@ -7,9 +7,13 @@
 namespace genex {
 namespace {
 
+/// More notice rarer failures, and each runs the policy once, for every policy found.
 constexpr std::size_t walkCount = 128;
+/// More vary the walks, but bring in the smaller problems, whose states are seldom new.
 constexpr std::size_t mostProblemsForWalks = 16;
+/// Larger problems would be more like the tests, and each run would take longer.
 constexpr std::size_t mostObjectsForWalks = 100;
+/// Longer walks reach stranger states, and more of them are dead ends.
 constexpr std::size_t stepsPerObject = 5;
 
 State walkFromTheStart(const Task& task, Random& random) {

@@ -3,7 +3,9 @@
 namespace genex {
 namespace {
 
+/// The pick and its runners-up. More would explain a pick better, and make run files larger.
 constexpr std::size_t leaderCount = 5;
+/// More share one scan of the candidates, but the search then sees later that it can stop.
 constexpr std::size_t supportsPerPass = 32;
 
 } // namespace

@@ -15,7 +15,7 @@ public:
 
     AttemptSettings defaults() const override { return {}; }
 
-    /// It must imitate every step of a plan, so it gains more from other plans than from other seeds.
+    /// It must imitate every step of a plan, so what it varies is the planner.
     std::vector<Variation> variationsIn(std::size_t wave) const override {
         constexpr std::array turns{Variation{}, Variation{.planner = PlannerKind::Optimal},
                                    Variation{.extraComplexity = 5, .planner = PlannerKind::Bfws}};

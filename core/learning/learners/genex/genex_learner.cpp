@@ -117,6 +117,7 @@ Policy GenexLearner::buildPolicy(const HittingSetInput& input, const GenexResult
 
 Outcome GenexLearner::diagnose(const HittingSetInput& input, const GenexResult& result, const Examples& good,
                                const Examples& bad) {
+    // In vector operations. More would give fewer transitions as evidence, and a later diagnosis.
     constexpr std::size_t effort = 300'000'000;
     attempt_.enter(Phase::Diagnosing);
     const GenexFailure failure = analyzeFailure(input, result.unhit, effort, attempt_.control());

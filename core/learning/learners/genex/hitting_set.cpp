@@ -70,7 +70,9 @@ BitSet featuresOfVaryingSign(const HittingSetInput& input) {
 
 HittingSet::HittingSet(const HittingSetInput& input, const BitSet& usable, const Control& control)
     : goodCount_(input.good.size()), badCount_(input.bad.size()), goodWords_(wordsFor(goodCount_)) {
+    // Larger rounds make the threads wait less often, and hold more signatures in memory.
     constexpr std::size_t blocksPerRound = 256;
+    // Smaller jobs balance the threads better, and cost more to hand out.
     constexpr std::size_t blocksPerJob = 16;
     const auto columns = signatureColumns(input);
     signatureWords_ = columns.size() / wordBits;

@@ -5,6 +5,7 @@
 namespace genex {
 namespace {
 
+/// A cache line. Wider blocks take fewer passes, but are less often empty enough to be skipped.
 constexpr std::size_t blockWords = 8;
 constexpr std::size_t blockSize = blockWords * wordBits;
 

@@ -7,11 +7,16 @@
 namespace genex {
 namespace {
 
+/// More give the noise a wider choice, and more layers that may need guards found.
 constexpr std::size_t mostCandidates = 40;
-/// Features that cover as many examples in the same way are mostly one idea in other words.
+/// Features that cover as many examples in the same way are mostly one idea in other words. More would keep
+/// the rare one that is not, and crowd the other ideas out.
 constexpr std::size_t mostAlike = 2;
+/// Longer slices cost less to hand to threads, until their sums no longer fit into the cache.
 constexpr std::size_t sliceWords = 64;
+/// For the second rule. Less would split layers to fit a few examples, and more would prefer deeper features.
 constexpr int contextCost = 2;
+/// Each adds two scans of the pool. Fewer may miss the one that makes a feature admissible.
 constexpr std::size_t mostContexts = 12;
 
 using Slice = std::array<Word, sliceWords>;

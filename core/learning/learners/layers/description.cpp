@@ -9,7 +9,7 @@ namespace {
 
 /// A small pool is quick and holds few features that fit by chance, but may have to be made again, larger.
 constexpr int firstComplexity = 11;
-/// Beyond this a pool is nearly always cut, so a higher bound would only delay the failure.
+/// Higher reaches deeper features, and delays each failure by more pools.
 constexpr int lastComplexity = 20;
 
 class LayersDescription : public Learner {

@@ -55,6 +55,9 @@ struct Accepted {
     std::vector<Columns> bad;
 };
 
+/// A guard scores the bad transitions that it rejects, by the share of examples that it keeps, over the root
+/// of its price. The price itself would favour many cheap guards that fit by chance over one that gives the
+/// reason.
 struct ScoredGuard {
     double score = 0;
     Demand guard;

@@ -43,7 +43,7 @@ bool Layer::accepts(const TransitionBits& transition) const {
 }
 
 double layerScore(std::size_t covered, int cost) {
-    // A plain ratio favours cheap features that happen to fit, and those do not generalize.
+    // At 1, cheap features that happen to fit would win, and at 0 the deepest. Neither generalizes.
     constexpr double costExponent = 0.3;
     return static_cast<double>(covered) / std::pow(cost, costExponent);
 }

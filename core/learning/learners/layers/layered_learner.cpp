@@ -6,12 +6,17 @@
 namespace genex {
 namespace {
 
+/// More save iterations, but add examples that the next policy would have got right anyway.
 constexpr std::size_t failuresPerIteration = 4;
+/// For so many examples, an iteration mends one more failure. The same trade, where iterations are dear.
 constexpr std::size_t examplesPerFailure = 40;
+/// States along the way on. More teach a whole manoeuvre at once, and tie the policy to that plan.
 constexpr std::size_t choicesPerFailure = 4;
+/// Planned at the start. More vary the pool's sample, and delay the first policy.
 constexpr std::size_t backgroundProblems = 8;
+/// Longer shows the first policy more of the way to the goal, and makes it dearer to choose.
 constexpr std::size_t longestFirstPlan = 40;
-/// A policy that needs more examples than this has only learned them by heart.
+/// A policy that needs more examples than this has only learned them by heart. More would give up later.
 constexpr std::size_t mostExamples = 6000;
 
 class LayeredLearner {
@@ -50,6 +55,7 @@ private:
     /// Plans a spread of the smaller problems, for the first examples and for the pool's sample.
     Plans planSomeProblems() {
         const auto& order = roster_.order();
+        // They span the smallest third. A wider spread would vary the sample more, and take longer to plan.
         const std::size_t stride = std::max<std::size_t>(order.size() / (3 * backgroundProblems), 1);
         Plans plans;
         for (std::size_t place = 0, tried = 0;

@@ -6,10 +6,15 @@
 namespace genex {
 namespace {
 
+/// More leave the policy freer, and so simpler, but each is evaluated on the whole pool.
 constexpr std::size_t mostGoodMoves = 6;
+/// The same trade. Fewer of these are of use, so more are kept.
 constexpr std::size_t mostDetours = 12;
+/// Exact distances give moves that agree with each other, and cost a search of this many states.
 constexpr std::size_t firstShapes = 60'000;
+/// The same for a hard domain, where that is worth more time and memory.
 constexpr std::size_t mostShapes = 400'000;
+/// Fewer would pay for the wider search where the planner's moves would have done.
 constexpr std::size_t examplesOfAHardDomain = 400;
 
 /// The actions whose successors pass the test, one for each shape of successor.

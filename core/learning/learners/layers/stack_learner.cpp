@@ -7,7 +7,9 @@
 namespace genex {
 namespace {
 
+/// Stacks built with noise. More find a cheaper policy, and each iteration takes longer.
 constexpr int repeats = 8;
+/// Larger steps need fewer pools, but overshoot to where more features fit by chance.
 constexpr int complexityStep = 2;
 
 bool startAlike(const Example& left, const Example& right) {
@@ -69,9 +71,13 @@ void StackLearner::regeneratePool(const Examples& first) {
 }
 
 LayerInput StackLearner::evaluate() {
-    // The first sample comes from small problems, where many features agree that differ in larger ones.
+    // The first sample comes from small problems, where many features agree that differ in larger ones. Less
+    // growth would find those sooner, and pay for more pools.
     constexpr std::size_t growthBeforeResampling = 4;
-    if (!table_ || choices_.size() > std::max<std::size_t>(choicesAtSampling_, 20) * growthBeforeResampling) {
+    // With less, the first few iterations would each pay for a pool.
+    constexpr std::size_t fewestChoicesCounted = 20;
+    if (!table_ ||
+        choices_.size() > std::max(choicesAtSampling_, fewestChoicesCounted) * growthBeforeResampling) {
         regeneratePool({});
     }
     PoolTable& table = table_.value();

@@ -49,6 +49,7 @@ ChainPicked::Upset upsetBy(Layer::Origin origin) {
 
 /// Drops examples for as long as those that stay still admit no layer.
 void shrink(LayerInput& conflict, const Layers& layers, Diagnosis& diagnosis, const Control& control) {
+    // In vector operations. More would give fewer transitions as evidence, and a later diagnosis.
     constexpr std::size_t effort = 300'000'000;
     std::vector<std::size_t> contexts;
     std::ranges::transform(layers, std::back_inserter(contexts), &Layer::feature);

@@ -1,5 +1,6 @@
 #include "core/learning/learners/layers/stacking.h"
 
+#include "core/learning/events/result.h"
 #include "core/learning/learners/layers/guards.h"
 
 #include <map>
@@ -7,9 +8,13 @@
 namespace genex {
 namespace {
 
+/// Added to a score, as a share of it. More tries other stacks, most of them worse.
 constexpr double mostNoise = 0.6;
+/// More would explain a layer better, and make run files larger.
 constexpr std::size_t rivalCount = 4;
+/// A taller stack gets fewer fresh tries. More would escape a bad stack sooner, and slow large policies down.
 constexpr int mostLayersForAllRepeats = 8;
+/// Mending has few layers to choose, so more tries would seldom pay.
 constexpr int mendingRepeats = 2;
 
 /// The choices after some layers. Repeats often begin alike, so what they find out is kept as a tree.
@@ -150,8 +155,6 @@ void pruneGuards(Layers& layers, const LayerInput& input) {
 }
 
 std::size_t costOf(const Layers& layers, const LayerInput& input) {
-    constexpr std::size_t featureWeight = 3;
-    constexpr std::size_t ruleWeight = 3;
     std::size_t cost = 0;
     for (const std::size_t feature : featuresOf(layers)) {
         cost += input.prices[feature] + featureWeight;
