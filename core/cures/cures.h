@@ -1,5 +1,8 @@
 #pragma once
 
+// What to try after a failure. Each cure changes one thing, and is judged by learning again with it, so none
+// is promised to help.
+
 #include "core/runs/run.h"
 
 namespace genex {

@@ -1,5 +1,13 @@
 #pragma once
 
+// Learning turns a dataset and options (data/) into a stream of events (events/), of which the last holds the
+// result. One run of one learner is an attempt (attempt/). A strategy names a learner for a single attempt,
+// or is `auto`, which runs many and keeps the best (portfolio/).
+//
+// Each learner is a folder of learners/, and is listed in strategies.h. Everything else knows it only as a
+// Learner (attempt/learner.h), and takes its words from there (wording/). Learners that choose among
+// enumerated features share pool/.
+
 #include "core/learning/events/events.h"
 
 namespace genex {

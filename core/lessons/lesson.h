@@ -1,11 +1,11 @@
 #pragma once
 
+// A lesson leads through a real run, and ends with a task that the engine checks. docs/lessons.md has the
+// format.
+
 #include "core/runs/run.h"
 
 #include <filesystem>
-
-// A lesson leads through a real run, and ends with a task that the engine checks. docs/lessons.md has the
-// format.
 
 namespace genex {
 

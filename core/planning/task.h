@@ -1,5 +1,12 @@
 #pragma once
 
+// A task is a problem as a state space. A state is a sorted list of atoms packed into integers (atom.h),
+// without those that never change (world.h). Nothing is grounded in advance: successors are found by joins
+// (query.h).
+//
+// On that stand the planners (planner.h), states that differ only in names (state_shape.h), and plans with
+// their files (plan.h).
+
 #include "core/planning/goal.h"
 #include "core/support/text/source.h"
 

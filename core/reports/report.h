@@ -1,5 +1,8 @@
 #pragma once
 
+// A finished run as a page to hand on. It uses the same sentences and diagrams as the window, and computes
+// nothing of its own.
+
 #include "core/runs/run.h"
 
 namespace genex {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/learning/events/snapshot.h"
-
 // A run is the list of events that learning reported, with what it learned from. Watching a live run,
 // stepping back through it and opening a saved one all come down to a snapshot at some event.
+
+#include "core/learning/events/snapshot.h"
 
 namespace genex {
 

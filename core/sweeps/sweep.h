@@ -1,10 +1,11 @@
 #pragma once
 
+// A sweep is a grid of domains by settings by seeds. docs/sweeps.md has the format. Here it is only read, and
+// its results are kept and tabled (sweep_results.h). The command line runs its cells.
+
 #include "core/runs/run.h"
 
 #include <filesystem>
-
-// A sweep is a grid of domains by settings by seeds. docs/sweeps.md has the format.
 
 namespace genex {
 

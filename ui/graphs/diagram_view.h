@@ -1,5 +1,8 @@
 #pragma once
 
+// The window's side of core/diagrams: a view that has a diagram laid out, the items that paint it, and its
+// export.
+
 #include "core/diagrams/layout.h"
 #include "ui/model/job.h"
 

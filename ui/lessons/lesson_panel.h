@@ -1,5 +1,8 @@
 #pragma once
 
+// The window's side of core/lessons: which page and which pane a step shows (staged_lesson.h), and the panel
+// that leads from step to step.
+
 #include "ui/lessons/staged_lesson.h"
 #include "ui/model/job.h"
 #include "ui/model/session.h"

@@ -1,5 +1,9 @@
 #pragma once
 
+// What the window knows, apart from how it looks. The Session holds the open runs. An OpenRun has a cursor
+// into its events, a selection, and the policy that is being edited. Learning runs in a LearningWorker, and
+// all other slow work in a Job, and both hand finished values to the window's thread.
+
 #include "core/sweeps/sweep_results.h"
 #include "ui/model/open_run.h"
 #include "ui/model/page.h"

@@ -1,5 +1,7 @@
 #pragma once
 
+// A page is one tab of the workspace, made of views in panes. ui/model/page.h lists the pages.
+
 #include "ui/model/session.h"
 
 #include <QWidget>

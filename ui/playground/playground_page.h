@@ -1,5 +1,8 @@
 #pragma once
 
+// The Playground is for a policy of the user's own. Its parts share the open run's PolicyDraft: the editor
+// changes it, and the analysis, the player and the tests each follow it.
+
 #include "ui/model/session.h"
 
 #include <QAction>

@@ -1,5 +1,8 @@
 #pragma once
 
+// How work outlives the window: saving and exports when the user asks, and a copy of unsaved edits in case of
+// a crash (recovery.h).
+
 #include "ui/graphs/diagram_view.h"
 #include "ui/model/session.h"
 

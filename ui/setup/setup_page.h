@@ -1,5 +1,8 @@
 #pragma once
 
+// The setup is where a run is prepared. A SetupDraft holds the files and checks them as they are edited. The
+// list, the editor and the status only show it, and the page adds the options and starts the run.
+
 #include "ui/setup/options_form.h"
 #include "ui/setup/setup_draft.h"
 #include "ui/widgets/pane.h"

@@ -1,5 +1,8 @@
 #pragma once
 
+// The window's look: one spacing scale, colours by what they mean, icons, and rich text in those colours
+// (markup.h).
+
 #include "core/diagrams/diagram.h"
 
 #include <QColor>

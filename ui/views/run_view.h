@@ -1,5 +1,8 @@
 #pragma once
 
+// A view draws one aspect of the current run from the snapshot at its cursor, and keeps no history. Where
+// learners differ, it asks learner() for the words. The pages, in ui/pages, put views together.
+
 #include "core/learning/attempt/learner.h"
 #include "ui/model/session.h"
 #include "ui/widgets/rich_view.h"

@@ -1,5 +1,10 @@
 #pragma once
 
+// An attempt is one run of one learner (learner.h). It keeps the books, so that the learners read like their
+// algorithms: events, time, effort (effort.h), verification, and the best policy so far. Learners get their
+// examples from an Advisor, and what planning finds out is shared by all the attempts of a run
+// (problem_guide.h).
+
 #include "core/learning/attempt/effort.h"
 #include "core/learning/attempt/problem_guide.h"
 #include "core/learning/events/events.h"
@@ -27,8 +32,6 @@ struct Allowance {
     std::optional<PolicySize> sizeToBeat;
 };
 
-/// One run of one learner. It keeps the books, so that the learners read like their algorithms: events,
-/// time, effort, and the best policy so far.
 class Attempt {
 public:
     /// More would find a rare failure an iteration sooner, and make every iteration dearer.

@@ -1,5 +1,8 @@
 #pragma once
 
+// What learning starts from: the texts as the user gave them, the tasks that they are read into, and the
+// options (options.h). What it learns from them is transitions, good or bad (example.h).
+
 #include "core/features/vocabulary.h"
 
 namespace genex {

@@ -1,5 +1,8 @@
 #pragma once
 
+// This folder has containers and algorithms that know nothing of planning. The bit set is the main one: sets
+// of objects, of features and of examples are all rows of words, so that their loops become vector code.
+
 #include <algorithm>
 #include <bit>
 #include <cassert>

@@ -1,5 +1,9 @@
 #pragma once
 
+// How work is started, shared out and ended. Nothing is killed from outside: long work calls a checkpoint,
+// where it waits or throws. Threads (parallel.h) pass that exception on. What cannot call a checkpoint runs
+// as a child process (child_process.h).
+
 #include <atomic>
 #include <chrono>
 #include <condition_variable>

@@ -1,5 +1,9 @@
 #pragma once
 
+// Text on its way in and out. Every input becomes a Source, so that each error and warning can show its
+// place, whatever the file was encoded in. Beside it are the readers of nested lists (syntax.h) and of JSON,
+// safe writing (files.h), and the small phrases that messages are made of.
+
 #include <cstddef>
 #include <filesystem>
 #include <span>

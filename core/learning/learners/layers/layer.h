@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/learning/pool/pool_table.h"
-
 // A layered policy is a list of layers. A layer's rules move its feature one way and leave the features of
 // the earlier layers unchanged, so the policy descends a lexicographic order and must terminate.
+
+#include "core/learning/pool/pool_table.h"
 
 namespace genex {
 
