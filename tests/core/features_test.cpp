@@ -141,6 +141,15 @@ private Q_SLOTS:
         QCOMPARE(valuesInBatch(graph, {{task, task->initialState()}})[0][0], value);
     }
 
+    void theDrawnFeaturesLeaveNoConstructorOut() {
+        std::string drawn;
+        QVERIFY(holdsForAll("features are drawn", [&] { drawn += drawnExpression('F', 4) + ","; }));
+        for (const Constructor constructor : writtenConstructors()) {
+            const std::string name(signatureOf(constructor).name);
+            QVERIFY2(asQt(drawn).contains(QRegularExpression(asQt(name + "[(,)]"))), name.c_str());
+        }
+    }
+
     void theEvaluatorsAgree() {
         QVERIFY(holdsForAll("batch, single and incremental values are equal", [] {
             std::vector<SampleState> states;
@@ -231,3 +240,5 @@ GENEX_TEST(FeaturesTest)
 } // namespace genex::test
 
 #include "features_test.moc"
+
+#include <QRegularExpression>

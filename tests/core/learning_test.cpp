@@ -48,8 +48,10 @@ private Q_SLOTS:
     void everyIterationsPolicyFitsItsExamples() {
         for (const char* name : {"spanner", "ferry", "blocksworld"}) {
             const Run& run = learnedExample(name);
+            std::size_t policies = 0;
             for (std::size_t i = 0; i < run.events.size(); ++i) {
                 if (const Snapshot now = run.snapshotAt(i); now.event->as<PolicyBuilt>()) {
+                    ++policies;
                     QVERIFY(now.openSubsets().none());
                     const Examples examples = joined(now.iteration->good, now.iteration->bad);
                     const auto values = valuesAcross(*run.dataset, now.policy().expressions(), examples);
@@ -59,6 +61,7 @@ private Q_SLOTS:
                     }
                 }
             }
+            QVERIFY(policies > 1 && policies == run.result()->statistics.inner);
         }
     }
 
@@ -186,6 +189,7 @@ private Q_SLOTS:
 
     void aStopAfterAnyEventLeavesASoundRun() {
         const Run& whole = learnedExample("ferry");
+        QVERIFY(whole.result()->statistics.inner > 1);
         for (std::size_t stopAt = 1; stopAt + 4 < whole.events.size(); ++stopAt) {
             Run run = whole;
             Control control;
@@ -199,6 +203,7 @@ private Q_SLOTS:
     }
 
     void aStoppedAutoKeepsThePolicyThatCameFurthest() {
+        int withProgress = 0;
         for (std::size_t stopAt = 40; stopAt < 100; stopAt += 2) {
             Run run(exampleNamed("post").sources());
             run.options.complexity = 5;
@@ -214,7 +219,9 @@ private Q_SLOTS:
             });
             QCOMPARE(run.result()->outcome, Outcome::Stopped);
             QCOMPARE(run.result()->solvedProblems, furthest);
+            withProgress += furthest > 0 ? 1 : 0;
         }
+        QVERIFY(withProgress > 0);
     }
 
     void setsAsideWhatItCannotLearnFrom() {

@@ -13,11 +13,12 @@ private Q_SLOTS:
             const auto task = generatedTask(example.name, 3);
             const auto shortest = GoalDistances(*task, 1'000'000, Control::none())
                                       .of(StateShapes(*task).of(task->initialState()));
+            QVERIFY2(shortest && *shortest != GoalDistances::deadEnd, example.name.c_str());
             for (const auto kind : {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal}) {
                 const SearchResult result =
                     Planner(task).solve(task->initialState(), {kind, 3'000'000}, Control::none());
                 QVERIFY2(result.solved() && reachesGoal(*task, result.plan), example.name.c_str());
-                QVERIFY2(kind != PlannerKind::Optimal || !shortest || result.plan.size() == *shortest,
+                QVERIFY2(kind != PlannerKind::Optimal || result.plan.size() == *shortest,
                          example.name.c_str());
             }
         }

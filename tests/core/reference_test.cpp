@@ -22,7 +22,9 @@ std::string dataPath(const std::string& relative) {
 
 void addRowForEach(const char* folder, QDir::Filters kinds) {
     QTest::addColumn<std::string>("path");
-    for (const QFileInfo& entry : QDir(asQt(dataPath(folder))).entryInfoList(kinds | QDir::NoDotAndDotDot)) {
+    const auto entries = QDir(asQt(dataPath(folder))).entryInfoList(kinds | QDir::NoDotAndDotDot);
+    QVERIFY2(!entries.isEmpty(), folder);
+    for (const QFileInfo& entry : entries) {
         QTest::newRow(qPrintable(entry.completeBaseName())) << entry.filePath().toStdString();
     }
 }
@@ -64,6 +66,7 @@ private Q_SLOTS:
         const auto oracle = nlohmann::json::parse(readSource(path).text);
         const auto states = statesIn(oracle);
         const Vocabulary vocabulary(states[0].task->domain());
+        QVERIFY(!oracle["features"].empty());
         for (const auto& feature : oracle["features"]) {
             const std::string text = feature["text"];
             const ExpressionGraph graph(vocabulary, {parseFeature(vocabulary, text)});
@@ -86,6 +89,7 @@ private Q_SLOTS:
         for (std::size_t i = 0; const auto& values : valuesInBatch(pool.graph, states)) {
             cheapest.try_emplace(values, pool.graph.feature(i++).complexity());
         }
+        QVERIFY(!oracle["features"].empty());
         for (const auto& feature : oracle["features"]) {
             const auto ours = cheapest.find(feature["values"].get<std::vector<Value>>());
             QVERIFY2(ours != cheapest.end() && ours->second <= feature["complexity"].get<int>(),

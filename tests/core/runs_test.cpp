@@ -80,6 +80,21 @@ private Q_SLOTS:
         }
     }
 
+    void eachMomentOfALessonIsItsKindOfEvent() {
+        using Moment = LessonStep::Moment;
+        const Run& run = learnedExample("ferry");
+        const auto at = [&](Moment moment) { return run.events[eventOf(run, {.moment = moment})]; };
+        QVERIFY(at(Moment::Start)->as<AttemptStarted>());
+        QVERIFY(at(Moment::Plans)->as<ProblemsPlanned>());
+        QVERIFY(at(Moment::Pool)->as<PoolGenerated>());
+        QVERIFY(at(Moment::Subset)->as<SubsetChosen>());
+        QVERIFY(at(Moment::Iteration)->as<IterationStarted>());
+        QVERIFY(at(Moment::Pick)->as<ChainPicked>());
+        QVERIFY(at(Moment::Policy)->as<PolicyBuilt>());
+        QVERIFY(at(Moment::Test)->as<PolicyTested>());
+        QVERIFY(at(Moment::End)->as<Finished>());
+    }
+
     void narratesFromTheEventsOwnData() {
         const Run& run = learnedExample("gripper");
         const Snapshot now = run.snapshotAt(eventOf(run, {.moment = LessonStep::Moment::Pick}));

@@ -95,7 +95,7 @@ InputError errorOf(Callback<void()> action) {
     } catch (const InputError& error) {
         return error;
     }
-    return {"", "nothing was thrown"};
+    throw std::logic_error("the input was accepted");
 }
 
 std::string edited(std::string text, const std::string& from, const std::string& to) {

@@ -33,7 +33,7 @@ State stateAfter(const Task& task, const std::string& actions);
 QString applicableActions(const Task& task, StateView state);
 bool reachesGoal(const Task& task, const Plan& plan);
 
-/// What it throws, or an error with the message "nothing was thrown".
+/// What it throws, which must be an InputError. The test fails if it throws nothing.
 InputError errorOf(Callback<void()> action);
 /// Throws if the text does not hold `from`, so that a test cannot pass by changing nothing.
 std::string edited(std::string text, const std::string& from, const std::string& to);

@@ -16,5 +16,7 @@ bool registerTest(const char* file, QObject* (*make)()) noexcept;
 #define VERIFY_HAS(text, part)                                                                               \
     do {                                                                                                     \
         const QString seenText = genex::test::asQt(text);                                                    \
-        QVERIFY2(seenText.contains(genex::test::asQt(part)), qPrintable(seenText));                          \
+        const QString soughtText = genex::test::asQt(part);                                                  \
+        QVERIFY2(!soughtText.isEmpty(), "every text holds the empty one");                                   \
+        QVERIFY2(seenText.contains(soughtText), qPrintable(seenText));                                       \
     } while (false)

@@ -33,6 +33,10 @@ WindowDriver::WindowDriver() {
     settle();
 }
 
+WindowDriver::~WindowDriver() {
+    QCOMPARE(unusedAnswers_, QStringList());
+}
+
 void WindowDriver::settle() {
     constexpr int quietTurns = 4;
     const QDeadlineTimer deadline(std::chrono::minutes(10));
@@ -160,13 +164,15 @@ void WindowDriver::openPaths(const QStringList& paths) {
 }
 
 void WindowDriver::answerNextDialog(const QString& answer) {
+    unusedAnswers_.append(answer);
     auto* timer = new QTimer(&window_);
-    QObject::connect(timer, &QTimer::timeout, timer, [timer, answer] {
+    QObject::connect(timer, &QTimer::timeout, timer, [this, timer, answer] {
         auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
         if (!dialog) {
             return;
         }
         timer->stop();
+        unusedAnswers_.removeOne(answer);
         if (const auto* question = qobject_cast<QMessageBox*>(dialog)) {
             const auto buttons = question->buttons();
             (*std::ranges::find_if(buttons, [&](const QAbstractButton* button) {

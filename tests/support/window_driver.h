@@ -12,6 +12,8 @@ using ui::Page;
 class WindowDriver {
 public:
     WindowDriver();
+    /// Fails the test if a dialog that it has an answer for never came.
+    ~WindowDriver();
 
     ui::MainWindow& window() { return window_; }
     ui::OpenRun& open() { return *window_.session().current(); }
@@ -52,6 +54,7 @@ public:
     void answerNextDialog(const QString& answer);
 
 private:
+    QStringList unusedAnswers_;
     ui::MainWindow window_;
 };
 

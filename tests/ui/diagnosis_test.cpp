@@ -19,7 +19,12 @@ private Q_SLOTS:
         WindowDriver ui;
         ui.click(QTest::currentDataTag());
         QCOMPARE(ui.text("Reason"), reason);
-        for (const auto& transition : ui.now().result->diagnosis->transitions) {
+        const Diagnosis& diagnosis = ui.now().result->diagnosis.value();
+        if (diagnosis.transitions.empty()) {
+            const auto& [problem, verdict] = diagnosis.stuck.value();
+            VERIFY_HAS(ui.text("Evidence"), failureSentence(ui.open().run().task(problem), verdict));
+        }
+        for (const auto& transition : diagnosis.transitions) {
             VERIFY_HAS(ui.text("Evidence"), transitionName(*ui.open().run().dataset, *transition));
         }
         QVERIFY(!ui.text("State after").isEmpty());

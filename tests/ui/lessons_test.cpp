@@ -36,6 +36,15 @@ class LessonsTest : public QObject {
         }
     }
 
+    /// And not at the one that stands in where a run has too few of its kind.
+    static bool isAtItsOwnEvent(WindowDriver& ui, const LessonStep& step) {
+        const Run& run = ui.open().run();
+        const std::size_t cursor = ui.open().cursor();
+        return cursor == eventOf(run, step) &&
+               (step.moment == LessonStep::Moment::End) == (cursor + 1 == run.events.size()) &&
+               (step.count == 1 || eventOf(run, {.moment = step.moment, .count = step.count - 1}) < cursor);
+    }
+
 private Q_SLOTS:
     void everyLessonEndsInATaskThatRefusesAWrongAnswer() {
         const auto& lessons = ui::bundledLessons();
@@ -47,7 +56,7 @@ private Q_SLOTS:
                 const ui::Staging& staging = lesson.stagings.at(&step - lesson.steps.data());
                 VERIFY_HAS(ui.text("Lesson"), step.text);
                 QVERIFY(!staging.page || ui.window().workspace().page() == *staging.page);
-                QVERIFY(!step.moment || ui.open().cursor() == eventOf(ui.open().run(), step));
+                QVERIFY(!step.moment || isAtItsOwnEvent(ui, step));
                 const auto isPointedAt = [](const ui::Pane* pane) {
                     return pane->isVisible() && pane->property("pointedAt").toBool();
                 };

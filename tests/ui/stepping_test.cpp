@@ -192,12 +192,16 @@ private Q_SLOTS:
 
     void everyControlHasAName() {
         WindowDriver ui;
+        int controls = 0;
         for (const QWidget* widget : ui.window().centralWidget()->findChildren<QWidget*>()) {
             const bool isPart = widget->parentWidget()->focusPolicy() != Qt::NoFocus ||
                                 widget->window() != &ui.window() || widget->inherits("QTabBar");
-            QVERIFY2(isPart || widget->focusPolicy() == Qt::NoFocus || !widget->accessibleName().isEmpty(),
-                     widget->metaObject()->className());
+            if (!isPart && widget->focusPolicy() != Qt::NoFocus) {
+                QVERIFY2(!widget->accessibleName().isEmpty(), widget->metaObject()->className());
+                ++controls;
+            }
         }
+        QVERIFY(controls > 50);
     }
 };
 
