@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(GenExWorkbench VERSION 0.1.0 LANGUAGES CXX)
 
 option(GENEX_WERROR "Treat compiler warnings as errors" OFF)
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit, which halves a first build" ON)
 option(GENEX_TESTS "Build the tests and benchmarks" ON)
 
 include(GNUInstallDirs)
