@@ -93,7 +93,7 @@ private Q_SLOTS:
         VERIFY_HAS(errorOf([&] {
                        ui::parseStagedLesson({"l", edited(text, "\"playground\"", "\"yard\"")});
                    }).message(),
-                   "must be learning, policy,");
+                   "\"page\" must be");
     }
 
     void presentationModeEnlargesTheText() {

@@ -17,6 +17,7 @@ QWidget* makeLearningPage(Session& session) {
                                 "Each column is a demand on the features. A mark says that the row's feature "
                                 "meets it, and a strong mark that this pick is the first to.");
     QObject::connect(matrix, &RunView::captionChanged, hittingSet, &Pane::setCaption);
+    QObject::connect(matrix, &RunView::titleChanged, hittingSet, &Pane::setTitle);
     Pane* chains = paneOf("Chains", new ChainsView(session),
                           "What each greedy pick chose. A grey name in front is a support that was chosen "
                           "before, and costs nothing now.");

@@ -80,6 +80,7 @@ void ChainsView::refresh() {
         }
     }
     text_->display(picks.empty() ? QString() : html + "</table>");
+    Q_EMIT titleChanged(qt(scoreboard.words().picksTitle));
     Q_EMIT captionChanged(picks.empty() ? "" : qt(scoreboard.words().score));
 }
 

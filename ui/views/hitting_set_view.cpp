@@ -28,6 +28,7 @@ void HittingSetView::refresh() {
                                counted(marks_.open.size(), words.requirement)) +
                             " " + qt(words.met);
     setAccessibleDescription(now().iteration ? summary : QString());
+    Q_EMIT titleChanged(qt(words.requirementsTitle));
     Q_EMIT captionChanged(accessibleDescription());
     update();
 }

@@ -58,6 +58,7 @@ QString RunView::featureLink(RichView& view, const Feature& feature, const QStri
 Pane* paneOf(const QString& title, RunView* view, const QString& explanation) {
     auto* pane = new Pane(title, view, explanation);
     QObject::connect(view, &RunView::captionChanged, pane, &Pane::setCaption);
+    QObject::connect(view, &RunView::titleChanged, pane, &Pane::setTitle);
     return pane;
 }
 

@@ -20,6 +20,8 @@ public:
 Q_SIGNALS:
     /// A few words for the title of the view's pane.
     void captionChanged(const QString& caption);
+    /// For a view whose name depends on the learner.
+    void titleChanged(const QString& title);
 
 protected:
     /// Called only while there is a current run.

@@ -16,12 +16,14 @@ struct RequirementGroup {
 class Scoreboard {
 public:
     struct Words {
-        std::string_view requirement; ///< "subset".
-        std::string_view met;         ///< "hit".
-        std::string_view pick;        ///< "chain".
-        std::string_view gain;        ///< "hits".
-        std::string_view separator;   ///< Between the features of a pick.
-        std::string_view score;       ///< Its formula.
+        std::string_view requirementsTitle; ///< "Hitting set".
+        std::string_view picksTitle;        ///< "Chains".
+        std::string_view requirement;       ///< "subset".
+        std::string_view met;               ///< "hit".
+        std::string_view pick;              ///< "chain".
+        std::string_view gain;              ///< "hits".
+        std::string_view separator;         ///< Between the features of a pick.
+        std::string_view score;             ///< Its formula.
     };
 
     virtual ~Scoreboard() = default;

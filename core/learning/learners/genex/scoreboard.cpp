@@ -9,7 +9,9 @@ namespace {
 class GenexScoreboard : public Scoreboard {
 public:
     Words words() const override {
-        return {.requirement = "subset",
+        return {.requirementsTitle = "Hitting set",
+                .picksTitle = "Chains",
+                .requirement = "subset",
                 .met = "hit",
                 .pick = "chain",
                 .gain = "hits",

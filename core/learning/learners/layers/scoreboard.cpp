@@ -9,7 +9,9 @@ namespace {
 class LayersScoreboard : public Scoreboard {
 public:
     Words words() const override {
-        return {.requirement = "example",
+        return {.requirementsTitle = "Hitting set",
+                .picksTitle = "Chains",
+                .requirement = "example",
                 .met = "covered",
                 .pick = "layer and guards",
                 .gain = "covers",
