@@ -5,6 +5,8 @@
 #include "core/support/text/files.h"
 #include "core/support/text/json_text.h"
 
+#include <fmt/format.h>
+
 namespace genex {
 namespace {
 

@@ -3,6 +3,7 @@
 #include "core/runs/run_file.h"
 #include "core/support/text/files.h"
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace genex {

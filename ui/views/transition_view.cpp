@@ -8,9 +8,9 @@
 
 namespace genex::ui {
 
-TransitionView::TransitionView(Session& session, const QString& placeholder)
+TransitionView::TransitionView(Session& session, QString placeholder)
     : RunView(session),
-      placeholder_(placeholder),
+      placeholder_(std::move(placeholder)),
       before_(makeSide("State before")),
       after_(makeSide("State after")) {
     const auto whole = [this] { return transitionDiagrams(*task_, before_.state, after_.state, wholeState); };

@@ -13,7 +13,7 @@ namespace genex::ui {
 class TransitionView : public RunView {
     Q_OBJECT
 public:
-    TransitionView(Session& session, const QString& placeholder);
+    TransitionView(Session& session, QString placeholder);
 
     void display(const Example& example, const QString& name = {});
     /// With one title, only the second state is drawn.
