@@ -1,0 +1,11 @@
+; A grid whose cells are joined through their rows and columns, with boxes that have no names.
+(define (domain cells-with-coordinates)
+  (:requirements :typing :negative-preconditions :disjunctive-preconditions)
+  (:types cell line)
+  (:predicates (me ?c - cell) (box ?c - cell) (row ?c - cell ?l - line) (column ?c - cell ?l - line) (touch ?a ?b - line))
+  (:action sideways :parameters (?from ?to - cell ?r ?a ?b - line)
+    :precondition (and (me ?from) (not (box ?to)) (row ?from ?r) (row ?to ?r) (column ?from ?a) (column ?to ?b) (touch ?a ?b))
+    :effect (and (me ?to) (not (me ?from))))
+  (:action upright :parameters (?from ?to - cell ?c ?a ?b - line)
+    :precondition (and (me ?from) (column ?from ?c) (column ?to ?c) (row ?from ?a) (row ?to ?b) (touch ?a ?b))
+    :effect (and (me ?to) (not (me ?from)) (not (box ?to)))))

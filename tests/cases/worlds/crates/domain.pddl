@@ -1,0 +1,12 @@
+; Pushing, with directions as objects, and a flag for a crate that is home.
+(define (domain crates)
+  (:requirements :adl)
+  (:types cell way pusher crate)
+  (:predicates (at ?t - (either pusher crate) ?c - cell) (free ?c - cell) (leads ?a ?b - cell ?w - way) (bay ?c - cell) (home ?k - crate))
+  (:action walk :parameters (?p - pusher ?from ?to - cell ?w - way)
+    :precondition (and (at ?p ?from) (free ?to) (leads ?from ?to ?w))
+    :effect (and (at ?p ?to) (free ?from) (not (at ?p ?from)) (not (free ?to))))
+  (:action push :parameters (?p - pusher ?k - crate ?back ?from ?to - cell ?w - way)
+    :precondition (and (at ?p ?back) (at ?k ?from) (free ?to) (leads ?back ?from ?w) (leads ?from ?to ?w))
+    :effect (and (at ?p ?from) (at ?k ?to) (free ?back) (not (at ?p ?back)) (not (at ?k ?from)) (not (free ?to))
+                 (when (bay ?to) (home ?k)) (when (not (bay ?to)) (not (home ?k))))))

@@ -1,0 +1,11 @@
+; A walker who never names the room that it leaves.
+(define (domain forgetful-walker)
+  (:requirements :adl)
+  (:types room)
+  (:predicates (here ?r - room) (lit ?r - room))
+  (:action enter :parameters (?to - room)
+    :precondition (not (here ?to))
+    :effect (and (forall (?r - room) (not (here ?r))) (here ?to)))
+  (:action switch :parameters (?r - room)
+    :precondition (and (here ?r) (not (lit ?r)))
+    :effect (lit ?r)))

@@ -1,0 +1,12 @@
+; A cart on a road, and stocks and fuel as levels.
+(define (domain market)
+  (:requirements :typing)
+  (:types cart stall ware level)
+  (:predicates (at ?c - cart ?s - stall) (lane ?a ?b - stall) (fuel ?c - cart ?l - level) (less ?a ?b - level)
+               (stock ?w - ware ?s - stall ?l - level) (bought ?w - ware ?l - level))
+  (:action roll :parameters (?c - cart ?from ?to - stall ?high ?low - level)
+    :precondition (and (at ?c ?from) (lane ?from ?to) (fuel ?c ?high) (less ?low ?high))
+    :effect (and (at ?c ?to) (fuel ?c ?low) (not (at ?c ?from)) (not (fuel ?c ?high))))
+  (:action buy :parameters (?c - cart ?s - stall ?w - ware ?high ?low ?had ?has - level)
+    :precondition (and (at ?c ?s) (stock ?w ?s ?high) (less ?low ?high) (bought ?w ?had) (less ?had ?has))
+    :effect (and (stock ?w ?s ?low) (bought ?w ?has) (not (stock ?w ?s ?high)) (not (bought ?w ?had)))))

@@ -1,0 +1,13 @@
+; Freight with no types, where one predicate says both "at" and "in", with the place first.
+(define (domain one-predicate)
+  (:requirements :strips)
+  (:predicates (has ?holder ?thing) (road ?a ?b) (van ?v) (parcel ?p) (town ?t))
+  (:action drive :parameters (?v ?from ?to)
+    :precondition (and (van ?v) (has ?from ?v) (road ?from ?to))
+    :effect (and (has ?to ?v) (not (has ?from ?v))))
+  (:action load :parameters (?p ?v ?t)
+    :precondition (and (parcel ?p) (van ?v) (town ?t) (has ?t ?v) (has ?t ?p))
+    :effect (and (has ?v ?p) (not (has ?t ?p))))
+  (:action unload :parameters (?p ?v ?t)
+    :precondition (and (parcel ?p) (van ?v) (town ?t) (has ?t ?v) (has ?v ?p))
+    :effect (and (has ?t ?p) (not (has ?v ?p)))))

@@ -1,0 +1,12 @@
+; Towers with one fluent. What is free, and what is above what, is derived.
+(define (domain only-on)
+  (:requirements :adl :derived-predicates)
+  (:predicates (on ?x ?y) (covered ?x) (above ?x ?y))
+  (:derived (covered ?x) (exists (?y) (on ?y ?x)))
+  (:derived (above ?x ?y) (or (on ?x ?y) (exists (?z) (and (on ?x ?z) (above ?z ?y)))))
+  (:action put :parameters (?x ?y)
+    :precondition (and (not (= ?x ?y)) (not (covered ?x)) (not (covered ?y)))
+    :effect (and (on ?x ?y) (forall (?z) (when (on ?x ?z) (not (on ?x ?z))))))
+  (:action drop :parameters (?x ?y)
+    :precondition (and (on ?x ?y) (not (covered ?x)))
+    :effect (not (on ?x ?y))))

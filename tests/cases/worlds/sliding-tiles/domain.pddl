@@ -1,0 +1,11 @@
+; A sliding puzzle by coordinates, whose gap moves like an agent.
+(define (domain sliding-tiles)
+  (:requirements :typing)
+  (:types tile x y)
+  (:predicates (at ?t - tile ?x - x ?y - y) (gap ?x - x ?y - y) (beside ?a ?b - x) (over ?a ?b - y))
+  (:action slide-across :parameters (?t - tile ?from ?to - x ?y - y)
+    :precondition (and (at ?t ?from ?y) (gap ?to ?y) (beside ?from ?to))
+    :effect (and (at ?t ?to ?y) (gap ?from ?y) (not (at ?t ?from ?y)) (not (gap ?to ?y))))
+  (:action slide-along :parameters (?t - tile ?x - x ?from ?to - y)
+    :precondition (and (at ?t ?x ?from) (gap ?x ?to) (over ?from ?to))
+    :effect (and (at ?t ?x ?to) (gap ?x ?from) (not (at ?t ?x ?from)) (not (gap ?x ?to)))))

@@ -1,0 +1,11 @@
+; Towers whose table is an object that is always clear.
+(define (domain table-constant)
+  (:requirements :strips :equality)
+  (:constants table)
+  (:predicates (on ?x ?y) (clear ?x) (block ?x))
+  (:action move :parameters (?b ?from ?to)
+    :precondition (and (block ?b) (block ?to) (on ?b ?from) (clear ?b) (clear ?to) (not (= ?b ?to)))
+    :effect (and (on ?b ?to) (clear ?from) (not (on ?b ?from)) (not (clear ?to))))
+  (:action put-away :parameters (?b ?from)
+    :precondition (and (block ?b) (block ?from) (on ?b ?from) (clear ?b))
+    :effect (and (on ?b table) (clear ?from) (not (on ?b ?from)))))
