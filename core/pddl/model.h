@@ -44,6 +44,8 @@ struct Predicate {
 struct Term {
     bool isVariable = false;
     std::uint32_t index = 0; ///< A VariableId or an ObjectId.
+
+    auto operator<=>(const Term&) const = default;
 };
 
 struct Formula {

@@ -43,6 +43,11 @@ bool BitSet::isSubsetOf(const BitSet& other) const {
                               [](Word mine, Word theirs) { return (mine & ~theirs) == 0; });
 }
 
+bool BitSet::intersects(const BitSet& other) const {
+    return !std::ranges::equal(words_, other.words_,
+                               [](Word own, Word theirs) { return (own & theirs) == 0; });
+}
+
 std::vector<std::size_t> BitSet::indices() const {
     std::vector<std::size_t> result;
     forEach([&](std::size_t index) { result.push_back(index); });

@@ -75,6 +75,7 @@ public:
     /// The least index, or size() if there is none.
     std::size_t first() const;
     bool isSubsetOf(const BitSet& other) const;
+    bool intersects(const BitSet& other) const;
     std::vector<std::size_t> indices() const;
 
     template <typename Visit>
