@@ -12,7 +12,7 @@ int main() try {
                    stderr);
         return 2;
     }
-    genex::serveLayouts(genex::layOutWithDot);
+    genex::serveLayouts(genex::layOutWithGraphviz);
     return 0;
 } catch (const std::exception&) {
     return 1;

@@ -86,7 +86,7 @@ std::vector<std::string> wrapped(const std::vector<std::string>& lines, double w
     return rows;
 }
 
-std::string svgWith(const Diagram& diagram, const Layout& layout, const std::vector<std::string>& legend) {
+SizedSvg svgWith(const Diagram& diagram, const Layout& layout, const std::vector<std::string>& legend) {
     constexpr double margin = 6;
     constexpr double narrowestLegend = 640;
     Point size = layout.size;
@@ -111,7 +111,7 @@ std::string svgWith(const Diagram& diagram, const Layout& layout, const std::vec
     for (std::size_t i = 0; i < layout.nodes.size(); ++i) {
         text += diagram.nodes[i].tone == Tone::Hidden ? "" : svgNode(diagram.nodes[i], layout.nodes[i]);
     }
-    return text + below + "</svg>\n";
+    return {text + below + "</svg>\n", size + Point{2 * margin, 2 * margin}};
 }
 
 } // namespace
@@ -160,10 +160,10 @@ std::string dotText(const Diagram& diagram) {
 }
 
 std::string svgText(const Diagram& diagram, const Layout& layout) {
-    return svgWith(diagram, layout, {layout.excuse});
+    return svgWith(diagram, layout, {layout.excuse}).text;
 }
 
-std::string svgTextWithLegend(const Diagram& diagram, const Layout& layout) {
+SizedSvg svgWithLegend(const Diagram& diagram, const Layout& layout) {
     auto lines = legendLines(diagram);
     lines.push_back(layout.excuse);
     return svgWith(diagram, layout, lines);

@@ -12,7 +12,13 @@ std::string colourOf(Tone tone, bool onDark = false);
 std::string dotText(const Diagram& diagram);
 /// An `svg` element that stands alone, or in an HTML page.
 std::string svgText(const Diagram& diagram, const Layout& layout);
+
+struct SizedSvg {
+    std::string text;
+    Point size;
+};
+
 /// With the note, the legend and the key below the picture.
-std::string svgTextWithLegend(const Diagram& diagram, const Layout& layout);
+SizedSvg svgWithLegend(const Diagram& diagram, const Layout& layout);
 
 } // namespace genex

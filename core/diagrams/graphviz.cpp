@@ -55,7 +55,7 @@ void reserveLabel(Agraph_t* graph, Agedge_t* edge, double width) {
 
 class GraphvizLayout {
 public:
-    explicit GraphvizLayout(const Skeleton& skeleton) {
+    explicit GraphvizLayout(const Skeleton& skeleton) : engine_(skeleton.isMap ? "neato" : "dot") {
         std::string name = "diagram";
         std::string label = "label";
         std::string none;
@@ -68,6 +68,9 @@ public:
                      inches(skeleton.edges.empty() || skeleton.edges[0].labelWidth == 0 ? 32 : 20));
         setAttribute(graph_.get(), "nslimit", "4");
         setAttribute(graph_.get(), "mclimit", "1");
+        if (skeleton.isMap) {
+            setAttribute(graph_.get(), "splines", "none");
+        }
         for (const Point size : skeleton.nodes) {
             addNode(size);
         }
@@ -83,7 +86,7 @@ public:
     std::optional<Layout> run(GVC_t* context) {
         agreseterrors();
         // A layout can report success after an error.
-        const bool failed = gvLayout(context, graph_.get(), "dot") != 0 || agerrors() >= AGERR;
+        const bool failed = gvLayout(context, graph_.get(), engine_) != 0 || agerrors() >= AGERR;
         auto layout = failed ? std::nullopt : std::optional(read());
         gvFreeLayout(context, graph_.get());
         return layout;
@@ -120,6 +123,7 @@ private:
         return layout;
     }
 
+    const char* engine_;
     std::unique_ptr<Agraph_t, int (*)(Agraph_t*)> graph_{nullptr, agclose};
     std::vector<Agnode_t*> nodes_;
     std::vector<Agedge_t*> edges_;
@@ -127,7 +131,7 @@ private:
 
 } // namespace
 
-std::optional<Layout> layOutWithDot(const Skeleton& skeleton) {
+std::optional<Layout> layOutWithGraphviz(const Skeleton& skeleton) {
     static GVC_t* const context = gvContext();
     // Errors are counted, and not printed.
     agseterr(AGMAX);

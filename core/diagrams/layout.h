@@ -1,18 +1,13 @@
 #pragma once
 
 #include "core/diagrams/diagram.h"
+#include "core/diagrams/geometry.h"
 #include "core/support/control/control.h"
 
 #include <functional>
 #include <optional>
 
 namespace genex {
-
-/// In pixels at the diagrams' font size, with y downward.
-struct Point {
-    double x = 0;
-    double y = 0;
-};
 
 inline constexpr double diagramFontSize = 13;
 inline constexpr double diagramLineHeight = 17;

@@ -16,7 +16,7 @@ namespace genex {
 // NOLINTBEGIN(readability-function-size)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Point, x, y)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Skeleton::Edge, from, to, labelWidth, isTwoWay)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Skeleton, nodes, edges, isRightward)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Skeleton, nodes, edges, isRightward, isMap)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Layout::Box, centre, size)
 // NOLINTEND(readability-function-size)
 

@@ -16,6 +16,8 @@ struct Skeleton {
     std::vector<Point> nodes; ///< Their sizes.
     std::vector<Edge> edges;
     bool isRightward = false;
+    bool isMap =
+        false; ///< Its edges are roads, which springs place better than ranks do. They get no routes.
 };
 
 Skeleton skeletonOf(const Diagram& diagram, bool isRightward, const TextWidth& widthOf);

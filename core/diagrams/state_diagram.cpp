@@ -162,7 +162,8 @@ private:
 };
 
 Diagram paintState(const Task& task, const std::vector<DrawnAtom>& atoms,
-                   const std::vector<ObjectId>& objects, StateBounds bounds, bool isAfter) {
+                   const std::vector<ObjectId>& objects, StateBounds bounds, bool isAfter,
+                   std::vector<Atom>& drawn) {
     const std::size_t mostArrows = bounds.arrowsPerObject * objects.size() + 4;
     StatePainter painter(task, objects, isAfter);
     std::size_t listed = 0;
@@ -175,6 +176,7 @@ Diagram paintState(const Task& task, const std::vector<DrawnAtom>& atoms,
         if (arity == 1 ||
             (arity == 2 ? painter.diagram.edges.size() < mostArrows : listed++ < bounds.listedAtoms)) {
             painter.draw(atom);
+            drawn.push_back(atom.atom);
         } else {
             ++leftOut;
         }
@@ -200,8 +202,11 @@ TransitionDiagrams transitionDiagrams(const Task& task, StateView before, StateV
                                       StateBounds bounds) {
     const auto atoms = atomsToDraw(task, before, after);
     const auto objects = objectsToDraw(task, atoms, bounds.objects);
-    return {paintState(task, atoms, objects, bounds, false), paintState(task, atoms, objects, bounds, true),
-            objects};
+    TransitionDiagrams diagrams{.objects = objects};
+    diagrams.before = paintState(task, atoms, objects, bounds, false, diagrams.drawn);
+    diagrams.after = paintState(task, atoms, objects, bounds, true, diagrams.drawn);
+    sortAtoms(diagrams.drawn);
+    return diagrams;
 }
 
 } // namespace genex

@@ -11,6 +11,7 @@ struct TransitionDiagrams {
     Diagram before;
     Diagram after;
     std::vector<ObjectId> objects; ///< Those of the first nodes. The other nodes are atoms.
+    std::vector<Atom> drawn;       ///< Sorted.
 };
 
 /// How much of a state is drawn. Its note tells what is left out.

@@ -55,7 +55,7 @@ private Q_SLOTS:
         const State held = stateAfter(*task, "(grab left ball1 hall) (walk hall store)");
         const State done =
             stateAfter(*task, "(grab left ball1 hall) (walk hall store) (release left ball1 store)");
-        const auto [before, after, objects] = transitionDiagrams(*task, held, done);
+        const auto [before, after, objects, drawn] = transitionDiagrams(*task, held, done);
         VERIFY_HAS(dotText(before), "\"goal: at\"");
         VERIFY_HAS(dotText(after), "\"+ ✓ goal: at\"");
         QCOMPARE(layOut(before, {400, 300}).size.x, layOut(after, {400, 300}).size.x);

@@ -140,7 +140,7 @@ private Q_SLOTS:
 
     void bothStatesOfATransitionGetOneLayout() {
         const auto task = generatedTask("gripper", 2);
-        const auto [before, after, objects] =
+        const auto [before, after, objects, drawn] =
             transitionDiagrams(*task, task->initialState(), stateAfter(*task, "(grab left ball1 hall)"));
         QVERIFY(asQt(dotText(before)).contains("− at") && !asQt(dotText(before)).contains("+ holds") &&
                 asQt(dotText(after)).contains("+ holds"));

@@ -58,7 +58,7 @@ std::string exportedBytes(const Diagram& diagram, const QString& path, const Con
                           " are too many for a picture; a .dot file holds them all");
     }
     const std::string svg =
-        svgTextWithLegend(diagram, layOut(diagram, page, control, {.seconds = layoutSeconds}));
+        svgWithLegend(diagram, layOut(diagram, page, control, {.seconds = layoutSeconds})).text;
     return ending == "svg" ? svg : pictureBytes(svg, ending == "pdf");
 }
 
