@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+#include "core/scenes/scene.h"
+
+namespace genex {
+
+struct Piece {
+    enum class Role { Absent, Place, Wall, Thing, Agent, Area, Floor };
+
+    Role role = Role::Absent;
+    std::string name;
+    GridCell cell; ///< On a grid, or in a table.
+    PieceId fixedHome =
+        noPiece; ///< Where it is while no atom places it. Without one, it may drop out of the picture.
+    bool isMover = false;    ///< It goes from place to place by itself.
+    bool movesAlone = false; ///< Unlike a box, which moves only with its pusher.
+    bool isCargo = false;    ///< Something else moves it.
+    bool isCarrier = false;
+    bool isStackable = false;
+    bool isLoose = false; ///< It has no position, and is there only to bear what is said of it.
+
+    bool isSpot() const { return role == Role::Place || role == Role::Wall; }
+};
+
+using Role = Piece::Role;
+
+/// What each object of a problem is in its scenes, and which further pieces those have. The task and the
+/// analysis must outlive it.
+class Cast {
+public:
+    struct Whereabouts {
+        PieceId thing = noPiece;
+        PieceId home = noPiece;
+
+        bool operator==(const Whereabouts&) const = default;
+    };
+    using Pieces = absl::InlinedVector<PieceId, 4>;
+
+    Cast(const DomainAnalysis& analysis, const Task& problemTask, const Control& control);
+
+    /// Nothing if a piece that it takes is not in the picture.
+    std::optional<Whereabouts> whereabouts(const Position& position, Atom atom) const;
+    /// Whether the position could ever put the thing there.
+    bool admits(const Position& position, Whereabouts where) const;
+    /// An atom's objects, but with a table's cell in place of its coordinates.
+    Pieces piecesOf(Atom atom) const;
+    /// The agent or the area that a predicate stands for, or noPiece.
+    PieceId pieceOf(PredicateId predicate) const { return predicatePieces_[predicate]; }
+    /// Whether its atoms are a table's coordinates, and no more.
+    bool isAboutCells(PredicateId predicate) const {
+        return cellArguments_[predicate] && task.domain().predicates[predicate].arity == 2;
+    }
+    bool isLink(PredicateId predicate) const {
+        return std::ranges::count(problem.map.links, predicate, &Link::predicate) > 0;
+    }
+    /// Cells side by side, and not rooms.
+    bool hasCells() const;
+    bool hasStacks() const;
+
+    const Task& task;
+    const DomainAnalysis& domain;
+    ProblemAnalysis problem;
+    std::vector<Piece> pieces;
+    std::vector<PieceId> places; ///< In the map's order, with the walls.
+    std::vector<PieceId> areas;  ///< The last two are `elsewhere` and `board`.
+    PieceId hero = noPiece;      ///< The first agent, which alone gets a face.
+    PieceId floor = noPiece;
+    PieceId elsewhere = noPiece; ///< For things that are in no place.
+    PieceId board = noPiece;     ///< For atoms that are about no piece.
+
+private:
+    PieceId add(Piece piece);
+    PieceId cellAt(ObjectId column, ObjectId row) const;
+    PieceId carrierOf(const Position& position) const;
+    void addPlaces();
+    void addTable();
+    void wallTable(const Position& position, const Shift& shift);
+    void addAgentsAndAreas();
+    void addThings(const Position& position);
+    void addHolders(const Position& position);
+    void addLooseThings();
+
+    std::vector<PieceId> predicatePieces_;
+    std::vector<std::optional<std::size_t>> cellArguments_; ///< By predicate, where its coordinates begin.
+    std::array<std::map<ObjectId, int>, 2> axisIndices_;
+};
+
+} // namespace genex
