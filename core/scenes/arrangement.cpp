@@ -1,0 +1,256 @@
+#include "core/scenes/arrangement.h"
+
+namespace genex {
+namespace {
+
+/// A piece with more notes is no longer taken in at a glance, so the others are listed.
+constexpr std::size_t mostNotes = 12;
+
+/// The atom with its gauge at the lowest, if that goes without saying.
+std::optional<Atom> lowestOf(const Cast& cast, const Costume& costume, Atom atom) {
+    const Dress& dress = costume.dressOf(cast, atom);
+    return dress.hidesLowest ? std::optional(cast.task.codec().withObject(
+                                   atom, dress.gauge->argument, cast.problem.gauges.at(*dress.gauge)[0]))
+                             : std::nullopt;
+}
+
+} // namespace
+
+class Arranger::Pass {
+public:
+    Pass(const Arranger& arranger, StateView state)
+        : arranger_(arranger),
+          cast_(arranger.cast_),
+          codec_(cast_.task.codec()),
+          state_(state),
+          entries_(result_.entries) {
+        entries_.resize(cast_.pieces.size());
+    }
+
+    Arrangement run() {
+        placeThings();
+        std::vector<Atom> told = atomsOfPlaces();
+        addAtomsThatGoWithoutSaying(told);
+        sortAtoms(told);
+        result_.denied = atomsOnlyIn(told, state_);
+        const StateView goals = cast_.task.goal().atoms();
+        for (const Atom atom : atomsOnlyIn(state_, told)) {
+            if (!addNote({atom, true, holds(goals, atom)})) {
+                result_.listed.push_back(atom);
+            }
+        }
+        for (const Atom goal : atomsOnlyIn(goals, cast_.task.world().staticAtoms)) {
+            const bool isMet = holds(state_, goal);
+            const bool lacksNote = !isMet || (holds(told, goal) && !holds(arranger_.lowestGauges_, goal));
+            if (!addGoalPosition(goal, isMet) && lacksNote && !addNote({goal, isMet, true}) && !isMet) {
+                result_.listedGoals.push_back(goal);
+            }
+        }
+        fillContents();
+        return std::move(result_);
+    }
+
+private:
+    bool isOpen(PieceId area) const { return std::ranges::count(arranger_.closed_, area) == 0; }
+    bool isMovable(PieceId piece) const {
+        return cast_.pieces[piece].role == Role::Thing || cast_.pieces[piece].role == Role::Agent;
+    }
+
+    /// The place or area that it is in at last, or else the outermost thing.
+    PieceId rootOf(PieceId piece) const {
+        while (entries_[piece].home != noPiece) {
+            piece = entries_[piece].home;
+        }
+        return piece;
+    }
+
+    void put(PieceId thing, PieceId home, const Position* position) {
+        if (entries_[thing].home == noPiece && rootOf(home) != thing && isOpen(home)) {
+            entries_[thing].home = home;
+            entries_[thing].position = position;
+        }
+    }
+
+    /// Makes sure that it is in the picture, if there is room.
+    bool bringIn(PieceId piece) {
+        if (const PieceId root = rootOf(piece); isMovable(root)) {
+            put(root, cast_.elsewhere, nullptr);
+        }
+        return !isMovable(rootOf(piece));
+    }
+
+    void placeThings() {
+        for (const Position& position : cast_.domain.positions.all) {
+            const bool isStatic = cast_.task.world().isStatic(position.predicate);
+            for (const Atom atom :
+                 codec_.atomsOf(position.predicate, isStatic ? cast_.task.world().staticAtoms : state_)) {
+                if (const auto where = cast_.whereabouts(position, atom)) {
+                    put(where->thing, where->home, &position);
+                    if (!isStatic && entries_[where->thing].position == &position &&
+                        entries_[where->thing].home == where->home) {
+                        placing_.emplace_back(atom, where->thing);
+                    }
+                }
+            }
+        }
+        for (PieceId piece = 0; piece < entries_.size(); ++piece) {
+            if (cast_.pieces[piece].fixedHome != noPiece) {
+                put(piece, cast_.pieces[piece].fixedHome, nullptr);
+            }
+        }
+    }
+
+    /// What a reader takes from where the things are.
+    std::vector<Atom> atomsOfPlaces() {
+        std::vector<Atom> told;
+        const auto& positions = cast_.domain.positions.all;
+        for (const auto& [atom, thing] : placing_) {
+            const Arrangement::Entry& entry = entries_[thing];
+            // Where two predicates could have put it there, the picture means the first.
+            const auto meant = std::ranges::find_if(positions, [&, thing = thing](const Position& position) {
+                return cast_.admits(position, {thing, entry.home});
+            });
+            if (!bringIn(thing) || meant == positions.end() || &*meant != entry.position ||
+                cast_.pieces[thing].fixedHome == entry.home) {
+                continue;
+            }
+            told.push_back(atom);
+            if (entry.isOnTop() || entry.position->carrier) {
+                addOuterPlaces(thing, told);
+            }
+        }
+        return told;
+    }
+
+    /// A crate on a pallet is at the pallet's depot too.
+    void addOuterPlaces(PieceId thing, std::vector<Atom>& told) const {
+        const Position& inner = *entries_[thing].position;
+        for (const Position& outer : cast_.domain.positions.all) {
+            if (&outer <= &inner || outer.place.size() != 1 || outer.isAgent() ||
+                cast_.task.world().isStatic(outer.predicate) || cast_.domain.areExclusive(inner, outer)) {
+                continue;
+            }
+            if (const PieceId root = rootOf(thing); cast_.admits(outer, {thing, root})) {
+                told.push_back(codec_.withObject(
+                    codec_.withObject(codec_.predicateBits(outer.predicate), *outer.subject, thing),
+                    outer.place[0], root));
+            }
+        }
+    }
+
+    void addAtomsThatGoWithoutSaying(std::vector<Atom>& told) const {
+        for (const ExpectedVacancies& vacancy : arranger_.vacancies_) {
+            std::ranges::copy(vacancy.in(state_), std::back_inserter(told));
+        }
+        std::ranges::copy(arranger_.derivedLinks_, std::back_inserter(told));
+        std::vector<Atom> raised;
+        for (const Atom atom : arranger_.lowestGauges_.empty() ? StateView() : state_) {
+            if (const auto lowest = lowestOf(cast_, arranger_.costume_, atom); lowest && *lowest != atom) {
+                raised.push_back(*lowest);
+            }
+        }
+        sortAtoms(raised);
+        std::ranges::set_difference(arranger_.lowestGauges_, raised, std::back_inserter(told));
+    }
+
+    /// A thing with a position, or else a place, or else a loose thing.
+    PieceId bearerOf(Atom atom) const {
+        const auto pieces = cast_.piecesOf(atom);
+        if (pieces.empty() || cast_.domain.isCounter(codec_.predicate(atom))) {
+            return cast_.board;
+        }
+        const auto rank = [&](PieceId piece) {
+            const Piece& found = cast_.pieces[piece];
+            return found.role == Role::Thing ? (found.isLoose ? 2 : 0) : found.isSpot() ? 1 : 3;
+        };
+        const PieceId best = std::ranges::min(pieces, {}, rank);
+        return rank(best) < 3 ? best : noPiece;
+    }
+
+    bool addNote(const Note& note) {
+        const bool isDerived =
+            cast_.task.domain().predicates[codec_.predicate(note.atom)].kind == Predicate::Kind::Derived;
+        if (arranger_.costume_.dressOf(cast_, note.atom).form == Dress::Form::Wire && note.isTrue &&
+            !isDerived) {
+            const std::pair<PieceId, PieceId> ends =
+                std::minmax({codec_.object(note.atom, 0), codec_.object(note.atom, 1)});
+            if (std::ranges::binary_search(arranger_.linked_, ends)) {
+                result_.wires.push_back(note);
+                return true;
+            }
+        }
+        // What is derived over several objects, such as "above", would bury the atoms that it follows from.
+        const PieceId bearer =
+            isDerived && !note.isGoal && cast_.task.arityOf(note.atom) > 1 ? noPiece : bearerOf(note.atom);
+        if (bearer == noPiece || !isOpen(bearer) || entries_[bearer].notes.size() >= mostNotes ||
+            !bringIn(bearer)) {
+            return false;
+        }
+        entries_[bearer].notes.push_back(note);
+        return true;
+    }
+
+    /// Returns whether the goal is shown by a tick, a ghost, or the goal's towers.
+    bool addGoalPosition(Atom goal, bool isMet) {
+        const Position* position = cast_.domain.positions.of(codec_.predicate(goal));
+        const auto where = position ? cast_.whereabouts(*position, goal) : std::nullopt;
+        if (!where) {
+            return false;
+        }
+        entries_[where->thing].isAtGoal |= isMet;
+        if (isMet || position->role != Position::Role::Inside) {
+            return true;
+        }
+        if (isMovable(where->home) || cast_.pieces[where->home].role == Role::Floor || !isOpen(where->home)) {
+            return false;
+        }
+        entries_[where->home].ghosts.push_back(where->thing);
+        return true;
+    }
+
+    void fillContents() {
+        for (PieceId piece = 0; piece < entries_.size(); ++piece) {
+            if (entries_[piece].home != noPiece) {
+                entries_[entries_[piece].home].contents.push_back(piece);
+            }
+            std::ranges::sort(entries_[piece].notes, {}, &Note::atom);
+        }
+    }
+
+    const Arranger& arranger_;
+    const Cast& cast_;
+    const AtomCodec& codec_;
+    StateView state_;
+    Arrangement result_;
+    std::vector<Arrangement::Entry>& entries_;
+    std::vector<std::pair<Atom, PieceId>> placing_;
+};
+
+Arranger::Arranger(const Cast& cast, const Costume& costume) : cast_(cast), costume_(costume) {
+    for (const Vacancy& vacancy : cast.domain.vacancies) {
+        vacancies_.emplace_back(vacancy, cast.task, cast.problem.reach);
+    }
+    for (const Atom atom : cast.task.initialState()) {
+        if (const auto lowest = lowestOf(cast, costume, atom)) {
+            lowestGauges_.push_back(*lowest);
+        }
+    }
+    sortAtoms(lowestGauges_);
+    for (const Link& link : cast.problem.map.links) {
+        linked_.emplace_back(std::minmax(link.from, link.to));
+    }
+    std::ranges::sort(linked_);
+    for (PredicateId predicate = 0; predicate < cast.task.domain().predicates.size(); ++predicate) {
+        if (cast.task.domain().predicates[predicate].kind == Predicate::Kind::Derived &&
+            cast.isLink(predicate)) {
+            std::ranges::copy(cast.task.codec().atomsOf(predicate, cast.task.initialState()),
+                              std::back_inserter(derivedLinks_));
+        }
+    }
+}
+
+Arrangement Arranger::arrange(StateView state) const {
+    return Pass(*this, state).run();
+}
+
+} // namespace genex
