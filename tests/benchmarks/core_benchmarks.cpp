@@ -3,6 +3,7 @@
 #include "core/policy/execution.h"
 #include "core/policy/verification.h"
 #include "core/runs/run.h"
+#include "core/scenes/scenery.h"
 #include "core/support/control/parallel.h"
 #include "examples/catalog.h"
 
@@ -109,6 +110,18 @@ void execution(benchmark::State& state) {
     }
 }
 
+/// From a parsed problem to its first scene, with the domain's analysis.
+void firstScene(benchmark::State& state, const char* example) {
+    const TaskPointer task = Dataset({exampleNamed(example).sources().domain,
+                                      {exampleNamed(example).generate(static_cast<int>(state.range(0)), 1)}})
+                                 .problems[0];
+    for ([[maybe_unused]] const auto turn : state) {
+        benchmark::DoNotOptimize(
+            Scenery({task}).stageOf(task, Control::none())->sceneOf(task->initialState()));
+    }
+    state.counters["objects"] = static_cast<double>(task->objectCount());
+}
+
 void inMilliseconds(benchmark::internal::Benchmark* measured) {
     measured->UseRealTime()->Unit(benchmark::kMillisecond);
 }
@@ -133,5 +146,9 @@ BENCHMARK(genexCall)
     ->Apply(inMilliseconds);
 BENCHMARK(verification)->ArgName("threads")->Arg(1)->Arg(2)->Apply(inMilliseconds);
 BENCHMARK(execution)->ArgName("blocks")->Arg(50)->Arg(500)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(firstScene, towers, "blocksworld")->Arg(200)->Arg(2000)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(firstScene, grid, "visitall")->Arg(200)->Arg(2000)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(firstScene, rooms, "gripper")->Arg(200)->Arg(2000)->Apply(inMilliseconds);
+BENCHMARK_CAPTURE(firstScene, network, "power")->Arg(200)->Apply(inMilliseconds);
 
 } // namespace
