@@ -195,6 +195,15 @@ void describe(CLI::App& command, ReportArguments& report) {
     command.footer("Example:\n  genex report learned.genex.json --output learned.html");
 }
 
+void describe(CLI::App& command, DrawArguments& draw) {
+    addPath(command, "DOMAIN", draw.domain, "", "The PDDL domain")->required();
+    addPath(command, "PROBLEM", draw.problem, "", "The PDDL problem")->required();
+    addPath(command, "--output", draw.output, "FILE.svg", "The picture to write")->required();
+    addPath(command, "--plan", draw.plan, "FILE", "Animate this plan");
+    command.footer("Examples:\n  genex draw domain.pddl p01.pddl --output p01.svg\n  genex draw domain.pddl "
+                   "p01.pddl --plan p01.plan --output film.svg");
+}
+
 void describe(CLI::App& command, SweepArguments& sweep) {
     addPath(command, "SPEC", sweep.file, "", "A JSON file of domains, settings and seeds")->required();
     addPath(command, "--output", sweep.output, "FOLDER",
@@ -260,6 +269,7 @@ std::variant<Invocation, ExitCode> parseArguments(int count, char** words) {
     addCommand<ExamplesArguments>(program, invocation, "examples",
                                   "List the bundled examples, write their files, or generate problems");
     addCommand<ReportArguments>(program, invocation, "report", "Write a run as one HTML page");
+    addCommand<DrawArguments>(program, invocation, "draw", "Draw a problem, or a plan as a film, as SVG");
     addCommand<SweepArguments>(program, invocation, "sweep",
                                "Run domains by settings by seeds, here or on Slurm");
     program.footer(

@@ -90,6 +90,13 @@ struct ReportArguments {
     Path output;
 };
 
+struct DrawArguments {
+    Path domain;
+    Path problem;
+    Path plan;
+    Path output;
+};
+
 struct SweepArguments {
     Path file;
     Path output;
@@ -109,12 +116,14 @@ ExitCode run(const FeaturesArguments& arguments, Console& console);
 ExitCode run(const InspectArguments& arguments, Console& console);
 ExitCode run(const ExamplesArguments& arguments, Console& console);
 ExitCode run(const ReportArguments& arguments, Console& console);
+ExitCode run(const DrawArguments& arguments, Console& console);
 ExitCode run(const SweepArguments& arguments, Console& console);
 
 struct Invocation {
     CommonArguments common;
     std::variant<LearnArguments, CheckArguments, SolveArguments, TestArguments, PlanArguments,
-                 FeaturesArguments, InspectArguments, ExamplesArguments, ReportArguments, SweepArguments>
+                 FeaturesArguments, InspectArguments, ExamplesArguments, ReportArguments, DrawArguments,
+                 SweepArguments>
         command;
 };
 

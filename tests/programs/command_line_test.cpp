@@ -51,6 +51,30 @@ private Q_SLOTS:
         VERIFY_HAS(genex("inspect gripper/domain.pddl large.pddl").output, "54 objects");
     }
 
+    void drawsAProblemAndAFilm() {
+        const QString files = "draw gripper/domain.pddl gripper/p02.pddl ";
+        const auto still = genex(files + "--output a.svg --json").json();
+        QVERIFY(still["kind"] == "scene" && still["map"] == "rooms" && still["stacks"] == false &&
+                still["shown"] == 1);
+        QVERIFY(scratch_.read("a.svg").contains("ball1") && !scratch_.read("a.svg").contains("<animate"));
+        QCOMPARE(genex("plan gripper/domain.pddl gripper/p02.pddl --plan-file p02.plan").code, 0);
+        QCOMPARE(genex(files + "--plan p02.plan --output film.svg").code, 0);
+        VERIFY_HAS(scratch_.read("film.svg"), "<animateTransform");
+        QVERIFY(genex("draw blocks-clear/domain.pddl blocks-clear/p03.pddl --output a.svg --json")
+                    .json()["stacks"] == true);
+        const auto graph = runProgram(genexProgram, {"draw", casePath("worlds/gossip/domain.pddl"),
+                                                     casePath("worlds/gossip/p01.pddl"), "--output",
+                                                     scratch_.path("a.svg"), "--json"})
+                               .json();
+        QVERIFY(graph["kind"] == "graph" && graph["map"] == "none" && graph["shown"] == 1);
+
+        scratch_.write("bad.plan", "(fly away)");
+        const Ended refused = genex(files + "--plan bad.plan --output b.svg");
+        QVERIFY(refused.code == 31 && refused.errors.contains("bad.plan:1") &&
+                !QFile::exists(scratch_.path("b.svg")));
+        QCOMPARE(genex(files + "--plan p02.plan --output p02.plan").code, 2);
+    }
+
     void warningsHaveTheirPlaceAndLeaveTheExitCodeAlone() {
         const QString policy = casePath("dlplan-type-name/a.policy");
         const QStringList files{casePath("other-domain-name/domain.pddl"),

@@ -1,0 +1,41 @@
+#include "app/cli/commands.h"
+#include "app/cli/input.h"
+#include "core/planning/plan.h"
+#include "core/scenes/drawing.h"
+#include "core/scenes/scenery.h"
+#include "core/support/text/files.h"
+#include "core/support/text/phrases.h"
+
+namespace genex::cli {
+
+ExitCode run(const DrawArguments& arguments, Console& console) {
+    const Sources sources{.domain = readSource(arguments.domain),
+                          .problems = {readSource(arguments.problem)}};
+    const Source planFile = arguments.plan.empty() ? Source() : readSource(arguments.plan);
+    requireOutputs({arguments.output},
+                   {.domain = sources.domain, .problems = sources.problems, .plans = {planFile}});
+    const Dataset dataset(sources);
+    const TaskPointer& task = dataset.problems[0];
+    Warnings warnings = dataset.warnings();
+    const Plan plan = arguments.plan.empty() ? Plan() : parsePlan(*task, planFile, &warnings);
+    console.warn(warnings);
+    const Drawing drawing =
+        drawProblem(*Scenery({task}).stageOf(task, console.control()), plan, console.control());
+    writeFileSafely(arguments.output, drawing.svg);
+    if (console.wantsJson()) {
+        console.printJson({{"output", arguments.output.string()},
+                           {"kind", drawing.isScene ? "scene" : "graph"},
+                           {"map", nameOf(drawing.map)},
+                           {"stacks", drawing.hasStacks},
+                           {"shown", drawing.shown},
+                           {"moves", plan.size()}});
+    } else {
+        console.note(fmt::format(
+            "Wrote {}{}.{}", arguments.output.string(),
+            plan.empty() ? "" : ", a film of " + counted(plan.size(), "move"),
+            drawing.isScene ? "" : " No scene fits this problem, so it is a graph of the atoms."));
+    }
+    return ExitCode::Success;
+}
+
+} // namespace genex::cli
