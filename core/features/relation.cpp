@@ -36,6 +36,30 @@ void Relation::buildIndex(Direction direction) const {
     }
 }
 
+BitSet Relation::neighboursAsSet(ObjectId object) const {
+    BitSet linked(objectCount_);
+    std::ranges::for_each(neighbours(object, Direction::Forward), [&](ObjectId other) { linked.set(other); });
+    return linked;
+}
+
+std::vector<std::vector<ObjectId>> Relation::shortestPaths(const BitSet& sources, const BitSet& targets,
+                                                           Direction direction) const {
+    std::vector<std::optional<std::size_t>> distances(objectCount_);
+    std::vector<std::vector<ObjectId>> paths;
+    sweep(sources, direction, [&](ObjectId object, std::size_t distance) {
+        distances[object] = distance;
+        if (targets.test(object)) {
+            auto& path = paths.emplace_back(distance + 1, object);
+            for (std::size_t step = distance; step > 0; --step) {
+                path[step - 1] = *std::ranges::find(neighbours(path[step], opposite(direction)), step - 1,
+                                                    [&](ObjectId other) { return distances[other]; });
+            }
+        }
+        return true;
+    });
+    return paths;
+}
+
 void Relation::addNeighbours(const BitSet& sources, Direction direction, BitSet& into) const {
     // An index pays only for a relation that outlives a few states.
     constexpr int scansBeforeIndexing = 4;

@@ -30,6 +30,12 @@ public:
     const std::vector<ObjectPair>& pairs() const { return pairs_; }
     std::span<const ObjectId> neighbours(ObjectId object, Direction direction) const;
 
+    BitSet neighboursAsSet(ObjectId object) const;
+
+    /// To each target that can be reached, a shortest path from any source.
+    std::vector<std::vector<ObjectId>> shortestPaths(const BitSet& sources, const BitSet& targets,
+                                                     Direction direction) const;
+
     /// Adds the objects that are one step from the sources.
     void addNeighbours(const BitSet& sources, Direction direction, BitSet& into) const;
 

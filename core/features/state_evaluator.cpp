@@ -59,7 +59,34 @@ StateEvaluator::Witnesses StateEvaluator::witnesses(std::size_t feature) {
             found.objects |= objects(operand, current);
         }
     }
+    if (node.operandCount() == 2 && graph_[node.first].sort() == Sort::DistanceTable &&
+        value(feature) != infinite) {
+        found.paths = pathsOf(node);
+    }
     return found;
+}
+
+std::vector<std::vector<ObjectId>> StateEvaluator::pathsOf(const Node& distance) {
+    const Node& table = graph_[distance.first];
+    const Relation& steps = relation(table.second, current);
+    std::vector<std::vector<ObjectId>> paths;
+    if (graph_[table.first].sort() == Sort::Concept) {
+        paths = steps.shortestPaths(objects(table.first, current), objects(distance.second, current),
+                                    Direction::Forward);
+    }
+    for (ObjectId owner = 0; graph_[table.first].sort() == Sort::Role && owner < objectCount_; ++owner) {
+        if (const BitSet starts = relation(table.first, current).neighboursAsSet(owner); starts.any()) {
+            for (auto& path : steps.shortestPaths(relation(distance.second, current).neighboursAsSet(owner),
+                                                  starts, Direction::Backward)) {
+                paths.emplace_back(path.rbegin(), path.rend());
+            }
+        }
+    }
+    const bool isSum =
+        distance.constructor != Constructor::Distance && distance.constructor != Constructor::RoleDistance;
+    std::ranges::stable_sort(paths, {}, &std::vector<ObjectId>::size);
+    paths.resize(isSum ? paths.size() : std::min<std::size_t>(paths.size(), 1));
+    return paths;
 }
 
 const StateEvaluator::Denotation& StateEvaluator::denote(NodeId id, Frame frame) {
@@ -276,12 +303,6 @@ Value StateEvaluator::roleDistance(const Node& node, Frame frame) {
     const Relation& starts = relation(graph_[node.first].first, frame);
     const Relation& steps = relation(graph_[node.first].second, frame);
     const Relation& ends = relation(node.second, frame);
-    const auto linkedBy = [&](const Relation& role, ObjectId owner) {
-        BitSet linked(objectCount_);
-        std::ranges::for_each(role.neighbours(owner, Direction::Forward),
-                              [&](ObjectId object) { linked.set(object); });
-        return linked;
-    };
     std::size_t least = infinite;
     std::size_t sum = 0;
     std::size_t arrived = 0;
@@ -290,16 +311,17 @@ Value StateEvaluator::roleDistance(const Node& node, Frame frame) {
         if (missing == 0) {
             continue;
         }
-        const BitSet sources = linkedBy(starts, owner);
-        steps.sweep(linkedBy(ends, owner), Direction::Backward, [&](ObjectId object, std::size_t distance) {
-            if (sources.test(object)) {
-                least = std::min(least, distance);
-                sum += distance;
-                ++arrived;
-                --missing;
-            }
-            return missing > 0;
-        });
+        const BitSet sources = starts.neighboursAsSet(owner);
+        steps.sweep(ends.neighboursAsSet(owner), Direction::Backward,
+                    [&](ObjectId object, std::size_t distance) {
+                        if (sources.test(object)) {
+                            least = std::min(least, distance);
+                            sum += distance;
+                            ++arrived;
+                            --missing;
+                        }
+                        return missing > 0;
+                    });
     }
     if (node.constructor == Constructor::RoleDistance) {
         return static_cast<Value>(least);

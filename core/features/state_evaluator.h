@@ -14,6 +14,8 @@ public:
     struct Witnesses {
         BitSet objects;
         std::vector<ObjectPair> pairs;
+        /// Of a distance: the shortest path, or for a sum each path that it adds up.
+        std::vector<std::vector<ObjectId>> paths;
     };
 
     StateEvaluator(const ExpressionGraph& graph, const Task& task);
@@ -53,6 +55,7 @@ private:
     void addComposition(const Node& node, Frame frame, std::vector<ObjectPair>& into);
     Value distance(const Node& node, Frame frame);
     Value roleDistance(const Node& node, Frame frame);
+    std::vector<std::vector<ObjectId>> pathsOf(const Node& distance);
     std::size_t sizeOf(NodeId set, Frame frame);
 
     const ExpressionGraph& graph_;

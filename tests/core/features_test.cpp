@@ -76,6 +76,31 @@ std::vector<SampleState> firstStatesOf(const std::string& example) {
 class FeaturesTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void aDistanceHasPathsAsLongAsItsValue() {
+        const TaskPointer task = generatedTask("delivery", 4, 2);
+        const Vocabulary vocabulary(task->domain());
+        const std::string steps = "r_primitive(next,0,1)";
+        for (const std::string& text :
+             {"n_concept_distance(c_primitive(van-at,0)," + steps + ",c_primitive(at,1))",
+              "n_sum_concept_distance(c_primitive(van-at,0)," + steps + ",c_primitive(at,1))",
+              "n_role_distance(r_primitive(at,0,1)," + steps + ",r_primitive(at_g,0,1))",
+              "n_sum_role_distance(r_primitive(at,0,1)," + steps + ",r_primitive(at_g,0,1))"}) {
+            const ExpressionGraph graph(vocabulary, {parseFeature(vocabulary, text)});
+            StateEvaluator evaluator(graph, *task);
+            const Value value = evaluator.values(task->initialState()).at(0);
+            Value length = 0;
+            for (const auto& path : evaluator.witnesses(0).paths) {
+                for (std::size_t i = 1; i < path.size(); ++i, ++length) {
+                    const auto name = [&](ObjectId object) { return task->world().objects[object].name; };
+                    VERIFY_HAS(atomsText(*task, task->world().staticAtoms),
+                               "(next " + name(path[i - 1]) + " " + name(path[i]) + ")");
+                }
+            }
+            QVERIFY(value > 0);
+            QCOMPARE(length, value);
+        }
+    }
+
     void eachConstructorHasItsValue_data() {
         QTest::addColumn<int>("value");
         const std::vector<std::pair<const char*, Value>> rows{
