@@ -1,8 +1,6 @@
 #include "core/reports/report.h"
 
-#include "core/diagrams/diagram_text.h"
 #include "core/diagrams/policy_diagrams.h"
-#include "core/diagrams/state_diagram.h"
 #include "core/features/wording.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/narration.h"
@@ -11,8 +9,9 @@
 #include "core/policy/policy_text.h"
 #include "core/policy/rule_wording.h"
 #include "core/policy/termination.h"
+#include "core/reports/html.h"
+#include "core/reports/report_scenes.h"
 #include "core/support/algorithms/overloaded.h"
-#include "core/support/text/escape.h"
 #include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
@@ -27,40 +26,12 @@ table { border-collapse: collapse; width: 100%; }
 th, td { text-align: left; vertical-align: top; padding: .35rem .9rem .35rem 0; border-bottom: 1px solid #eceef3; }
 th, figcaption, footer, .muted { color: #667085; font-weight: 500; }
 td:first-child { white-space: nowrap; font-weight: 600; }
-figure { margin: 1rem 0; min-width: 0; } svg { max-width: 100%; height: auto; }
+figure { margin: 1rem 0; min-width: 0; } svg { max-width: 100%; max-height: 90vh; height: auto; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 1.5rem; }
 .good { color: #007a5a; } .bad { color: #c22f55; }
 pre { background: #f4f5f8; padding: .8rem; overflow-x: auto; } summary { cursor: pointer; margin: .5rem 0; }
 footer { margin-top: 3rem; font-size: 13px; }
 )";
-
-/// The only way in which text enters the page, so none of it can become markup.
-std::string element(std::string_view tag, std::string_view text, std::string_view style = "") {
-    return fmt::format("<{0}{2}>{1}</{0}>\n", tag, escapeMarkup(text),
-                       style.empty() ? "" : fmt::format(" class=\"{}\"", style));
-}
-
-std::string htmlTable(const std::vector<std::vector<std::string>>& rows) {
-    std::string html = "<table>\n";
-    for (const auto& row : rows) {
-        html += "<tr>";
-        for (const auto& cell : row) {
-            html += element(&row == rows.data() ? "th" : "td", cell);
-        }
-        html += "</tr>\n";
-    }
-    return html + "</table>\n";
-}
-
-std::string figure(const Diagram& diagram, const std::string& caption, const Control& control,
-                   Point room = {940, 700}) {
-    return "<figure>" + svgText(diagram, layOut(diagram, room, control)) +
-           element("figcaption", caption + " " + diagram.note + " " + diagram.legend) + "</figure>\n";
-}
-
-std::string folded(const std::string& summary, const std::string& content) {
-    return "<details>" + element("summary", summary) + content + "</details>\n";
-}
 
 std::string policySection(const Run& run, const Policy& policy, bool isSolution, const Control& control) {
     constexpr std::size_t mostFullyRanked = 12;
@@ -92,9 +63,9 @@ std::string policySection(const Run& run, const Policy& policy, bool isSolution,
                   "What the policy does in the training problems.", control);
 }
 
-std::string diagnosisSection(const Run& run, const Diagnosis& diagnosis, const Control& control) {
+std::string diagnosisSection(const Run& run, const Scenery& scenery, const Diagnosis& diagnosis,
+                             const Control& control) {
     constexpr std::size_t mostDrawn = 4;
-    constexpr Point half{450, 500};
     std::string html;
     for (std::size_t i = 0; i < diagnosis.transitions.size(); ++i) {
         const Example& example = *diagnosis.transitions[i];
@@ -103,9 +74,12 @@ std::string diagnosisSection(const Run& run, const Diagnosis& diagnosis, const C
                                           transitionName(*run.dataset, example))) +
                 element("p", "It " + changeText(task, example.source, example.target) + ".", "muted");
         if (i < mostDrawn) {
-            const auto states = transitionDiagrams(task, example.source, example.target);
-            html += "<div class=\"pair\">" + figure(states.before, "Before.", control, half) +
-                    figure(states.after, "After.", control, half) + "</div>\n";
+            const StagePointer stage = scenery.stageOf(run.dataset->problems[example.problem], control);
+            const Ink ink = example.isGood() ? Ink::Moved : Ink::Bad;
+            html += "<div class=\"pair\">" +
+                    stateFigure(*stage, example.source, example.target, false, "Before.", control, ink) +
+                    stateFigure(*stage, example.source, example.target, true, "After.", control, ink) +
+                    "</div>\n";
         }
     }
     for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
@@ -115,8 +89,8 @@ std::string diagnosisSection(const Run& run, const Diagnosis& diagnosis, const C
     if (diagnosis.transitions.empty() && diagnosis.stuck) {
         const Task& task = run.task(diagnosis.stuck->problem);
         const State stuck = statesAlong(task, task.initialState(), diagnosis.stuck->verdict.path).back();
-        html += figure(transitionDiagrams(task, stuck, stuck).after,
-                       failureSentence(task, diagnosis.stuck->verdict), control);
+        html += stateFigure(*scenery.stageOf(run.dataset->problems[diagnosis.stuck->problem], control), stuck,
+                            stuck, true, failureSentence(task, diagnosis.stuck->verdict), control);
     }
     return html.empty() ? html : element("h2", "Diagnosis") + html;
 }
@@ -180,6 +154,7 @@ std::string reportHtml(const Run& run, const Control& control) {
     const Result& result = *run.result();
     const Statistics& figures = result.statistics;
     const std::string title = run.dataset->domain->name;
+    const Scenery scenery(run.dataset->problems);
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" "
            "content=\"width=device-width\">\n" +
            element("title", title + " – GenEx report") + fmt::format("<style>{}</style>\n", reportStyle) +
@@ -189,9 +164,10 @@ std::string reportHtml(const Run& run, const Control& control) {
                       {grouped(figures.instances), grouped(figures.pool), grouped(figures.outer),
                        grouped(figures.inner), grouped(figures.good), grouped(figures.bad),
                        durationText(figures.seconds)}}) +
-           (result.diagnosis ? diagnosisSection(run, *result.diagnosis, control) : "") +
+           (result.diagnosis ? diagnosisSection(run, scenery, *result.diagnosis, control) : "") +
+           (result.policy ? filmSection(run, scenery, *result.policy, control) : "") +
            (result.policy ? policySection(run, *result.policy, result.solved(), control) : "") +
-           iterationsSection(run, end.attempt) +
+           counterexamplesSection(run, scenery, end.attempt, control) + iterationsSection(run, end.attempt) +
            element("footer", "Written by GenEx Workbench " GENEX_VERSION ".") + "</html>\n";
 }
 

@@ -174,7 +174,11 @@ private Q_SLOTS:
 
     void aReportHoldsThePolicyAndItsIterations() {
         const QString html = asQt(reportHtml(learnedExample("ferry")));
-        QCOMPARE(html.count("<svg"), 2);
+        QCOMPARE(html.count("<svg"), 4);
+        for (const char* part : {"The policy at work", "<animateTransform", "Counterexamples",
+                                 "the policy is stuck. The way on, ("}) {
+            VERIFY_HAS(html, part);
+        }
         VERIFY_HAS(html, "1-stratified");
         VERIFY_HAS(html, "Stuck in");
     }
