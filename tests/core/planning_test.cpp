@@ -1,6 +1,7 @@
 #include "core/planning/goal_distances.h"
 #include "core/planning/plan.h"
 #include "core/planning/planner.h"
+#include "core/planning/reel.h"
 #include "tests/support/fixtures.h"
 
 namespace genex::test {
@@ -8,6 +9,26 @@ namespace genex::test {
 class PlanningTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
+    void aReelGivesEachStateInAnyOrderAlsoAfterASplice() {
+        const TaskPointer task = generatedTask("gripper", 4);
+        Random random(1);
+        Reel reel(task);
+        for (int round = 0; round < 20; ++round) {
+            reel.splice(random.below(reel.actions().size() + 1), {});
+            for (int move = 0; move < 30; ++move) {
+                Plan options;
+                task->forEachSuccessor(reel.stateAt(reel.actions().size()),
+                                       [&](const Action& action, StateView) {
+                                           options.push_back(action);
+                                           return true;
+                                       });
+                reel.splice(reel.actions().size(), {options[random.below(options.size())]});
+            }
+            const std::size_t place = random.below(reel.actions().size());
+            QCOMPARE(reel.stateAt(place), statesAlong(*task, task->initialState(), reel.actions())[place]);
+        }
+    }
+
     void everyPlannerSolvesEveryGeneratedProblem() {
         for (const auto& example : bundledExamples()) {
             const auto task = generatedTask(example.name, 3);
