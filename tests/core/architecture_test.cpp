@@ -63,7 +63,7 @@ const std::map<QString, QStringList>& folderOrders() {
         {"core/learning",
          {"strategies", "data", "events", "wording", "attempt", "pool", "learners", "portfolio", "learn"}},
         {"ui",
-         {"theme", "model", "widgets", "graphs", "views", "pages", "playground", "setup", "lessons",
+         {"theme", "model", "widgets", "graphs", "scenes", "views", "pages", "playground", "setup", "lessons",
           "saving", "window"}}};
     return orders;
 }
