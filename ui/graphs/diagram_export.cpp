@@ -40,9 +40,7 @@ std::string pictureBytes(const std::string& svg, bool isPdf) {
     return buffer.data().toStdString();
 }
 
-} // namespace
-
-std::string exportedBytes(const Diagram& diagram, const QString& path, const Control& control) {
+std::string graphBytes(const Diagram& diagram, const QString& path, const Control& control) {
     constexpr std::size_t mostPictureEdges = 2000;
     constexpr Point page{1400, 1000};
     constexpr double layoutSeconds = 30;
@@ -60,6 +58,29 @@ std::string exportedBytes(const Diagram& diagram, const QString& path, const Con
     const std::string svg =
         svgWithLegend(diagram, layOut(diagram, page, control, {.seconds = layoutSeconds})).text;
     return ending == "svg" ? svg : pictureBytes(svg, ending == "pdf");
+}
+
+} // namespace
+
+Exportable exportableGraph(const QString& name, Diagram diagram) {
+    return {name, "SVG (*.svg);;PNG (*.png);;PDF (*.pdf);;Graphviz (*.dot)",
+            [diagram = std::move(diagram)](const QString& path, const Control& control) {
+                return graphBytes(diagram, path, control);
+            }};
+}
+
+Exportable exportableSvg(const QString& name, std::function<std::string(const Control&)> makeSvg) {
+    return {
+        name, "SVG (*.svg);;PNG (*.png);;PDF (*.pdf)",
+        [makeSvg = std::move(makeSvg)](const QString& path, const Control& control) {
+            const QString ending = QFileInfo(path).suffix().toLower();
+            if (!QStringList{"svg", "png", "pdf"}.contains(ending)) {
+                throw OutputError(
+                    path.toStdString() +
+                    ": a scene's file must end in .svg, .png or .pdf; for .dot, show the state as a graph");
+            }
+            return ending == "svg" ? makeSvg(control) : pictureBytes(makeSvg(control), ending == "pdf");
+        }};
 }
 
 } // namespace genex::ui

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/diagrams/diagram.h"
-#include "core/support/control/control.h"
-
-#include <QString>
+#include "ui/model/exportable.h"
 
 namespace genex::ui {
 
-/// The diagram with its legend, by the file's ending: .svg, .png, .pdf or .dot. Throws OutputError.
-std::string exportedBytes(const Diagram& diagram, const QString& path, const Control& control);
+/// With its legend, as .svg, .png, .pdf or .dot.
+Exportable exportableGraph(const QString& name, Diagram diagram);
+
+/// As .svg, .png or .pdf.
+Exportable exportableSvg(const QString& name, std::function<std::string(const Control&)> makeSvg);
 
 } // namespace genex::ui

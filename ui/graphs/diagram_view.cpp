@@ -1,5 +1,6 @@
 #include "ui/graphs/diagram_view.h"
 
+#include "ui/graphs/diagram_export.h"
 #include "ui/graphs/diagram_items.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -54,6 +55,10 @@ void DiagramView::display(std::vector<Diagram> versions) {
         isCurrent_ = isZoomedByHand_ = false;
         requestLayout();
     }
+}
+
+std::optional<Exportable> DiagramView::exportable() const {
+    return diagram().nodes.empty() ? std::nullopt : std::optional(exportableGraph(accessibleName(), whole()));
 }
 
 void DiagramView::removeItems() {

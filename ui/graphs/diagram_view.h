@@ -4,6 +4,7 @@
 // export.
 
 #include "core/diagrams/layout.h"
+#include "ui/graphs/picture_view.h"
 #include "ui/model/job.h"
 
 #include <QGraphicsView>
@@ -15,7 +16,7 @@ class DiagramItem;
 
 /// Shows a diagram that Graphviz lays out in the background. It can be zoomed and dragged, and its nodes and
 /// edges can be chosen with the mouse or with the arrow keys.
-class DiagramView : public QGraphicsView {
+class DiagramView : public QGraphicsView, public PictureView {
     Q_OBJECT
 public:
     using Test = std::function<bool(std::size_t)>;
@@ -35,8 +36,8 @@ public:
     /// For a view that shows a part of something: makes all of it, for an export.
     void setWhole(std::function<Diagram()> make) { makeWhole_ = std::move(make); }
     Diagram whole() const { return makeWhole_ ? makeWhole_() : versions_[0]; }
-    /// Whether the user has clicked or moved in it, and not left it since.
-    bool isInUse() const { return wasUsed_ && window()->focusWidget() == this; }
+    std::optional<Exportable> exportable() const override;
+    bool isInUse() const override { return wasUsed_ && window()->focusWidget() == this; }
     /// The tests are asked now. A diagram that is newly drawn has no emphasis.
     void emphasize(const Emphasis& emphasis);
     /// Takes the room for its layout from another view, so that twins are laid out alike.

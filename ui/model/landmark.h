@@ -17,12 +17,15 @@ enum class Landmark {
     Evidence,
     Cures,
     Editor,
-    Moves
+    Moves,
+    Counterexample,
+    State
 };
 
 constexpr auto namesOf(Landmark /*tag*/) {
-    return std::array{"hitting-set", "chains",     "ranking",  "rules", "verdicts", "policy-graph",
-                      "examples",    "transition", "evidence", "cures", "editor",   "moves"};
+    return std::array{"hitting-set",  "chains",   "ranking",        "rules",    "verdicts",
+                      "policy-graph", "examples", "transition",     "evidence", "cures",
+                      "editor",       "moves",    "counterexample", "state"};
 }
 
 } // namespace genex::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/scenes/scenery.h"
 #include "ui/model/learning_worker.h"
 #include "ui/model/policy_draft.h"
 #include "ui/model/selection.h"
@@ -25,6 +26,7 @@ public:
     OpenRun(Run run, QString title, const Breakpoints& breakpoints);
 
     const Run& run() const { return run_; }
+    const std::shared_ptr<const Scenery>& scenery() const { return scenery_; }
     const Snapshot& now() const { return now_; }
     const QString& title() const { return title_; }
     std::size_t cursor() const { return cursor_; }
@@ -80,6 +82,7 @@ private:
     void place(std::size_t index);
 
     Run run_;
+    std::shared_ptr<const Scenery> scenery_ = std::make_shared<const Scenery>(run_.dataset->problems);
     QString title_;
     const Breakpoints& breakpoints_;
     Limits limits_;

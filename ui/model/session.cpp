@@ -50,6 +50,12 @@ void Session::learnAgain(const LearningOptions& options, const QString& change) 
     learn(std::move(run), current_->title().section(", ", 0, 0) + ", " + change, current_->limits());
 }
 
+void Session::setStateStyle(StateStyle style) {
+    if (std::exchange(stateStyle_, style) != style) {
+        Q_EMIT stateStyleChanged();
+    }
+}
+
 void Session::makeCurrent(OpenRun* run) {
     current_ = run;
     Q_EMIT currentChanged();

@@ -5,10 +5,14 @@
 // all other slow work in a Job, and both hand finished values to the window's thread.
 
 #include "core/sweeps/sweep_results.h"
+#include "ui/model/exportable.h"
 #include "ui/model/open_run.h"
 #include "ui/model/page.h"
 
 namespace genex::ui {
+
+/// How states are shown, in all views alike.
+enum class StateStyle { Scene, Graph, Atoms };
 
 /// The runs that are open, and the one that the views show. It passes on that one's signals.
 class Session : public QObject {
@@ -18,6 +22,9 @@ public:
     /// Null while no run is open.
     OpenRun* current() const { return current_; }
     Breakpoints& breakpoints() { return breakpoints_; }
+
+    StateStyle stateStyle() const { return stateStyle_; }
+    void setStateStyle(StateStyle style);
 
     /// Each makes the new run the current one.
     OpenRun& open(Run run, const QString& title);
@@ -36,10 +43,12 @@ Q_SIGNALS:
     void selected();
     void draftChanged();
     void finished();
+    void stateStyleChanged();
 
     // What a view asks of the window.
     void pageWanted(genex::ui::Page page);
     void fileWanted(const QString& path);
+    void exportWanted(const genex::ui::Exportable& picture);
     void errorRaised(const QString& message);
     void noticeRaised(const QString& message);
 
@@ -47,6 +56,7 @@ private:
     QString unusedTitle(const QString& title) const;
 
     Breakpoints breakpoints_;
+    StateStyle stateStyle_ = StateStyle::Scene;
     std::vector<std::unique_ptr<OpenRun>> runs_;
     OpenRun* current_ = nullptr;
 };

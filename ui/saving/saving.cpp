@@ -6,7 +6,6 @@
 #include "core/runs/run_file.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
-#include "ui/graphs/diagram_export.h"
 #include "ui/saving/recent_files.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/questions.h"
@@ -139,13 +138,10 @@ void Saving::exportLatex(const Policy& policy) {
     writeNow(path, [&] { writeFileSafely(pathOf(path), policyLatex(policy)); });
 }
 
-void Saving::exportGraph(const DiagramView& view) {
-    // Taken first, since a live run moves on while the dialog is open.
-    const Diagram whole = view.whole();
-    const QString path = askWhere("Export " + view.accessibleName(), ".svg",
-                                  "SVG (*.svg);;PNG (*.png);;PDF (*.pdf);;Graphviz (*.dot)");
+void Saving::exportPicture(const Exportable& picture) {
+    const QString path = askWhere("Export " + picture.name, ".svg", picture.filters);
     writeLater(path, Job::Lane::Exports,
-               [whole, path](const Control& control) { return exportedBytes(whole, path, control); });
+               [picture, path](const Control& control) { return picture.bytesFor(path, control); });
 }
 
 } // namespace genex::ui

@@ -3,7 +3,7 @@
 // How work outlives the window: saving and exports when the user asks, and a copy of unsaved edits in case of
 // a crash (recovery.h).
 
-#include "ui/graphs/diagram_view.h"
+#include "ui/model/job.h"
 #include "ui/model/session.h"
 
 namespace genex::ui {
@@ -22,7 +22,7 @@ public:
     void exportPolicy(const Policy& policy);
     void exportLatex(const Policy& policy);
     void exportReport();
-    void exportGraph(const DiagramView& view);
+    void exportPicture(const Exportable& picture);
     /// Asks about what is not saved of a run, and returns whether it may go.
     bool mayClose(OpenRun& open);
     /// Gives exports a moment to end, and then asks whether to go on without them.

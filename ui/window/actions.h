@@ -21,7 +21,7 @@ enum class Command {
     Quit,
     ExportPolicy,
     ExportLatex,
-    ExportGraph,
+    ExportPicture,
     ExportReport,
     Undo,
     Redo,

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/scenes/scene_canvas.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
@@ -54,9 +55,10 @@ MainWindow::~MainWindow() {
 }
 
 bool MainWindow::isSettled() const {
-    return Job::areAllIdle() && !screens_->setup().draft().isBusy() &&
-           std::ranges::none_of(session_.runs(),
-                                [](const auto& open) { return open->isLearning() && open->isAdvancing(); });
+    return Job::areAllIdle() && std::ranges::none_of(findChildren<SceneCanvas*>(), &SceneCanvas::isMoving) &&
+           !screens_->setup().draft().isBusy() && std::ranges::none_of(session_.runs(), [](const auto& open) {
+               return open->isLearning() && open->isAdvancing();
+           });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -1,5 +1,7 @@
 #include "ui/window/menu_commands.h"
 
+#include "ui/graphs/diagram_view.h"
+#include "ui/scenes/scene_view.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
@@ -79,10 +81,20 @@ void MenuCommands::connectSaving() {
         }
     });
     actions_.on(ExportReport, [this] { saving_.exportReport(); });
-    actions_.on(ExportGraph, [this] { exportGraph(); });
-    for (const DiagramView* view : window_.findChildren<DiagramView*>()) {
-        connect(view, &DiagramView::exportWanted, this, [this, view] { saving_.exportGraph(*view); });
-    }
+    actions_.on(ExportPicture, [this] { exportPicture(); });
+    connect(&session_, &Session::exportWanted, this,
+            [this](const Exportable& picture) { saving_.exportPicture(picture); });
+    const auto exportWhenWanted = [this]<typename View>(const QList<View*>& views) {
+        for (const View* view : views) {
+            connect(view, &View::exportWanted, this, [this, view] {
+                if (const auto picture = view->exportable()) {
+                    saving_.exportPicture(*picture);
+                }
+            });
+        }
+    };
+    exportWhenWanted(window_.findChildren<DiagramView*>());
+    exportWhenWanted(window_.findChildren<SceneView*>());
     actions_.on(CloseRun, [this] {
         if (OpenRun* open = session_.current(); saving_.mayClose(*open)) {
             session_.close(open);
@@ -95,20 +107,22 @@ void MenuCommands::connectSaving() {
     actions_.on(Quit, [this] { window_.close(); });
 }
 
-void MenuCommands::exportGraph() {
-    auto views = window_.findChildren<DiagramView*>();
-    views.removeIf([](const DiagramView* view) { return !view->isVisible(); });
+void MenuCommands::exportPicture() {
+    auto views = window_.findChildren<QWidget*>();
+    views.removeIf(
+        [](const QWidget* view) { return !view->isVisible() || !dynamic_cast<const PictureView*>(view); });
     // The one that the user is working in, or else the page's main one.
-    const auto meant = std::ranges::max_element(views, {}, [](const DiagramView* view) {
-        return std::pair(view->isInUse(), view->width() * view->height());
+    const auto meant = std::ranges::max_element(views, {}, [](const QWidget* view) {
+        return std::pair(dynamic_cast<const PictureView&>(*view).isInUse(), view->width() * view->height());
     });
-    if (meant != views.end() && !(*meant)->diagram().nodes.empty()) {
-        saving_.exportGraph(**meant);
+    if (const auto picture =
+            meant == views.end() ? std::nullopt : dynamic_cast<const PictureView&>(**meant).exportable()) {
+        saving_.exportPicture(*picture);
     } else {
         banner_.showError(
             views.size() > 1
-                ? "The main graph of this page is empty. To export another, click it first."
-                : "This page shows no graph. The Learning and Policy pages do, once there is a policy.");
+                ? "The main picture of this page is empty. To export another, click it first."
+                : "This page shows no picture. The Learning and Policy pages do, once there is a policy.");
     }
 }
 
@@ -182,8 +196,8 @@ void MenuCommands::enableCommands() {
         std::ranges::for_each(commands, [&](Command command) { actions_[command]->setEnabled(isEnabled); });
     };
     enable({CloseRun, ImportPolicy}, open != nullptr);
-    enable({EmptyPolicy, ExportGraph, ClearSelection}, isOnRun);
-    enable({Save}, isOnRun || screens_.isOnSetup());
+    enable({EmptyPolicy, ClearSelection}, isOnRun);
+    enable({Save, ExportPicture}, isOnRun || screens_.isOnSetup());
     enable({ExportPolicy, ExportLatex},
            isOnRun && (open->now().built || !open->draft().policy().rules.empty()));
     enable({ExportReport}, isOnRun && open->run().result());

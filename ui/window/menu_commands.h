@@ -30,7 +30,7 @@ private:
     void connectViewCommands();
     void enableCommands();
 
-    void exportGraph();
+    void exportPicture();
     bool isOnPlayground() const { return screens_.workspace().page() == Page::Playground; }
     /// On the Playground the edited one, and elsewhere the one at the cursor.
     Policy shownPolicy() const;
