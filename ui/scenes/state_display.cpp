@@ -1,0 +1,214 @@
+#include "ui/scenes/state_display.h"
+
+#include "core/scenes/emphasis.h"
+#include "core/scenes/omissions.h"
+#include "core/support/text/phrases.h"
+#include "ui/scenes/atom_list.h"
+#include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/layouts.h"
+#include "ui/widgets/pane.h"
+
+#include <QStandardItemModel>
+
+namespace genex::ui {
+namespace {
+
+QString titleWith(const QString& title, const Lighting& lighting) {
+    return title + (title.isEmpty() || lighting.remark.isEmpty() ? "" : "   ·   ") + lighting.remark;
+}
+
+/// Where things have another home than in the picture before, so that a zoomed view can follow a film.
+Rect changeSince(const SceneCanvas::ScenePointer& earlier, const Scene& scene) {
+    Rect change;
+    for (PieceId piece = 0; earlier && earlier->backdrop == scene.backdrop && piece < scene.homes.size();
+         ++piece) {
+        change = earlier->homes[piece] == scene.homes[piece] ? change : change.united(scene.bounds[piece]);
+    }
+    return change;
+}
+
+} // namespace
+
+StateDisplay::StateDisplay(Session& session, const QString& name, QString placeholder, Size size)
+    : session_(session),
+      placeholder_(std::move(placeholder)),
+      size_(size),
+      before_(new StateSide(name + " before")),
+      after_(new StateSide(name)),
+      omissions_(named(new Caption, "Not drawn")) {
+    before_->graphView()->shareRoomWith(after_->graphView());
+    before_->sceneView()->moveWith(after_->sceneView());
+    before_->setAttribute(Qt::WA_StyledBackground);
+    setStyleProperty(before_, "divided", true);
+    before_->layout()->setContentsMargins(0, 0, 1, 0);
+    omissions_->setContentsMargins(spacing::tight, 0, 0, 0);
+    setLayout(column({{row({{before_, 1}, {after_, 1}}), 1}, omissions_, key_}));
+    layout()->setSpacing(2);
+    connect(after_->graphView(), &DiagramView::drawn, this, &StateDisplay::showGraphCaption);
+    connect(&session, &Session::stateStyleChanged, this, [this] { draw(); });
+    connect(&Theme::instance(), &Theme::changed, this, [this] { draw(); });
+    connect(&job_, &Job::failed, this, &StateDisplay::clear);
+    clear();
+}
+
+QComboBox* StateDisplay::makeStyleChooser() {
+    QComboBox* chooser = comboBox("Show states as", {"Scene", "Graph", "Atoms"}, this, [] {});
+    connect(chooser, &QComboBox::activated, this,
+            [this](int index) { session_.setStateStyle(static_cast<StateStyle>(index)); });
+    connect(this, &StateDisplay::styleSettled, chooser, [this, chooser] {
+        const bool fits = !stage_ || stage_->fits();
+        chooser->setCurrentIndex(static_cast<int>(shownStyle()));
+        chooser->setToolTip(fits ? "" : "No scene fits this problem.");
+        qobject_cast<QStandardItemModel*>(chooser->model())->item(0)->setEnabled(fits);
+    });
+    return chooser;
+}
+
+StateStyle StateDisplay::shownStyle() const {
+    return session_.stateStyle() == StateStyle::Scene && stage_ && !stage_->fits() ? StateStyle::Graph
+                                                                                   : session_.stateStyle();
+}
+
+void StateDisplay::clear(const QString& placeholder) {
+    job_.cancel();
+    states_ = {};
+    stage_.reset();
+    draw();
+    if (!placeholder.isEmpty()) {
+        after_->showText(placeholder);
+    }
+}
+
+void StateDisplay::setLighting(std::function<Lighting(const Task&, StateView)> lighting) {
+    lighting_ = std::move(lighting);
+    draw();
+}
+
+void StateDisplay::display(ShownStates states, std::chrono::milliseconds duration) {
+    if (states == states_) {
+        return;
+    }
+    const bool isOtherTask = states.task != states_.task;
+    // An edited problem keeps its old picture until the new one is ready.
+    const bool isOtherProblem = !states_.task || states.task->name() != states_.task->name() ||
+                                states.task->domain().name != states_.task->domain().name;
+    states_ = std::move(states);
+    if (isOtherTask) {
+        job_.cancel();
+        stage_ = states_.scenery->readyStageOf(*states_.task);
+    }
+    if (isOtherTask && !stage_) {
+        job_.start([scenery = states_.scenery,
+                    task = states_.task](const Control& control) { return scenery->stageOf(task, control); },
+                   [this](StagePointer stage) {
+                       stage_ = std::move(stage);
+                       draw();
+                   });
+    }
+    if (stage_ || isOtherProblem) {
+        draw(duration);
+    }
+}
+
+Lighting StateDisplay::lightingOf(StateView state) const {
+    return lighting_ ? lighting_(*states_.task, state) : Lighting{BitSet(states_.task->objectCount())};
+}
+
+StateSide* StateDisplay::sideFor(bool isAfter) const {
+    const bool isShown =
+        states_.sides == ShownStates::Sides::Both || isAfter == (states_.sides == ShownStates::Sides::After);
+    return !isShown ? nullptr : isAfter || states_.sides == ShownStates::Sides::Before ? after_ : before_;
+}
+
+void StateDisplay::draw(std::chrono::milliseconds duration) {
+    const bool isScene = showsScene();
+    before_->setVisible(stage_ && states_.sides == ShownStates::Sides::Both);
+    key_->display(isScene ? stage_ : nullptr);
+    key_->setVisible(isScene && size_ == Size::Full);
+    Q_EMIT styleSettled();
+    if (isScene) {
+        drawScenes(duration);
+        return;
+    }
+    omissions_->hide();
+    Q_EMIT captionChanged(states_.task ? qt(states_.task->name()) : QString());
+    if (!stage_) {
+        before_->showText({});
+        after_->setTitle({});
+        after_->showText(states_.task ? "Drawing…" : placeholder_);
+        return;
+    }
+    for (const bool isAfter : {false, true}) {
+        if (StateSide* side = sideFor(isAfter)) {
+            const State& state = isAfter ? states_.after : states_.before;
+            const Lighting lighting = lightingOf(state);
+            side->setTitle(titleWith(isAfter ? states_.titleAfter : states_.titleBefore, lighting));
+            if (shownStyle() == StateStyle::Graph) {
+                side->showGraph(states_.task, states_.before, states_.after, isAfter, lighting.objects);
+            } else {
+                side->showAtoms(atomsHtml(*states_.task, state, isAfter ? states_.before : states_.after,
+                                          isAfter, lighting.objects));
+            }
+        }
+    }
+    showGraphCaption();
+}
+
+void StateDisplay::showGraphCaption() {
+    if (const DiagramView* graph = after_->graphView();
+        stage_ && shownStyle() == StateStyle::Graph && graph->isDrawn()) {
+        const Diagram& shown = graph->diagram();
+        const std::string legend = (states_.before == states_.after ? "" : "+ added,  − deleted.  ") +
+                                   (shown.legend.empty() ? "" : shown.legend + "  ") + shown.note;
+        Q_EMIT captionChanged(qt(states_.task->name() + (legend.empty() ? "" : ":  " + legend)));
+    }
+}
+
+void StateDisplay::drawScenes(std::chrono::milliseconds duration) {
+    const auto after = std::make_shared<const Scene>(stage_->sceneOf(states_.after));
+    const bool needsBefore = states_.before != states_.after && (states_.marksChange || sideFor(false));
+    const auto before = needsBefore ? std::make_shared<const Scene>(stage_->sceneOf(states_.before)) : after;
+    for (const bool isAfter : {false, true}) {
+        StateSide* side = sideFor(isAfter);
+        if (!side) {
+            continue;
+        }
+        const State& state = isAfter ? states_.after : states_.before;
+        const Lighting lighting = lightingOf(state);
+        Scene scene = isAfter ? *after : *before;
+        light(scene, lighting.objects, lighting.paths);
+        const Rect change = states_.marksChange
+                                ? markChange(scene, *before, *after, states_.isBad ? Ink::Bad : Ink::Moved)
+                                : changeSince(side->sceneView()->scene(), scene);
+        const QString title = titleWith(isAfter ? states_.titleAfter : states_.titleBefore, lighting);
+        const bool replays = isAfter && states_.sides == ShownStates::Sides::Both;
+        if (replays && duration.count() > 0) {
+            side->showScene({stage_, states_.before, before, change}, {});
+        }
+        if (side == after_) {
+            showOmissions(scene);
+        }
+        side->setTitle(title);
+        side->showScene({stage_, state, std::make_shared<const Scene>(std::move(scene)), change,
+                         qt(states_.task->name()) + (title.isEmpty() ? "" : ": " + title)},
+                        side == after_ ? duration : std::chrono::milliseconds());
+    }
+}
+
+void StateDisplay::showOmissions(const Scene& scene) {
+    constexpr std::size_t mostNamed = 40;
+    auto items = omissionsOf(*states_.task, scene);
+    const std::size_t count = items.size();
+    items.resize(std::min(count, mostNamed));
+    if (count > mostNamed) {
+        items.push_back(grouped(count - mostNamed) + " more, which Atoms lists");
+    }
+    omissions_->setText(count == 0 ? QString() : qt("Not drawn: " + listed(items)));
+    omissions_->setVisible(count > 0);
+    const std::size_t facts = stage_->undrawnFacts().size();
+    Q_EMIT captionChanged(qt(states_.task->name() +
+                             (facts == 0 ? "" : ";  Atoms also lists " + counted(facts, "unchanging fact"))));
+}
+
+} // namespace genex::ui
