@@ -1,5 +1,7 @@
 #include "tests/support/window_driver.h"
 
+#include "ui/graphs/diagram_view.h"
+#include "ui/scenes/scene_canvas.h"
 #include "ui/theme/theme.h"
 #include <QMimeData>
 
@@ -54,6 +56,14 @@ QString WindowDriver::text(const QString& name) {
     if (const auto* table = qobject_cast<QTableView*>(widget)) {
         for (int row = 0; row < std::min(table->model()->rowCount(), 500); ++row) {
             lines.append(rowText(*table->model(), row));
+        }
+    } else if (const auto* canvas = qobject_cast<ui::SceneCanvas*>(widget)) {
+        for (const Sprite& sprite : canvas->scene()->sprites) {
+            for (const Mark& mark : sprite.marks) {
+                if (const auto* lettering = std::get_if<Lettering>(&mark)) {
+                    lines.append(asQt(lettering->text));
+                }
+            }
         }
     } else if (const auto* graph = qobject_cast<ui::DiagramView*>(widget)) {
         for (const auto& node : graph->isDrawn() ? graph->diagram().nodes : std::vector<Diagram::Node>()) {

@@ -30,7 +30,7 @@ public:
         throw std::logic_error("the window shows nothing named " + name.toStdString());
     }
 
-    /// What a label, a text, a table or a graph shows.
+    /// What a label, a text, a table, a scene or a graph shows.
     QString text(const QString& name);
 
     // Each of these waits until the window has come to rest.

@@ -1,6 +1,8 @@
 #include "core/policy/policy_graph.h"
 #include "core/runs/run_file.h"
 #include "tests/support/window_driver.h"
+#include "ui/graphs/diagram_view.h"
+#include "ui/scenes/scene_view.h"
 
 #include <fmt/format.h>
 
@@ -40,11 +42,12 @@ private Q_SLOTS:
         ui.openPaths({scratch.write(
             "dense.genex.json",
             runText(learned(denseSources(), {.strategy = Strategy::Paper, .complexity = 4})))});
+        session.setStateStyle(ui::StateStyle::Graph);
         ui.showPage(Page::Examples);
-        VERIFY_HAS(ui.text("State after"), "knot0");
+        VERIFY_HAS(ui.text("State"), "knot0");
 
         // Graphviz would take hours over the whole state, so this is still being drawn below.
-        auto& view = ui.find<ui::DiagramView>("State after");
+        auto& view = ui.find<ui::DiagramView>("State");
         ui::DiagramView busy("Busy", {});
         busy.show();
         busy.display({view.whole()});
@@ -54,7 +57,7 @@ private Q_SLOTS:
         QVERIFY(view.scene()->items().isEmpty());
         QTRY_VERIFY_WITH_TIMEOUT(view.isDrawn() && ui.find<ui::DiagramView>("State before").isDrawn(),
                                  60'000);
-        for (const char* side : {"State before", "State after"}) {
+        for (const char* side : {"State before", "State"}) {
             QVERIFY2(ui.text(side).contains("ball") && !ui.text(side).contains("knot"),
                      qPrintable(ui.text(side)));
         }
@@ -67,13 +70,13 @@ private Q_SLOTS:
         WindowDriver ui;
         ui.click("Gripper");
         ui.showPage(Page::Examples);
-        const auto& view = ui.find<ui::DiagramView>("State after");
+        const auto& view = ui.find<ui::SceneView>("State");
         ui.trigger(ui::Command::Home);
         ui.click("Ferry");
         ui.window().showPage(Page::Examples);
-        QVERIFY(view.scene()->items().isEmpty());
+        QVERIFY(!view.scene());
         ui.settle();
-        VERIFY_HAS(ui.text("State after"), "car");
+        VERIFY_HAS(ui.text("State"), "car");
     }
 
     void thePolicyPageExportsItsWholeGraphWithALegend() {

@@ -23,7 +23,7 @@ DiagnosisPage::DiagnosisPage(Session& session)
       title_(named(headline({}), "Reason")),
       sentence_(new RichView("Cause")),
       evidence_(new RichView("Evidence", "This ending has no evidence to show.")),
-      picture_(new TransitionView(session, "There is no state to draw.")),
+      picture_(new TransitionView(session, "State", "There is no state to draw.")),
       field_(makeOwnFeatureField(session, "Feature of your own")),
       typedValues_(named(wrappedLabel(), "Values on the evidence")) {
     auto* failure = new QWidget;
@@ -38,7 +38,7 @@ DiagnosisPage::DiagnosisPage(Session& session)
             ->expandableIn(failure);
     Pane* evidence = (new Pane("Evidence", evidence_))->knownAs(Landmark::Evidence)->expandableIn(failure);
     evidence->setCaption("click a transition to draw it");
-    Pane* picture = paneOf("States", picture_)->knownAs(Landmark::Transition)->expandableIn(failure);
+    Pane* picture = picture_->makePane("States")->knownAs(Landmark::Transition)->expandableIn(failure);
     failure->setLayout(column(
         {strip,
          {splitter("diagnosis", Qt::Vertical,
@@ -83,8 +83,13 @@ void DiagnosisPage::refresh() {
 void DiagnosisPage::drawEvidence(const Diagnosis& diagnosis) {
     const auto& transitions = diagnosis.transitions;
     if (diagnosis.goalState && !transitions.empty()) {
-        picture_->display(run().dataset->problems[transitions[0]->problem], transitions[0]->source,
-                          *diagnosis.goalState, {"Not a goal", "The goal"});
+        picture_->display({.task = run().dataset->problems[transitions[0]->problem],
+                           .before = transitions[0]->source,
+                           .after = *diagnosis.goalState,
+                           .sides = ShownStates::Sides::Both,
+                           .titleBefore = "Not a goal",
+                           .titleAfter = "The goal",
+                           .marksChange = false});
     } else if (!transitions.empty()) {
         const auto selected = std::ranges::find_if(
             transitions, [&](const ExamplePointer& example) { return selection().has(example); });
@@ -95,7 +100,7 @@ void DiagnosisPage::drawEvidence(const Diagnosis& diagnosis) {
     } else if (diagnosis.stuck) {
         const TaskPointer& task = run().dataset->problems[diagnosis.stuck->problem];
         const State stuck = statesAlong(*task, task->initialState(), diagnosis.stuck->verdict.path).back();
-        picture_->display(task, stuck, stuck, {"Where the best policy is stuck"});
+        picture_->display(task, stuck, "Where the best policy is stuck");
     } else {
         picture_->clear();
     }

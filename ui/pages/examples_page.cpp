@@ -58,11 +58,11 @@ ExamplesPage::ExamplesPage(Session& session)
       tablePane_(new Pane("Transitions", table_,
                           "X⁺ and X⁻, with each chosen feature's value and change. Click a feature's heading "
                           "to light its objects below.")),
-      transition_(new TransitionView(session, "A transition will be drawn here as two states.")) {
-    setLayout(column(
-        {splitter("examples", Qt::Vertical,
-                  {{tablePane_->knownAs(Landmark::Examples)->expandableIn(this), 4},
-                   {paneOf("States", transition_)->knownAs(Landmark::Transition)->expandableIn(this), 5}})}));
+      transition_(new TransitionView(session, "State", "A transition will be drawn here as two states.")) {
+    setLayout(column({splitter(
+        "examples", Qt::Vertical,
+        {{tablePane_->knownAs(Landmark::Examples)->expandableIn(this), 3},
+         {transition_->makePane("States")->knownAs(Landmark::Transition)->expandableIn(this), 5}})}));
     connect(table_, &TableView::rowChosen, this,
             [this](std::size_t row) { open().select(rows_->examples.at(row)); });
     connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](std::size_t column) {

@@ -1,6 +1,7 @@
 #include "ui/pages/learning_page.h"
 
 #include "ui/views/chains_view.h"
+#include "ui/views/counterexample_view.h"
 #include "ui/views/hitting_set_view.h"
 #include "ui/views/ranking_view.h"
 #include "ui/views/rules_view.h"
@@ -8,7 +9,39 @@
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/pane.h"
 
+#include <QStackedWidget>
+
 namespace genex::ui {
+namespace {
+
+/// The counterexample takes the ranking's place beside the rules, at the steps that have one.
+QWidget* rankingOrCounterexample(Session& session, QWidget* page) {
+    auto* both = new QStackedWidget;
+    auto* view = new CounterexampleView(session);
+    Pane* ranking = paneOf("Ranking", new RankingView(session),
+                           "An arrow leads from a feature to one that is monotone given it.");
+    Pane* counterexample = paneOf(
+        "Counterexample", view, "Where this iteration's policy fails. The arrow is the move that is added.");
+    const auto show = [both](Pane* pane) { return [both, pane] { both->setCurrentWidget(pane); }; };
+    QToolButton* back = iconButton("scene", "Show the counterexample", both, show(counterexample));
+    both->addWidget(ranking->with(back)->knownAs(Landmark::Ranking)->expandableIn(page));
+    both->addWidget(counterexample->with(view->makeStyleChooser())
+                        ->with(iconButton("ranking", "Show the ranking", both, show(ranking)))
+                        ->knownAs(Landmark::Counterexample)
+                        ->expandableIn(page));
+    const auto follow = [&session, both, back, ranking, counterexample] {
+        const bool hasOne = session.current() && hasCounterexample(session.current()->now());
+        back->setVisible(hasOne);
+        both->setCurrentWidget(hasOne && !ranking->isPointedAt() ? counterexample : ranking);
+    };
+    QObject::connect(&session, &Session::moved, both, follow);
+    QObject::connect(&session, &Session::currentChanged, both, follow);
+    QObject::connect(ranking, &Pane::pointerChanged, both, follow);
+    follow();
+    return both;
+}
+
+} // namespace
 
 QWidget* makeLearningPage(Session& session) {
     auto* page = new QWidget;
@@ -21,8 +54,6 @@ QWidget* makeLearningPage(Session& session) {
     Pane* chains = paneOf("Chains", new ChainsView(session),
                           "What each greedy pick chose. A grey name in front is a support that was chosen "
                           "before, and costs nothing now.");
-    Pane* ranking = paneOf("Ranking", new RankingView(session),
-                           "An arrow leads from a feature to one that is monotone given it.");
     Pane* rules = paneOf("Rules", new RulesView(session, RulesView::Detail::Full),
                          "{conditions} ↦ {effects}. ↑ goes up, ↓ goes down, ? may change, and a feature that "
                          "is not named stays equal.");
@@ -32,9 +63,9 @@ QWidget* makeLearningPage(Session& session) {
                                 {hittingSet->knownAs(Landmark::HittingSet)->expandableIn(page),
                                  chains->knownAs(Landmark::Chains)->expandableIn(page)});
     QSplitter* lower = splitter("learning-lower", Qt::Horizontal,
-                                {{ranking->knownAs(Landmark::Ranking)->expandableIn(page), 2},
-                                 {rules->knownAs(Landmark::Rules)->expandableIn(page), 3}});
-    page->setLayout(column({{splitter("learning", Qt::Vertical, {{upper, 4}, {lower, 5}}), 1},
+                                {{rankingOrCounterexample(session, page), 1},
+                                 {rules->knownAs(Landmark::Rules)->expandableIn(page), 1}});
+    page->setLayout(column({{splitter("learning", Qt::Vertical, {{upper, 2}, {lower, 3}}), 1},
                             verdicts->knownAs(Landmark::Verdicts)}));
     return page;
 }

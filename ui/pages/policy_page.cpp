@@ -19,11 +19,11 @@ QWidget* makePolicyPage(Session& session) {
                            ->with(states->problemChooser());
     QSplitter* lower = splitter(
         "policy-lower", Qt::Horizontal,
-        {{statesPane->expandableIn(page), 3},
+        {{statesPane->expandableIn(page), 4},
          {paneOf("Rules", new RulesView(session, RulesView::Detail::NotationOnly))->expandableIn(page), 2}});
     page->setLayout(
         column({splitter("policy", Qt::Vertical,
-                         {{graphPane->knownAs(Landmark::PolicyGraph)->expandableIn(page), 5}, {lower, 3}})}));
+                         {{graphPane->knownAs(Landmark::PolicyGraph)->expandableIn(page), 5}, {lower, 4}})}));
     return page;
 }
 

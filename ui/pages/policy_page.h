@@ -4,6 +4,7 @@
 #include "core/policy/reached_states.h"
 #include "ui/graphs/diagram_view.h"
 #include "ui/views/run_view.h"
+#include "ui/views/transition_view.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -66,6 +67,7 @@ private:
 
     DiagramView* graph_;
     QComboBox* problem_;
+    TransitionView* picture_;
     std::shared_ptr<const Dataset> dataset_;
     Policy policy_;
     ReachedStates reached_;

@@ -9,8 +9,10 @@ namespace genex::ui {
 ReachedStatesView::ReachedStatesView(Session& session)
     : RunView(session),
       graph_(new DiagramView("Reached states", {})),
-      problem_(comboBox("Problem to explore", {}, this, [this] { explore(); })) {
-    setLayout(column({graph_}));
+      problem_(comboBox("Problem to explore", {}, this, [this] { explore(); })),
+      picture_(new TransitionView(session, "Reached state", "Click a state or a move to see it.",
+                                  StateDisplay::Size::Small)) {
+    setLayout(column({splitter("policy-states", Qt::Horizontal, {{graph_, 3}, {picture_, 2}})}));
     connect(graph_, &DiagramView::drawn, this, [this, &session] {
         if (session.current()) {
             showSelection();
@@ -22,8 +24,16 @@ ReachedStatesView::ReachedStatesView(Session& session)
         open().select(
             ProblemState{static_cast<ProblemId>(problem_->currentIndex()), reached_.nodes.at(node).state});
     });
-    connect(graph_, &DiagramView::edgeChosen, this,
-            [this](std::size_t edge) { open().select(RuleItem{reached_.edges.at(edge).rule}); });
+    connect(graph_, &DiagramView::edgeChosen, this, [this](std::size_t index) {
+        const auto edge = reached_.edges.at(index);
+        open().select(RuleItem{edge.rule});
+        const TaskPointer& task = dataset_->problems.at(problem_->currentIndex());
+        picture_->display({.task = task,
+                           .before = reached_.nodes[edge.from].state,
+                           .after = reached_.nodes[edge.to].state,
+                           .sides = ShownStates::Sides::Before,
+                           .titleBefore = qt(task->text(edge.action))});
+    });
 }
 
 void ReachedStatesView::refresh() {
@@ -52,6 +62,7 @@ void ReachedStatesView::explore() {
     constexpr std::size_t mostStates = 30;
     job_.cancel();
     reached_ = {};
+    picture_->clear();
     graph_->clear(policy_.rules.empty()
                       ? "The states that the policy reaches in a problem will be drawn here."
                       : "Exploring…");
@@ -68,12 +79,18 @@ void ReachedStatesView::explore() {
             reached_ = std::move(reached);
             graph_->display({reachedDiagram(policy_, *task, reached_)});
             Q_EMIT captionChanged(qt(graph_->diagram().note));
+            if (session().current() && run().dataset == dataset_) {
+                picture_->display(task, task->initialState(), "The initial state");
+            }
         });
 }
 
 void ReachedStatesView::showSelection() {
     const auto* state = std::get_if<ProblemState>(&selection().latest);
     const bool isHere = state && std::cmp_equal(state->problem, problem_->currentIndex());
+    if (isHere) {
+        picture_->display(dataset_->problems[state->problem], state->state, "The chosen state");
+    }
     graph_->emphasize(
         {.isNodeLit = [&](std::size_t node) { return isHere && reached_.nodes[node].state == state->state; },
          .isEdgeLit = [&](std::size_t edge) { return reached_.edges[edge].rule == selection().rule; }});

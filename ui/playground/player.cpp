@@ -2,7 +2,7 @@
 
 #include "core/planning/plan.h"
 #include "core/policy/execution.h"
-#include "core/policy/rule_wording.h"
+#include "core/scenes/drawing.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
@@ -18,159 +18,239 @@ namespace genex::ui {
 Player::Player(Session& session)
     : RunView(session),
       chooser_(new ProblemChooser(session)),
-      first_(iconButton("first", "Back to the initial state", this, [this] { goTo(0); })),
-      back_(iconButton("back", "One move back", this, [this] { goTo(place_ - 1); })),
-      step_(iconButton("step", "Let the policy make one move", this, [this] { step(); })),
-      play_(iconButton("run", "Let the policy play", this, [this] { setPlaying(!pace_.isActive()); })),
-      last_(iconButton("last", "Run the policy from the start to its end", this, [this] { runToEnd(); })),
-      export_(iconButton("export", "Export the plan", this, [this] { exportPlan(); })),
-      status_(named(wrappedLabel(), "Player status")),
-      picture_(new TransitionView(session, "Open a problem to see its states here.")),
+      exportPlan_(iconButton("export", "Export the plan", this, [this] { exportPlan(); })),
+      exportFilm_(iconButton("film", "Export the film", this, [this] { exportFilm(); })),
+      status_(named(label(), "Player status")),
+      picture_(new TransitionView(session, "State", "Open a problem to see its states here.")),
+      hand_(new HandPlay(picture_->stateDisplay())),
       moves_(new TableView("Moves", "No action changes this state.")),
       plot_(
           new SeriesPlot("Features over time", "Each feature's value will be plotted here, move by move.")) {
-    QBoxLayout* controls = row({chooser_, first_, back_, step_, play_, last_, export_, {status_, 1}});
-    controls->setSpacing(2);
+    QBoxLayout* header = row({chooser_, {status_, 1}, exportPlan_, exportFilm_});
+    header->setSpacing(2);
     status_->setContentsMargins(spacing::normal, 0, 0, 0);
+    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    picture_->layout()->addWidget(controls_);
+    picture_->stateDisplay()->mainSide()->sceneView()->setFraming(SceneView::Framing::Whole);
+    Pane* picturePane =
+        picture_->makePane("State", "Click or drag a thing to see the actions on it, and to take one.");
     auto* movesPane = new Pane("Moves", moves_,
                                "Every action that would change the state, and what the policy says to it.");
     movesPane->setCaption("double-click one to take it");
-    QSplitter* lower =
-        splitter("player-lower", Qt::Horizontal,
-                 {{movesPane->knownAs(Landmark::Moves)->expandableIn(this), 3},
-                  {(new Pane("Features over time", scrolling(plot_)))->expandableIn(this), 2}});
-    setLayout(column(
-        {controls,
-         {splitter("player", Qt::Vertical, {{paneOf("State", picture_)->expandableIn(this), 3}, {lower, 2}}),
-          1}}));
+    auto* plotPane = new Pane("Features", scrolling(plot_), "Each feature's value, move by move.");
+    plotPane->setCaption("click a name to light it");
+    QSplitter* lower = splitter(
+        "player-lower", Qt::Horizontal,
+        {{movesPane->knownAs(Landmark::Moves)->expandableIn(this), 3}, {plotPane->expandableIn(this), 2}});
+    setLayout(column({header,
+                      {splitter("player", Qt::Vertical,
+                                {{picturePane->knownAs(Landmark::State)->expandableIn(this), 5}, {lower, 2}}),
+                       1}}));
     connect(&session, &Session::draftChanged, this, &Player::invalidate);
     connect(chooser_, &ProblemChooser::chosen, this, &Player::setTask);
     connect(plot_, &SeriesPlot::stepChosen, this, &Player::goTo);
-    connect(&job_, &Job::failed, &session, &Session::errorRaised);
+    connect(plot_, &SeriesPlot::seriesChosen, this, [this](std::size_t series) {
+        const Feature& feature = policy_->policy().features.at(series);
+        open().select(selection().has(feature) ? Item() : Item(feature));
+    });
+    connect(controls_, &FilmControls::placeWanted, this, &Player::goTo);
+    connect(controls_, &FilmControls::stepWanted, this, &Player::step);
+    connect(controls_, &FilmControls::paused, this, [this] {
+        showPicture({});
+        look();
+    });
+    connect(controls_, &FilmControls::endWanted, this, [this] {
+        controls_->setPlaying(false);
+        branch(0, {});
+        runAhead(true);
+    });
+    connect(hand_, &HandPlay::touched, this, [this] { controls_->setPlaying(false); });
+    connect(hand_, &HandPlay::chosen, this, [this](const Action& action) { branch(place_, {action}); });
     connect(moves_, &QTableView::activated, this, [this](const QModelIndex& index) {
         if (vantage_) {
-            take(vantage_->judged.moves.at(index.row()).action);
+            branch(vantagePlace_, {vantage_->judged.moves.at(index.row()).action});
         }
     });
-    connect(&pace_, &QTimer::timeout, this, [this] {
-        if (!isVisible() || (vantage_ && (!canStep() || vantage_->seenAt))) {
-            setPlaying(false);
-        } else if (vantage_) {
-            step();
-        }
-    });
+    for (const Job* job : {&looking_, &running_}) {
+        connect(job, &Job::failed, &session, &Session::errorRaised);
+    }
+    lookTimer_.setSingleShot(true);
+    connect(&lookTimer_, &QTimer::timeout, this, &Player::look);
+}
+
+bool Player::isOfThisRun() const {
+    return task_ && session().current() && &task_->domain() == run().dataset->domain.get();
 }
 
 void Player::refresh() {
-    const Policy& policy = open().draft().policy();
-    if (task_ && &task_->domain() != run().dataset->domain.get()) {
+    if (task_ && !isOfThisRun()) {
         // The chooser is about to send one of this run's problems.
-        task_.reset();
-        policy_.reset();
+        setTask(nullptr);
     }
-    if (!policy_ || policy_->policy() != policy) {
+    if (const Policy& policy = open().draft().policy(); !policy_ || policy_->policy() != policy) {
         policy_ = std::make_shared<const CompiledPolicy>(run().dataset->vocabulary, policy);
-        walk_.values.clear();
-        goTo(place_);
+        values_.clear();
+        branch(place_, {});
+    } else {
+        showPicture({});
     }
 }
 
 void Player::setTask(TaskPointer task) {
-    setPlaying(false);
+    task_.reset();
+    controls_->setPlaying(false);
     task_ = std::move(task);
     policy_ = std::make_shared<const CompiledPolicy>(run().dataset->vocabulary, open().draft().policy());
-    walk_ = {};
-    goTo(0);
+    reel_ = task_ ? std::optional(Reel(task_)) : std::nullopt;
+    values_.clear();
+    place_ = 0;
+    controls_->suggestSpeed(task_ ? task_->objectCount() : 0);
+    branch(0, {});
 }
 
 void Player::showPath(ProblemId problem, const Plan& path) {
     chooser_->choose(problem);
-    walk_ = {path, {}};
-    goTo(path.size());
+    branch(0, path);
 }
 
-void Player::goTo(std::size_t place) {
-    place_ = std::min(place, walk_.actions.size());
+void Player::branch(std::size_t kept, const Plan& moves) {
+    running_.cancel();
+    looking_.cancel();
     vantage_.reset();
-    job_.cancel();
     if (!task_) {
+        showControls();
         showStatus();
         return;
     }
-    job_.start(
-        [policy = policy_, task = task_, known = walk_, place = place_](const Control& control) {
+    reel_->splice(kept, moves);
+    values_.resize(std::min(values_.size(), kept + 1));
+    goTo(kept + moves.size());
+    runAhead(false);
+}
+
+void Player::runAhead(bool goesToEnd) {
+    if (goesToEnd) {
+        looking_.cancel();
+        status_->setText("Running…");
+    }
+    const std::size_t start = reel_->actions().size();
+    running_.start(
+        [policy = policy_, task = task_, state = reel_->stateAt(start)](const Control& control) {
+            return execute(*policy, *task, {.start = state}, control).plan;
+        },
+        [this, start, goesToEnd](const Plan& rest) {
+            reel_->splice(start, rest);
+            looking_.cancel();
+            goTo(goesToEnd ? reel_->actions().size() : place_);
+        });
+}
+
+void Player::goTo(std::size_t place) {
+    if (!task_) {
+        return;
+    }
+    const std::size_t before = std::exchange(place_, std::min(place, reel_->actions().size()));
+    if (place_ != before || !vantage_) {
+        hand_->setVantage(nullptr, nullptr);
+    }
+    showPicture(place_ + 1 == before || place_ == before + 1 ? controls_->glide()
+                                                             : std::chrono::milliseconds());
+    showControls();
+    // Often enough to read along, and seldom enough to leave a quick film its frames.
+    constexpr std::chrono::milliseconds betweenLooks(250);
+    if (!controls_->isPlaying() || controls_->glide() >= betweenLooks / 2) {
+        look();
+    } else if (!lookTimer_.isActive()) {
+        lookTimer_.start(betweenLooks);
+    }
+}
+
+void Player::look() {
+    if (!task_ || (controls_->isPlaying() && looking_.isBusy())) {
+        return;
+    }
+    lookTimer_.stop();
+    looking_.start(
+        [policy = policy_, task = task_, known = Walk{reel_->actions(), values_},
+         place = place_](const Control& control) {
             Walk walk = known;
             auto vantage = std::make_shared<const Vantage>(lookAt(*policy, *task, walk, place, control));
-            return std::pair(std::move(walk), std::move(vantage));
+            return std::pair(std::move(walk.values), std::move(vantage));
         },
-        [this](auto answer) {
-            std::tie(walk_, vantage_) = std::move(answer);
-            if (session().current() && &task_->domain() == run().dataset->domain.get()) {
-                showVantage();
+        [this, place = place_](auto answer) {
+            std::tie(values_, vantage_) = std::move(answer);
+            vantagePlace_ = place;
+            if (!isOfThisRun()) {
+                return;
+            }
+            QStringList names;
+            std::ranges::transform(policy_->policy().features, std::back_inserter(names),
+                                   [](const Feature& feature) { return qt(feature.name); });
+            plot_->display(names, values_, place);
+            showMoves();
+            showStatus();
+            showControls();
+            hand_->setVantage(place == place_ ? vantage_ : nullptr, policy_);
+            if (place != place_ && !lookTimer_.isActive()) {
+                lookTimer_.start(0);
             }
         });
 }
 
-void Player::take(Action action) {
-    walk_.actions.resize(place_);
-    walk_.values.resize(place_ + 1);
-    walk_.actions.push_back(std::move(action));
-    goTo(place_ + 1);
-}
-
 bool Player::canStep() const {
-    return vantage_ && (place_ < walk_.actions.size() || vantage_->suggestion);
+    return task_ && (place_ < reel_->actions().size() ||
+                     (vantage_ && vantagePlace_ == place_ && vantage_->suggestion));
 }
 
 void Player::step() {
-    if (canStep() && place_ < walk_.actions.size()) {
+    const bool isKnown = vantage_ && vantagePlace_ == place_;
+    if (task_ && place_ < reel_->actions().size()) {
         goTo(place_ + 1);
-    } else if (canStep()) {
-        take(vantage_->suggestion.value());
+    } else if (!task_ || (controls_->isPlaying() && !running_.isBusy())) {
+        controls_->setPlaying(false);
+    } else if (isKnown && vantage_->suggestion) {
+        // The run ahead is slow, or has ended in a loop.
+        branch(place_, {*vantage_->suggestion});
     }
-}
-
-void Player::runToEnd() {
-    setPlaying(false);
-    vantage_.reset();
-    status_->setText("Running…");
-    job_.start([policy = policy_,
-                task = task_](const Control& control) { return execute(*policy, *task, {}, control).plan; },
-               [this](Plan plan) {
-                   walk_ = {std::move(plan), {}};
-                   goTo(walk_.actions.size());
-               });
-}
-
-void Player::setPlaying(bool plays) {
-    // Slow enough to follow in a small problem, and brisk in a large one.
-    constexpr std::size_t fewObjects = 20;
-    if (plays) {
-        pace_.start(task_->objectCount() <= fewObjects ? 700 : 160);
-        step();
-    } else {
-        pace_.stop();
-    }
-    play_->setIcon(icon(plays ? "pause" : "run"));
 }
 
 void Player::exportPlan() {
     if (const QString path = QFileDialog::getSaveFileName(this, "Export Plan", qt(task_->name()) + ".plan");
         !path.isEmpty()) {
-        reportingErrors(session(), [&] { writeFileSafely(pathOf(path), planText(*task_, walk_.actions)); });
+        reportingErrors(session(),
+                        [&] { writeFileSafely(pathOf(path), planText(*task_, reel_->actions())); });
     }
 }
 
-void Player::showVantage() {
-    picture_->display(
-        task_, vantage_->previous, vantage_->state,
-        {place_ == 0 ? "The initial state" : "After " + qt(task_->text(walk_.actions[place_ - 1]))});
-    QStringList names;
-    std::ranges::transform(policy_->policy().features, std::back_inserter(names),
-                           [](const Feature& feature) { return qt(feature.name); });
-    plot_->display(names, walk_.values, place_);
-    showMoves();
-    showStatus();
+void Player::exportFilm() {
+    Q_EMIT session().exportWanted(
+        {"Film", "Animated SVG (*.svg)",
+         [scenery = open().scenery(), task = task_, plan = reel_->actions()](const QString&,
+                                                                             const Control& control) {
+             return drawProblem(*scenery->stageOf(task, control), plan, control).svg;
+         }});
+}
+
+void Player::showPicture(std::chrono::milliseconds glide) {
+    if (!isOfThisRun()) {
+        return;
+    }
+    State before = reel_->stateAt(place_ == 0 ? 0 : place_ - 1);
+    State after = place_ == 0 ? before : task_->successor(before, reel_->actions()[place_ - 1]);
+    picture_->display({.task = task_,
+                       .before = std::move(before),
+                       .after = std::move(after),
+                       .titleAfter = place_ == 0 ? "the initial state"
+                                                 : qt(fmt::format("move {}: {}", place_,
+                                                                  task_->text(reel_->actions()[place_ - 1]))),
+                       .marksChange = !controls_->isPlaying()},
+                      glide);
+}
+
+void Player::showControls() {
+    controls_->showPlace(place_, task_ ? std::optional(reel_->actions().size()) : std::nullopt, canStep());
+    exportPlan_->setEnabled(task_ && !reel_->actions().empty());
+    exportFilm_->setEnabled(exportPlan_->isEnabled());
 }
 
 void Player::showMoves() {
@@ -186,18 +266,12 @@ void Player::showMoves() {
 }
 
 void Player::showStatus() {
-    first_->setEnabled(task_ && place_ > 0);
-    back_->setEnabled(task_ && place_ > 0);
-    step_->setEnabled(canStep());
-    play_->setEnabled(canStep());
-    last_->setEnabled(task_ != nullptr);
-    export_->setEnabled(task_ && !walk_.actions.empty());
     if (!vantage_) {
         status_->clear();
         return;
     }
     const JudgedState& judged = vantage_->judged;
-    const auto moves = counted(place_, "move");
+    const auto moves = counted(vantagePlace_, "move");
     const auto accepted =
         std::ranges::count_if(judged.moves, [](const JudgedMove& move) { return move.rule.has_value(); });
     status_->setText(

@@ -96,15 +96,33 @@ QString plotAlongPlan(SeriesPlot& plot, const OpenRun& open, const Expression& f
 
 Inspector::Inspector(Session& session)
     : RunView(session),
+      picture_(new TransitionView(session, "Inspected state", {}, StateDisplay::Size::Small)),
       text_(new RichView("Inspector")),
       plotTitle_(new Caption),
       plot_(new SeriesPlot("Values along a plan", "There is no plan yet.")) {
-    setLayout(column({{text_, 1}, plotTitle_, plot_}));
+    setLayout(column({{picture_, 1}, {text_, 2}, plotTitle_, plot_}));
     plotTitle_->setContentsMargins(4, 0, 0, 0);
     plot_->setFixedHeight(60);
+    // A graph has no room here, and the text lists the atoms.
+    picture_->hide();
+    connect(picture_->stateDisplay(), &StateDisplay::styleSettled, this,
+            [this] { picture_->setVisible(picture_->stateDisplay()->showsScene()); });
+}
+
+void Inspector::showPicture() {
+    const auto* example = std::get_if<ExamplePointer>(&selection().latest);
+    const auto* state = std::get_if<ProblemState>(&selection().latest);
+    if (example) {
+        picture_->displayMove(**example);
+    } else if (state) {
+        picture_->display(run().dataset->problems[state->problem], state->state);
+    } else {
+        picture_->clear();
+    }
 }
 
 void Inspector::refresh() {
+    showPicture();
     const auto* feature = std::get_if<Feature>(&selection().latest);
     plotTitle_->setVisible(feature != nullptr);
     plot_->setVisible(feature != nullptr);

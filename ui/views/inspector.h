@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/run_view.h"
+#include "ui/views/transition_view.h"
 #include "ui/widgets/series_plot.h"
 
 namespace genex::ui {
@@ -25,8 +25,10 @@ private:
     QString standingOf(const Feature& feature);
     QString deedLink(const QString& text, std::function<void()> deed);
     QString setAsideList() const;
+    void showPicture();
     void askForName(const Feature& feature);
 
+    TransitionView* picture_;
     RichView* text_;
     QLabel* plotTitle_;
     SeriesPlot* plot_;

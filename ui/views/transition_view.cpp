@@ -7,100 +7,87 @@
 #include "ui/widgets/pane.h"
 
 namespace genex::ui {
+namespace {
 
-TransitionView::TransitionView(Session& session, QString placeholder)
-    : RunView(session),
-      placeholder_(std::move(placeholder)),
-      before_(makeSide("State before")),
-      after_(makeSide("State after")) {
-    const auto whole = [this] { return transitionDiagrams(*task_, before_.state, after_.state, wholeState); };
-    before_.graph->setWhole([whole] { return whole().before; });
-    after_.graph->setWhole([whole] { return whole().after; });
-    before_.graph->shareRoomWith(after_.graph);
-    setStyleProperty(before_.whole, "divided", true);
-    before_.whole->layout()->setContentsMargins(0, 0, 6, 0);
-    setLayout(row({{before_.whole, 1}, {after_.whole, 1}}));
-    clear();
+Lighting lightingBy(const Feature& feature, const ExpressionGraph& graph, const Task& task, StateView state) {
+    StateEvaluator evaluator(graph, task);
+    const QString remark = qt(valuesText({feature}, evaluator.values(state)));
+    auto [objects, pairs, paths] = evaluator.witnesses(0);
+    for (const auto [from, to] : pairs) {
+        objects.set(from);
+        objects.set(to);
+    }
+    return {std::move(objects), std::move(paths), remark};
 }
 
-TransitionView::Side TransitionView::makeSide(const QString& name) {
-    auto* title = new Caption;
-    auto* graph = new DiagramView(name, placeholder_);
-    title->setAlignment(Qt::AlignCenter);
-    QWidget* whole = holding(column({title, {graph, 1}}));
-    whole->layout()->setSpacing(0);
-    connect(graph, &DiagramView::drawn, this, &TransitionView::invalidate);
-    return {title, graph, whole, {}};
+} // namespace
+
+TransitionView::TransitionView(Session& session, const QString& name, const QString& placeholder,
+                               StateDisplay::Size size)
+    : RunView(session), display_(new StateDisplay(session, name, placeholder, size)) {
+    setLayout(column({display_}));
+    connect(display_, &StateDisplay::captionChanged, this, &RunView::captionChanged);
+    // At once, so that a hidden view does not come back with another run's picture.
+    connect(&session, &Session::currentChanged, this, [this, &session] {
+        if (!session.current() || display_->states().scenery != session.current()->scenery()) {
+            clear();
+        }
+    });
 }
 
-void TransitionView::clear() {
-    task_.reset();
-    before_.whole->hide();
-    before_.graph->clear(placeholder_);
-    after_.title->clear();
-    after_.graph->clear(placeholder_);
-    Q_EMIT captionChanged({});
+Pane* TransitionView::makePane(const QString& title, const QString& explanation) {
+    return paneOf(title, this, explanation)->with(display_->makeStyleChooser());
 }
 
 void TransitionView::display(const Example& example, const QString& name) {
+    constexpr std::chrono::milliseconds replay(550);
     const TaskPointer& task = run().dataset->problems[example.problem];
-    display(task, example.source, example.target,
-            {("Before " + name).trimmed(), "After " + qt(task->text(example.action))});
+    display({.task = task,
+             .before = example.source,
+             .after = example.target,
+             .sides = ShownStates::Sides::Both,
+             .titleBefore = ("Before " + name).trimmed(),
+             .titleAfter = "After " + qt(task->text(example.action)),
+             .isBad = !example.isGood()},
+            replay);
 }
 
-void TransitionView::display(TaskPointer task, State before, State after, QStringList titles) {
-    std::vector<Diagram> versionsBefore;
-    std::vector<Diagram> versionsAfter;
-    objects_.clear();
-    for (const std::size_t most : {24, 17, 13, 10, 8, 6, 5, 4}) {
-        if (objects_.empty() || most < objects_.back().size()) {
-            auto diagrams = transitionDiagrams(*task, before, after, stateOfUpTo(most));
-            versionsBefore.push_back(std::move(diagrams.before));
-            versionsAfter.push_back(std::move(diagrams.after));
-            objects_.push_back(std::move(diagrams.objects));
-        }
-    }
-    task_ = std::move(task);
-    titles_ = std::move(titles);
-    before_.state = std::move(before);
-    after_.state = std::move(after);
-    before_.whole->setVisible(titles_.size() > 1);
-    before_.graph->display(titles_.size() > 1 ? std::move(versionsBefore) : std::vector<Diagram>());
-    after_.graph->display(std::move(versionsAfter));
+void TransitionView::displayMove(const Example& example, const QString& title) {
+    display({.task = run().dataset->problems[example.problem],
+             .before = example.source,
+             .after = example.target,
+             .sides = ShownStates::Sides::Before,
+             .titleBefore = title,
+             .isBad = !example.isGood()});
+}
+
+void TransitionView::display(TaskPointer task, const State& state, const QString& title) {
+    display({.task = std::move(task), .before = state, .after = state, .titleAfter = title});
+}
+
+void TransitionView::display(ShownStates states, std::chrono::milliseconds duration) {
     refresh();
+    states.scenery = open().scenery();
+    display_->display(std::move(states), duration);
 }
 
 void TransitionView::refresh() {
-    if (task_ && &task_->domain() != run().dataset->domain.get()) {
+    if (display_->states().task && display_->states().scenery != open().scenery()) {
         clear();
     }
-    if (task_ && after_.graph->isDrawn()) {
-        const Diagram& shown = after_.graph->diagram();
-        const std::string legend = (before_.state == after_.state ? "" : "+ added,  − deleted.  ") +
-                                   (shown.legend.empty() ? "" : shown.legend + "  ") + shown.note;
-        Q_EMIT captionChanged(qt(task_->name() + (legend.empty() ? "" : ":  " + legend)));
-        lightObjects(before_, titles_.front());
-        lightObjects(after_, titles_.back());
+    const std::optional<Feature>& feature = selection().feature;
+    if (std::exchange(lit_, feature) == feature && (!feature || litFor_ == run().dataset)) {
+        return;
     }
-}
-
-void TransitionView::lightObjects(const Side& side, QString title) {
-    BitSet lit(task_->objectCount());
-    if (const auto& feature = selection().feature) {
-        const ExpressionGraph graph(run().dataset->vocabulary, {feature->expression});
-        StateEvaluator evaluator(graph, *task_);
-        title += qt("   ·   " + valuesText({*feature}, evaluator.values(side.state)));
-        const auto witnesses = evaluator.witnesses(0);
-        witnesses.objects.forEach([&](std::size_t object) { lit.set(object); });
-        for (const auto [from, to] : witnesses.pairs) {
-            lit.set(from);
-            lit.set(to);
-        }
+    litFor_ = run().dataset;
+    if (!feature) {
+        display_->setLighting({});
+        return;
     }
-    side.title->setText(title);
-    const auto& objects = objects_.at(side.graph->version());
-    side.graph->emphasize(
-        {.isNodeLit = [&](std::size_t node) { return node < objects.size() && lit.test(objects[node]); }});
+    display_->setLighting(
+        [feature = *feature, graph = std::make_shared<const ExpressionGraph>(
+                                 run().dataset->vocabulary, std::vector{feature->expression})](
+            const Task& task, StateView state) { return lightingBy(feature, *graph, task, state); });
 }
 
 } // namespace genex::ui

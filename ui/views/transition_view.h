@@ -1,45 +1,37 @@
 #pragma once
 
-#include "core/diagrams/state_diagram.h"
-#include "ui/graphs/diagram_view.h"
+#include "ui/scenes/state_display.h"
 #include "ui/views/run_view.h"
-
-#include <QLabel>
 
 namespace genex::ui {
 
-/// Two states side by side, with the change marked and the selected feature's objects lit. It draws as many
-/// objects as can be read in the room that it has.
+/// States of the current run, with the selected feature lit on them.
 class TransitionView : public RunView {
     Q_OBJECT
 public:
-    TransitionView(Session& session, QString placeholder);
+    TransitionView(Session& session, const QString& name, const QString& placeholder,
+                   StateDisplay::Size size = StateDisplay::Size::Full);
 
+    /// Both states, side by side.
     void display(const Example& example, const QString& name = {});
-    /// With one title, only the second state is drawn.
-    void display(TaskPointer task, State before, State after, QStringList titles);
-    void clear();
+    /// The state before, with an arrow for the move.
+    void displayMove(const Example& example, const QString& title = {});
+    void display(TaskPointer task, const State& state, const QString& title = {});
+    /// The scenery is filled in.
+    void display(ShownStates states, std::chrono::milliseconds duration = {});
+    void clear() { display_->clear(); }
+
+    StateDisplay* stateDisplay() const { return display_; }
+    /// With the choice among scene, graph and atoms.
+    Pane* makePane(const QString& title, const QString& explanation = {});
 
 protected:
     void refresh() override;
 
 private:
-    struct Side {
-        QLabel* title;
-        DiagramView* graph;
-        QWidget* whole;
-        State state;
-    };
-
-    Side makeSide(const QString& name);
-    void lightObjects(const Side& side, QString title);
-
-    QString placeholder_;
-    TaskPointer task_;
-    QStringList titles_;
-    std::vector<std::vector<ObjectId>> objects_; ///< For each version of the diagrams.
-    Side before_;
-    Side after_;
+    StateDisplay* display_;
+    std::optional<Feature> lit_;
+    std::shared_ptr<const Dataset> litFor_;
 };
 
 } // namespace genex::ui

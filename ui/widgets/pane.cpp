@@ -52,6 +52,7 @@ Pane* Pane::knownAs(Landmark pointer) {
 
 void Pane::showPointer(std::optional<Landmark> pointer) {
     setStyleProperty(this, "pointedAt", pointer_ && pointer == pointer_);
+    Q_EMIT pointerChanged();
 }
 
 Pane* Pane::expandableIn(QWidget* area) {

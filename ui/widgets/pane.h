@@ -34,6 +34,10 @@ public:
     Pane* expandableIn(QWidget* area);
 
     void showPointer(std::optional<Landmark> pointer);
+    bool isPointedAt() const { return property("pointedAt").toBool(); }
+
+Q_SIGNALS:
+    void pointerChanged();
 
 private:
     QLabel* title_;

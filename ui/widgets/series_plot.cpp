@@ -33,6 +33,10 @@ QRectF SeriesPlot::curveArea() const {
                                    -valueWidth - spacing::normal, 0);
 }
 
+double SeriesPlot::rowHeight() const {
+    return std::min(height() / static_cast<double>(names_.size()), fontMetrics().height() * 4.0);
+}
+
 void SeriesPlot::paintSeries(QPainter& painter, std::size_t series, const QRectF& area) const {
     Value highest = 0;
     for (const auto& values : steps_) {
@@ -73,16 +77,15 @@ void SeriesPlot::paintEvent(QPaintEvent* /*event*/) {
     }
     QPainter painter(this);
     const QRectF area = curveArea();
-    const double rowHeight =
-        std::min(area.height() / static_cast<double>(names_.size()), fontMetrics().height() * 4.0);
+
     for (int series = 0; series < names_.size(); ++series) {
-        paintSeries(painter, series, {area.left(), series * rowHeight, area.width(), rowHeight});
+        paintSeries(painter, series, {area.left(), series * rowHeight(), area.width(), rowHeight()});
     }
     if (mark_) {
         const double x = area.left() + area.width() * (static_cast<double>(*mark_) + 0.5) /
                                            static_cast<double>(steps_.size());
         painter.setPen(QPen(colour(Tone::Plain), 1, Qt::DotLine));
-        painter.drawLine(QPointF(x, 0), QPointF(x, rowHeight * static_cast<double>(names_.size())));
+        painter.drawLine(QPointF(x, 0), QPointF(x, rowHeight() * static_cast<double>(names_.size())));
     }
 }
 
@@ -91,6 +94,9 @@ void SeriesPlot::mousePressEvent(QMouseEvent* event) {
         Q_EMIT stepChosen(std::min(
             steps_.size() - 1, static_cast<std::size_t>((event->position().x() - area.left()) / area.width() *
                                                         static_cast<double>(steps_.size()))));
+    } else if (!steps_.empty() && event->position().x() < area.left() &&
+               event->position().y() < rowHeight() * static_cast<double>(names_.size())) {
+        Q_EMIT seriesChosen(static_cast<std::size_t>(event->position().y() / rowHeight()));
     }
 }
 

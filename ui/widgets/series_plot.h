@@ -18,6 +18,8 @@ public:
 
 Q_SIGNALS:
     void stepChosen(std::size_t step);
+    /// By a click on its name.
+    void seriesChosen(std::size_t series);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -25,6 +27,7 @@ protected:
 
 private:
     QRectF curveArea() const;
+    double rowHeight() const;
     void paintSeries(QPainter& painter, std::size_t series, const QRectF& area) const;
 
     QString placeholder_;
