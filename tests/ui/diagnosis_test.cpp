@@ -27,7 +27,7 @@ private Q_SLOTS:
         for (const auto& transition : diagnosis.transitions) {
             VERIFY_HAS(ui.text("Evidence"), transitionName(*ui.open().run().dataset, *transition));
         }
-        QVERIFY(!ui.text("State after").isEmpty());
+        QVERIFY(!ui.text("State").isEmpty());
         QCOMPARE(ui.rowWith("Cures", "✓ Solved"), 0);
         ui.clickCell("Cures", 0, 0);
         QCOMPARE(ui.window().session().runs().size(), 2U);
@@ -41,7 +41,7 @@ private Q_SLOTS:
         WindowDriver ui;
         ui.click("Warehouse");
         VERIFY_HAS(ui.text("Evidence"), "cannot see: stored");
-        VERIFY_HAS(ui.text("State after"), "+ ✓ goal: (stored");
+        VERIFY_HAS(ui.text("State"), "+ ✓ goal: (stored");
         ui.type("Feature of your own", "n_count(r_primitive(storde,0,1))");
         VERIFY_HAS(ui.text("Feature of your own, meaning"), "did you mean 'stored'");
         QVERIFY(!ui.find("Add and learn").isEnabled());

@@ -83,10 +83,10 @@ private Q_SLOTS:
         WindowDriver ui;
         ui.click("Gripper");
         const std::vector<std::tuple<ui::Command, const char*, const char*>> cases{
-            {ExportGraph, "g.svg", "<svg"},
-            {ExportGraph, "g.png", "PNG"},
-            {ExportGraph, "g.pdf", "%PDF"},
-            {ExportGraph, "g.dot", "n0 -> n1"},
+            {ExportPicture, "g.svg", "<svg"},
+            {ExportPicture, "g.png", "PNG"},
+            {ExportPicture, "g.pdf", "%PDF"},
+            {ExportPicture, "g.dot", "n0 -> n1"},
             {ExportPolicy, "p.policy", "(:rule"},
             {ExportLatex, "p.tex", "\\mapsto"},
             {ExportReport, "r.html", "Why it terminates"}};

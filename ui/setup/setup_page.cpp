@@ -2,6 +2,7 @@
 
 #include "core/support/text/phrases.h"
 #include "ui/setup/files_pane.h"
+#include "ui/setup/problem_preview.h"
 #include "ui/setup/setup_status.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -23,12 +24,15 @@ SetupPage::SetupPage(Session& session)
     auto* strip = new QFrame;
     strip->setObjectName("strip");
     strip->setLayout(row({{new SetupStatus(draft_), 1}, playground, step, learn}, spacing::normal));
-    setLayout(column({{splitter("setup", Qt::Horizontal,
-                                {{makeFilesPane(draft_), 3},
-                                 {editorPane_->with(save_), 7},
-                                 {new Pane("Options", scrolling(options_)), 4}}),
-                       1},
-                      strip}));
+    setLayout(column(
+        {{splitter("setup", Qt::Horizontal,
+                   {{makeFilesPane(draft_), 3},
+                    {splitter("setup-middle", Qt::Vertical,
+                              {{editorPane_->with(save_), 5}, {new ProblemPreview(session, draft_), 4}}),
+                     7},
+                    {new Pane("Options", scrolling(options_)), 4}}),
+          1},
+         strip}));
     followDraft();
     connect(&Theme::instance(), &Theme::changed, this, &SetupPage::showCheck);
     connect(editor_, &QPlainTextEdit::textChanged, this, [this] {

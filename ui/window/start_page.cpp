@@ -5,6 +5,7 @@
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
+#include "ui/window/example_thumbnail.h"
 
 #include <QFileInfo>
 #include <QGridLayout>
@@ -15,7 +16,7 @@ namespace {
 /// A button that is as large as the labels on it.
 class Card : public QPushButton {
 public:
-    Card(const QString& title, const QString& text, QLabel* footer) {
+    Card(const QString& title, const QString& text, QLabel* footer, QWidget* picture = nullptr) {
         setObjectName("card");
         setAccessibleName(title);
         setAccessibleDescription(text);
@@ -23,6 +24,9 @@ public:
         QBoxLayout* lines = column({wrappedLabel(title, "title"), wrappedLabel(text, "muted"), Part::space()},
                                    spacing::normal + 2);
         lines->setSpacing(2);
+        if (picture) {
+            lines->insertWidget(0, picture);
+        }
         if (footer) {
             lines->addWidget(footer);
         }
@@ -74,12 +78,12 @@ StartPage::StartPage(const Actions& actions) : recent_(holding(row({}))) {
                               buttonFor(Command::OpenFolder, "Open folder…"),
                               buttonFor(Command::NewDomain, "New domain"),
                               buttonFor(Command::OpenFile, "Open run…")});
-    QWidget* content = holding(column(
-        {header, recent_, sectionTitle("Examples", "One click learns a policy."), exampleCards(true),
-         sectionTitle("Failures", "Each shows one reason, and a cure that works."), exampleCards(false),
-         sectionTitle("Lessons", "New to generalized planning? Take them in order."), lessonCards(),
-         Part::space()},
-        spacing::normal));
+    QWidget* content = holding(
+        column({header, recent_, sectionTitle("Lessons", "New to generalized planning? Take them in order."),
+                lessonCards(), sectionTitle("Examples", "One click learns a policy."), exampleCards(true),
+                sectionTitle("Failures", "Each shows one reason, and a cure that works."),
+                exampleCards(false), Part::space()},
+               spacing::normal));
     const auto limitWidth = [content] { content->setMaximumWidth(qRound(1400 * Theme::instance().zoom())); };
     connect(&Theme::instance(), &Theme::changed, this, limitWidth);
     limitWidth();
@@ -93,7 +97,8 @@ QWidget* StartPage::exampleCards(bool areSolved) {
         if ((example.outcome == Outcome::Solved) == areSolved) {
             auto* card = new Card(
                 qt(example.title), qt(example.teaches),
-                wrappedLabel((areSolved ? "✓ " : "✗ ") + qt(example.promise()), areSolved ? "good" : "bad"));
+                wrappedLabel((areSolved ? "✓ " : "✗ ") + qt(example.promise()), areSolved ? "good" : "bad"),
+                new ExampleThumbnail(example));
             connect(card, &QPushButton::clicked, this, [this, &example] { Q_EMIT exampleChosen(example); });
             cards.push_back(card);
         }
