@@ -45,6 +45,9 @@ target_precompile_headers(genex-window-tests PRIVATE <QtWidgets/QtWidgets> <QTes
 add_executable(genex-window-benchmark benchmarks/window_benchmark.cpp)
 target_link_libraries(genex-window-benchmark PRIVATE genex_ui)
 
+add_executable(genex-film-benchmark benchmarks/film_benchmark.cpp)
+target_link_libraries(genex-film-benchmark PRIVATE genex_ui)
+
 if(benchmark_FOUND)
     add_executable(genex-benchmarks benchmarks/core_benchmarks.cpp)
     target_link_libraries(genex-benchmarks PRIVATE genex_core genex_examples benchmark::benchmark_main)
