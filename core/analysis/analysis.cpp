@@ -83,6 +83,12 @@ PlaceMap placesOf(const DomainAnalysis& domain, const Task& task, const ProblemA
     std::erase_if(question.links, [&](const Link& link) {
         return problem.things.test(link.from) || problem.things.test(link.to);
     });
+    // A few roads that differ by vehicle may fit a lattice, but cells could not say whose they are.
+    if (std::ranges::any_of(question.links, [&](const Link& link) {
+            return link.manner.detail && problem.things.test(*link.manner.detail);
+        })) {
+        question.expected = MapShape::Graph;
+    }
     question.places = problem.kinds.withTheirLikes(positions.placesIn(problem.reach, task.objectCount()) |
                                                    endsOf(question.links, task.objectCount())) -
                       problem.things;

@@ -113,6 +113,7 @@ void addLinks(const Task& task, const LiftedEffect& effect, const Shift& shift, 
                  values[shift.to.index],
                  {effect.schema, detail == unknown.end() ? std::nullopt : std::optional(values[*detail])},
                  named,
+                 joining == Joining::ThroughOthers,
                  !passable.isSatisfiable(task.initialState(), values)});
         }
         return ++found < mostLinkBindings;

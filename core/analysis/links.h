@@ -19,6 +19,7 @@ struct Link {
     ObjectId to = 0;
     Manner manner;
     PredicateId predicate = 0; ///< The most specific of those that it needs.
+    bool isIndirect = false;   ///< The two only share something, as a city.
     bool isBarred = false;     ///< The two are neighbours, but a fact such as a wall forbids the step.
 
     auto operator<=>(const Link&) const = default;

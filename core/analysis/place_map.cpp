@@ -94,7 +94,9 @@ PlaceMap mapOf(const Task& task, const MapQuestion& question, const Control& con
     const auto chain = chainOf(task, map.links, question.places);
     const bool isLift =
         expects(MapShape::Column) || (!question.expected && question.goesBothWays && map.places.size() <= 2);
-    if (chain && !expects(MapShape::Grid) && !expects(MapShape::Rooms)) {
+    const bool isOneGroup =
+        map.places.size() == 2 && !question.expected && std::ranges::all_of(map.links, &Link::isIndirect);
+    if (chain && !isOneGroup && !expects(MapShape::Grid) && !expects(MapShape::Rooms)) {
         map.places = chain->objects;
         map.shape = chain->isTotalOrder || isLift ? MapShape::Column : MapShape::Line;
     } else if (isLift && map.places.size() == 1) {

@@ -36,18 +36,27 @@ public:
     }
 
 private:
+    /// Many domains forget to forbid putting a block on itself. No plan does it, and it would refute the
+    /// towers.
+    bool isKnot(Atom atom) const {
+        const auto& predicate = task_.domain().predicates[task_.codec().predicate(atom)];
+        return predicate.kind == Predicate::Kind::Fluent && predicate.arity == 2 &&
+               task_.codec().object(atom, 0) == task_.codec().object(atom, 1);
+    }
+
     std::optional<State> successorBy(StateView state, std::size_t schema) {
         const std::size_t limit = ++tries_ + mostTriesPerSchema;
         const auto admits = [&](ObjectId, std::span<const ObjectId>) { return ++tries_ < limit; };
         const Query::Guide guide{&random_, admits};
         State next;
-        const auto isIdle = [&](const Action& action) {
+        const auto isUseless = [&](const Action& action) {
             task_.apply(state, action, next);
             tries_ += state.size() / 8;
-            return std::ranges::equal(state, next);
+            return std::ranges::equal(state, next) ||
+                   std::ranges::any_of(atomsOnlyIn(next, state), [&](Atom atom) { return isKnot(atom); });
         };
-        return task_.forEachAction(state, schema, isIdle, &guide) ? std::nullopt
-                                                                  : std::optional(std::move(next));
+        return task_.forEachAction(state, schema, isUseless, &guide) ? std::nullopt
+                                                                     : std::optional(std::move(next));
     }
 
     const Task& task_;

@@ -68,12 +68,8 @@ std::vector<Position> findStacks(const Evidence& evidence) {
         };
         const std::size_t top = weight(1) > weight(0) ? 1 : 0;
         const Position stack{predicate, top, {1 - top}, Position::Role::Stack};
-        // Many domains forget to forbid putting a block on itself, so with both invariants the start decides.
-        const bool isOneToOne =
-            evidence.invariantWith({predicate, {0}}) && evidence.invariantWith({predicate, {1}});
-        const auto judged = std::span(evidence.sample).first(isOneToOne ? 1 : evidence.sample.size());
         if (joinsEquals(evidence, stack) && !isWire(evidence, stack) &&
-            std::ranges::all_of(judged,
+            std::ranges::all_of(evidence.sample,
                                 [&](const State& state) { return formsTowers(evidence, stack, state); })) {
             stacks.push_back(stack);
         }

@@ -88,15 +88,21 @@ void findSizes(const Cast& cast, DrawnFacts& facts, std::set<PredicateId>& drawn
                 ++facts.sizes[cast.task.codec().object(fact, below)];
                 facts.sizes.try_emplace(cast.task.codec().object(fact, 1 - below));
             }
-            // Widths tell a total order, and no other.
+            // Widths can stand for the facts if the wider is always below, and tell them all if no two are
+            // equal.
+            const auto agrees = [&](Atom fact) {
+                return facts.sizes[cast.task.codec().object(fact, below)] >=
+                       facts.sizes[cast.task.codec().object(fact, 1 - below)];
+            };
             std::set<std::size_t> distinct;
-            const bool isTotal = std::ranges::all_of(facts.sizes, [&](const auto& entry) {
+            const auto isDistinct = [&](const auto& entry) {
                 return !cast.pieces[entry.first].isStackable || distinct.insert(entry.second).second;
-            });
-            if (isTotal) {
-                drawn.insert(order->predicate);
-            } else {
+            };
+            if (!std::ranges::all_of(
+                    cast.task.codec().atomsOf(order->predicate, cast.task.world().staticAtoms), agrees)) {
                 facts.sizes.clear();
+            } else if (std::ranges::all_of(facts.sizes, isDistinct)) {
+                drawn.insert(order->predicate);
             }
             return;
         }

@@ -81,6 +81,14 @@ private Q_SLOTS:
         QVERIFY(rolesText(problems, *problems.back()).startsWith("grid"));
     }
 
+    void twoPlacesOfOneTownAreRoomsAndNoLine() {
+        const TaskPointer task =
+            taskOf(worldSources("post").domain.text,
+                   "(define (problem p) (:objects t - town v - van s - station h - house l - letter) (:init "
+                   "(in-town s t) (in-town h t) (at v s) (at l h)) (:goal (at l s)))");
+        QVERIFY(rolesText({task}, *task).startsWith("rooms"));
+    }
+
     void levelsAreGaugesAndNoPlaces() {
         const TaskPointer task = worldTask("market");
         const ProblemAnalysis market(DomainAnalysis({task}, Control::none()), *task, Control::none());

@@ -224,6 +224,16 @@ private Q_SLOTS:
         }
     }
 
+    void towersFitAlsoWhereADiscMayBePutOnItself() {
+        Sources sources = worldSources("pegs");
+        sources.problems[0].text =
+            edited(sources.problems[0].text, "(fits small p)",
+                   "(fits small p) (fits small small) (fits middle middle) (fits large large)");
+        const auto stage = stageFor(Dataset(sources).problems[0]);
+        QVERIFY(stage->fits() &&
+                stage->sceneOf(stage->task().initialState()).bounds[stage->cast().elsewhere].isEmpty());
+    }
+
     void whatIsNotDrawnIsNamed() {
         const auto towers = stageFor(worldTask("only-on"));
         QCOMPARE(omissionsOf(towers->task(), towers->sceneOf(towers->task().initialState())),
