@@ -49,7 +49,9 @@ public:
     }
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::Paint) {
+        // The same picture may be painted twice, which is no new frame.
+        if (const std::pair now(view_.scene(), view_.progress());
+            event->type() == QEvent::Paint && std::exchange(last_, now) != now) {
             if (clock_.isValid()) {
                 gaps_.push_back(static_cast<double>(clock_.nsecsElapsed()) / 1e6);
             }
@@ -69,6 +71,7 @@ public:
 private:
     ui::SceneView& view_;
     bool movesEachFrame_;
+    std::pair<ui::SceneCanvas::ScenePointer, double> last_;
     QElapsedTimer clock_;
     std::vector<double> gaps_;
 };

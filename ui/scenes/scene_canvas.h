@@ -25,6 +25,8 @@ public:
     void showScene(ScenePointer scene, std::chrono::milliseconds duration = {});
     /// Null while it is empty.
     const ScenePointer& scene() const { return scene_; }
+    /// From 0 to 1, through a motion.
+    double progress() const { return time_; }
     bool isMoving() const { return frames_.isActive(); }
 
     const Camera& camera() const { return camera_; }

@@ -29,6 +29,8 @@ SceneView::SceneView(const QString& name) {
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setMinimumSize(60, 40);
+    // Otherwise each new title beside it would repaint all of it.
+    setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
 void SceneView::display(Content content, std::chrono::milliseconds duration) {
@@ -115,6 +117,7 @@ bool SceneView::event(QEvent* event) {
 }
 
 void SceneView::paintEvent(QPaintEvent* event) {
+    QPainter(this).fillRect(event->rect(), colour(Theme::Fill::Surface));
     SceneCanvas::paintEvent(event);
     QPainter painter(this);
     if (scene() && hasFocus() && cursor_ != noPiece) {
