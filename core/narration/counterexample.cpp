@@ -9,6 +9,17 @@
 namespace genex {
 namespace {
 
+const char* troubleOf(Example::Origin origin) {
+    switch (origin) {
+    case Example::Origin::Plan: return "Planned";
+    case Example::Origin::Stuck: return "Stuck";
+    case Example::Origin::Detour: return "A detour";
+    case Example::Origin::DeadEnd: return "A dead end";
+    case Example::Origin::SupposedDeadEnd: break;
+    }
+    return "A supposed dead end";
+}
+
 std::string additionSentence(const Task& task, const Example& example) {
     const std::string where =
         fmt::format("In {}, {}", task.name(),
@@ -41,7 +52,8 @@ std::optional<Counterexample> counterexampleOf(const Run& run, const PolicyTeste
         found = {failure->problem,
                  statesAlong(task, task.initialState(), failure->verdict.path).back(),
                  {},
-                 failureSentence(task, failure->verdict)};
+                 failureSentence(task, failure->verdict),
+                 (failure->verdict.kind == Verdict::Kind::Loops ? "A loop in " : "Stuck in ") + task.name()};
     }
     if (test.added.empty()) {
         return failure ? std::optional(found) : std::nullopt;
@@ -50,11 +62,13 @@ std::optional<Counterexample> counterexampleOf(const Run& run, const PolicyTeste
         return std::pair(preferred && *example == *preferred,
                          failure && example->problem == found.problem && example->source == found.state);
     });
+    const Task& task = run.task(added->problem);
     const std::string others =
         test.added.size() > 1 ? fmt::format(" It is one of {}.", counted(test.added.size(), "new example"))
                               : "";
-    return Counterexample{added->problem, added->source, added,
-                          additionSentence(run.task(added->problem), *added) + others};
+    return Counterexample{added->problem, added->source, added, additionSentence(task, *added) + others,
+                          fmt::format("{} in {}: {} is {}", troubleOf(added->origin), task.name(),
+                                      task.text(added->action), added->isGood() ? "good" : "bad")};
 }
 
 } // namespace genex

@@ -10,6 +10,7 @@ struct Counterexample {
     State state;
     ExamplePointer added; ///< The move from that state. Null if the test only showed where the policy fails.
     std::string sentence;
+    std::string title; ///< For where the narration tells the rest.
 };
 
 /// Nothing if the policy passed. Of several added moves it takes the preferred one, or else one from the very

@@ -82,7 +82,7 @@ struct MapPlanner {
     }
 
     /// Each room is as wide as it must be. A long line turns, and goes back in the next row.
-    void planLine(const Demands& demands) const {
+    void planLine(const Demands& demands, double heightOfAreas) const {
         constexpr double gap = 24;
         const Point largest = roomFor(loads, leastRoom, 1.4);
         std::vector<Point> sizes;
@@ -93,8 +93,13 @@ struct MapPlanner {
                     .box.size);
             length += sizes.back().x + gap;
         }
-        const double rows = std::max(1.0, std::floor(std::sqrt(length / (sizes[0].y + gap) / 1.9) + 0.2));
-        const Flow flow(sizes, length / rows + (rows > 1 ? largest.x + gap : 0), Flow::Growth::Downward, gap);
+        Flow flow(sizes, length, Flow::Growth::Downward, gap);
+        for (double width = length * 0.7; width > 2 * largest.x; width *= 0.85) {
+            // A line is easier to read than a snake, which must be clearly larger to win.
+            const Flow turned(sizes, width, Flow::Growth::Downward, gap);
+            const Point below{0, heightOfAreas};
+            flow = fitOf(turned.size + below) < 0.7 * fitOf(flow.size + below) ? turned : flow;
+        }
         for (std::size_t i = 0; i < sizes.size(); ++i) {
             Point corner = flow.corners[i];
             corner.x = std::lround(corner.y / (sizes[0].y + gap)) % 2 == 0
@@ -181,15 +186,17 @@ void planMap(const Cast& cast, const Costume& costume, const Habits& habits, con
         return;
     }
     MapPlanner planner{cast, demands.loadsOf(cast.places), plan};
+    const double heightOfAreas = 70 * static_cast<double>(std::ranges::count_if(
+                                          cast.areas, [&](PieceId area) { return demands.isUsed(area); }));
     switch (cast.problem.map.shape) {
     case MapShape::Grid:
     case MapShape::Table: planner.planCells(habits.areSquare); break;
     case MapShape::Column: planner.planColumn(habits.lifts, demands.liftSizes); break;
     case MapShape::Graph: planner.planNetwork(control); break;
-    case MapShape::Line: planner.planLine(demands); break;
+    case MapShape::Line: planner.planLine(demands, heightOfAreas); break;
     case MapShape::Rooms:
     case MapShape::None:
-        costume.facts.groups.empty() ? planner.planRooms(60 * static_cast<double>(cast.areas.size() - 2))
+        costume.facts.groups.empty() ? planner.planRooms(heightOfAreas)
                                      : planner.planGroups(costume.facts.groups);
         break;
     }

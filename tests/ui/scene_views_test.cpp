@@ -76,8 +76,7 @@ private Q_SLOTS:
         ui.settle();
         const auto& view = ui.find<ui::SceneView>("Counterexample");
         QVERIFY(view.content().state == added.source && spritesIn(view, Sprite::Layer::Change) > 0);
-        VERIFY_HAS(ui.text("Counterexample in words"),
-                   ui.open().run().task(added.problem).text(added.action));
+        VERIFY_HAS(ui.text("Counterexample title"), ui.open().run().task(added.problem).text(added.action));
         ui.click("Show the ranking");
         QVERIFY(ui.find<ui::DiagramView>("Ranking graph").isDrawn());
         ui.click("Show the counterexample");

@@ -1,5 +1,6 @@
 #include "ui/playground/hand_play.h"
 
+#include "core/policy/rule_wording.h"
 #include "core/scenes/emphasis.h"
 #include "core/scenes/handling.h"
 #include "core/support/text/phrases.h"
@@ -17,7 +18,7 @@ HandPlay::HandPlay(StateDisplay* display)
     const auto whenKnown = [this](const std::function<void()>& deed) {
         Q_EMIT touched();
         waiting_ = vantage_ ? nullptr : deed;
-        if (vantage_) {
+        if (vantage_ && display_->stage()) {
             deed();
         }
     };
@@ -68,9 +69,11 @@ void HandPlay::showMenu(const std::vector<Offer>& offers, const QString& otherwi
     const auto add = [&](QString text) { return menu->addAction(text.replace("&", "&&")); };
     for (const Offer& offer : std::span(offers).first(std::min(offers.size(), mostOffered))) {
         const JudgedMove& move = *offer.move;
-        QAction* item = add(qt(display_->states().task->text(move.action) + "\t" +
-                               (move.rule ? "accepted: " : "refused: ") +
-                               verdictSentence(policy_->policy(), vantage_->judged.values, move.after)));
+        QAction* item =
+            add(qt(display_->states().task->text(move.action) + "\t" +
+                   (move.rule ? "accepted by " + ruleName(*move.rule)
+                              : "refused: " + verdictSentence(policy_->policy(), vantage_->judged.values,
+                                                              move.after))));
         item->setIcon(move.rule ? icon("good", Tone::Good) : icon("close", Tone::Bad));
         connect(item, &QAction::triggered, this, [this, action = move.action, vantage = vantage_] {
             if (vantage == vantage_) {

@@ -240,8 +240,8 @@ void Player::showPicture(std::chrono::milliseconds glide) {
     picture_->display({.task = task_,
                        .before = std::move(before),
                        .after = std::move(after),
-                       .titleAfter = place_ == 0 ? "the initial state"
-                                                 : qt(fmt::format("move {}: {}", place_,
+                       .titleAfter = place_ == 0 ? "The initial state"
+                                                 : qt(fmt::format("Move {}: {}", place_,
                                                                   task_->text(reel_->actions()[place_ - 1]))),
                        .marksChange = !controls_->isPlaying()},
                       glide);

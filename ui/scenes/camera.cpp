@@ -6,7 +6,7 @@ namespace {
 constexpr double cameraMargin = 7;
 
 // Scales, at which a thing's label is 12 pixels times as high.
-constexpr double leastReadable = 0.42;
+constexpr double leastReadable = 0.3;
 constexpr double wellReadable = 0.7;
 constexpr double largestFit = 1.6;
 constexpr double largestZoom = 5;
@@ -48,7 +48,7 @@ void Camera::showAll() {
 
 void Camera::showReadably(const Rect& region) {
     showAll();
-    if (!region.isEmpty() && scale_ < leastReadable * magnification_) {
+    if (!region.isEmpty() && scale_ < leastReadable) {
         scale_ = std::max(scale_, std::min(scaleFor(region.grown(30).size), wellReadable * magnification_));
         centreOn(region.centre());
     }

@@ -121,13 +121,22 @@ StateSide* StateDisplay::sideFor(bool isAfter) const {
     return !isShown ? nullptr : isAfter || states_.sides == ShownStates::Sides::Before ? after_ : before_;
 }
 
+void StateDisplay::resizeEvent(QResizeEvent* /*event*/) {
+    showKey();
+}
+
+void StateDisplay::showKey() {
+    const bool hasRoom = size_ == Size::Full || std::min(width(), height()) > 290 * Theme::instance().zoom();
+    key_->display(showsScene() ? stage_ : nullptr);
+    key_->setVisible(showsScene() && hasRoom);
+}
+
 void StateDisplay::draw(std::chrono::milliseconds duration) {
-    const bool isScene = showsScene();
+
     before_->setVisible(stage_ && states_.sides == ShownStates::Sides::Both);
-    key_->display(isScene ? stage_ : nullptr);
-    key_->setVisible(isScene && size_ == Size::Full);
+    showKey();
     Q_EMIT styleSettled();
-    if (isScene) {
+    if (showsScene()) {
         drawScenes(duration);
         return;
     }

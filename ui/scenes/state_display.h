@@ -32,7 +32,7 @@ class StateDisplay : public QWidget {
 public:
     enum class Size {
         Full,
-        Small ///< With no key.
+        Small ///< With a key only when it has been enlarged.
     };
 
     StateDisplay(Session& session, const QString& name, QString placeholder, Size size = Size::Full);
@@ -55,7 +55,11 @@ Q_SIGNALS:
     void captionChanged(const QString& caption);
     void styleSettled();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void showKey();
     StateStyle shownStyle() const;
     void draw(std::chrono::milliseconds duration = {});
     void drawScenes(std::chrono::milliseconds duration);

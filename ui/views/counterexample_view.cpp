@@ -8,26 +8,25 @@ namespace genex::ui {
 
 CounterexampleView::CounterexampleView(Session& session)
     : RunView(session),
-      sentence_(new RichView("Counterexample in words")),
+
       picture_(new TransitionView(session, "Counterexample",
                                   "When a policy fails its test, the state where it does is drawn here.",
                                   StateDisplay::Size::Small)) {
-    sentence_->fitLines(1, 3);
-    setLayout(column({{picture_, 1}, sentence_}));
-    layout()->setSpacing(0);
+
+    setLayout(column({picture_}));
 }
 
 void CounterexampleView::refresh() {
     const auto found = now().tests.empty()
                            ? std::nullopt
                            : counterexampleOf(run(), *now().tests.back(), selection().transition);
-    sentence_->display(found ? escaped(found->sentence) : QString());
+
     if (!found) {
         picture_->clear();
     } else if (found->added) {
-        picture_->displayMove(*found->added);
+        picture_->displayMove(*found->added, qt(found->title));
     } else {
-        picture_->display(run().dataset->problems[found->problem], found->state);
+        picture_->display(run().dataset->problems[found->problem], found->state, qt(found->title));
     }
 }
 

@@ -16,7 +16,6 @@ protected:
     void refresh() override;
 
 private:
-    RichView* sentence_;
     TransitionView* picture_;
 };
 
