@@ -33,17 +33,4 @@ bool Invariant::holdsIn(StateView state, const AtomCodec& codec) const {
     return std::ranges::adjacent_find(keys) == keys.end();
 }
 
-std::string Invariant::text(const Domain& domain) const {
-    std::string text;
-    for (const auto& [predicate, key] : parts) {
-        text += (text.empty() ? "(" : ", (") + domain.predicates[predicate].name;
-        for (std::size_t argument = 0; argument < domain.predicates[predicate].arity; ++argument) {
-            const auto found = std::ranges::find(key, argument);
-            text += found == key.end() ? " *" : found == key.begin() ? " ?x" : " ?y";
-        }
-        text += ")";
-    }
-    return text;
-}
-
 } // namespace genex

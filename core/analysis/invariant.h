@@ -26,8 +26,6 @@ struct Invariant {
     const Part* partOf(PredicateId predicate) const;
     bool has(const Part& part) const { return std::ranges::binary_search(parts, part); }
     bool holdsIn(StateView state, const AtomCodec& codec) const;
-    /// "(on ?x *), (on-table ?x), (holding ?x)".
-    std::string text(const Domain& domain) const;
 };
 
 } // namespace genex

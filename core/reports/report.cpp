@@ -28,6 +28,7 @@ th, figcaption, footer, .muted { color: #667085; font-weight: 500; }
 td:first-child { white-space: nowrap; font-weight: 600; }
 figure { margin: 1rem 0; min-width: 0; } svg { max-width: 100%; max-height: 90vh; height: auto; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 1.5rem; }
+.film svg { width: 100%; max-height: 26rem; }
 .good { color: #007a5a; } .bad { color: #c22f55; }
 pre { background: #f4f5f8; padding: .8rem; overflow-x: auto; } summary { cursor: pointer; margin: .5rem 0; }
 footer { margin-top: 3rem; font-size: 13px; }

@@ -47,8 +47,8 @@ std::string filmSection(const Run& run, const Scenery& scenery, const Policy& po
         counted(played.plan.size(), "move"),
         played.plan.size() > mostFilmedMoves ? fmt::format(" These are the first {}.", mostFilmedMoves) : "");
     played.plan.resize(std::min(played.plan.size(), mostFilmedMoves));
-    return element("h2", "The policy at work") + "<figure>" + drawProblem(*stage, played.plan, control).svg +
-           element("figcaption", caption) + "</figure>\n";
+    return element("h2", "The policy at work") + "<figure class=\"film\">" +
+           drawProblem(*stage, played.plan, control).svg + element("figcaption", caption) + "</figure>\n";
 }
 
 std::string counterexamplesSection(const Run& run, const Scenery& scenery, std::size_t shownAttempt,

@@ -213,6 +213,7 @@ private:
             if (entries_[piece].home != noPiece) {
                 entries_[entries_[piece].home].contents.push_back(piece);
             }
+            std::ranges::sort(entries_[piece].ghosts);
             std::ranges::sort(entries_[piece].notes, {}, &Note::atom);
         }
     }

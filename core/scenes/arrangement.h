@@ -17,7 +17,7 @@ struct Arrangement {
         PieceId home = noPiece;
         const Position* position = nullptr; ///< That puts it there, unless it is fixed.
         std::vector<PieceId> contents;      ///< What is in it, or on it.
-        std::vector<PieceId> ghosts;        ///< What the goal wants there.
+        std::vector<PieceId> ghosts;        ///< What the goal wants there. Sorted.
         std::vector<Note> notes;
         bool isAtGoal = false;
 

@@ -217,7 +217,7 @@ Contents FigureMaker::contentsOf(PieceId place) const {
     order.erase(std::unique(order.begin(), order.end()), order.end());
     for (const auto& [rank, piece] : order) {
         contents.items.push_back(entries_[piece].home == place ? figureOf(piece)
-                                 : std::ranges::count(entry.ghosts, piece) > 0
+                                 : std::ranges::binary_search(entry.ghosts, piece)
                                      ? ghostOf(piece, place)
                                      : Figure{habits_.spotSizes.at(piece)});
     }

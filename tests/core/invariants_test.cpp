@@ -15,10 +15,23 @@ std::vector<Invariant> invariantsOf(const TaskPointer& task) {
                           Control::none());
 }
 
+std::string textOf(const Invariant& invariant, const Domain& domain) {
+    std::string text;
+    for (const auto& [predicate, key] : invariant.parts) {
+        text += (text.empty() ? "(" : ", (") + domain.predicates[predicate].name;
+        for (std::size_t argument = 0; argument < domain.predicates[predicate].arity; ++argument) {
+            const auto found = std::ranges::find(key, argument);
+            text += found == key.end() ? " *" : found == key.begin() ? " ?x" : " ?y";
+        }
+        text += ")";
+    }
+    return text;
+}
+
 QString invariantsText(const TaskPointer& task) {
     QString text;
     for (const Invariant& invariant : invariantsOf(task)) {
-        text += asQt(invariant.text(task->domain())) + (invariant.isProved ? " proved\n" : " sampled\n");
+        text += asQt(textOf(invariant, task->domain())) + (invariant.isProved ? " proved\n" : " sampled\n");
     }
     return text;
 }
@@ -91,7 +104,7 @@ private Q_SLOTS:
                     };
                     proved += invariant.isProved && states.size() > 1 ? 1 : 0;
                     expect(!invariant.isProved || std::ranges::all_of(states, holdsIn),
-                           invariant.text(task->domain()));
+                           textOf(invariant, task->domain()));
                 }
             }
         }));
