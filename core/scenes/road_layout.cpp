@@ -109,8 +109,12 @@ std::vector<Point> bestOfShuffles(std::vector<Point> spots, std::size_t count, c
     return best;
 }
 
-/// If Graphviz fails, the rooms stay in the order of their declaration.
+/// If Graphviz fails, or would need seconds and a table of all pairs, the rooms stay in the order of their
+/// declaration.
 std::vector<Point> springLayout(std::size_t count, const Roads& roads, const Control& control) {
+    if (constexpr std::size_t mostSprungRooms = 1000; count > mostSprungRooms) {
+        return std::vector<Point>(count);
+    }
     Skeleton skeleton{.nodes = std::vector(count, Point{1, 1}), .isMap = true};
     std::ranges::transform(roads, std::back_inserter(skeleton.edges),
                            [](const auto& road) { return Skeleton::Edge{road.first, road.second}; });

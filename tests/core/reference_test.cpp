@@ -5,6 +5,8 @@
 #include "core/policy/coverage.h"
 #include "core/policy/policy_text.h"
 #include "core/policy/termination.h"
+#include "core/scenes/drawing.h"
+#include "core/scenes/scenery.h"
 #include "tests/support/evaluation.h"
 #include "tests/support/fixtures.h"
 
@@ -127,6 +129,46 @@ private Q_SLOTS:
         if (QString(QTest::currentDataTag())
                 .contains(QRegularExpression("^(miconic|schedule|airport|psr-middle)"))) {
             QVERIFY(reachesGoal(*task, Planner(task).solve(task->initialState(), {}, Control::none()).plan));
+        }
+    }
+
+    void competitionFilesAreDrawn_data() { addRowForEach("benchmarks/pddl-corpus", QDir::Dirs); }
+    void competitionFilesAreDrawn() {
+        QFETCH(std::string, path);
+        const auto problems =
+            Dataset({readSource(path + "/domain.pddl"), {readSource(path + "/problem.pddl")}}).problems;
+        const Drawing drawing =
+            drawProblem(*Scenery(problems).stageOf(problems[0], Control::none()), {}, Control::none());
+        QVERIFY(!drawing.isScene || drawing.shown >= 0.9);
+        // In these, counts, colours or phases could pass for places.
+        static const QRegularExpression placeless(
+            "^(agricola|data-network|flashfill|openstacks|pipesworld|schedule|spider|thoughtful)");
+        QVERIFY(!drawing.isScene || !QString(QTest::currentDataTag()).contains(placeless));
+    }
+
+    void thePapersWorldsGetTheirMaps() {
+        using enum MapShape;
+        for (const auto& [name, shape] : std::map<std::string, MapShape>{{"8puzzle-1tile", Grid},
+                                                                         {"blocks3ops", None},
+                                                                         {"blocks4ops", None},
+                                                                         {"delivery", Grid},
+                                                                         {"depot", Rooms},
+                                                                         {"ferry", Rooms},
+                                                                         {"gripper", Rooms},
+                                                                         {"logistics", Rooms},
+                                                                         {"miconic", Column},
+                                                                         {"reward", Grid},
+                                                                         {"sokoban-1stone-7x7", Grid},
+                                                                         {"spanner", Line},
+                                                                         {"tpp", Graph},
+                                                                         {"visitall", Grid},
+                                                                         {"zenotravel-1plane", Rooms}}) {
+            const auto problems = Dataset(paperDomain(name)).problems;
+            const auto stage = Scenery(problems).stageOf(std::ranges::max(problems, {}, &Task::objectCount),
+                                                         Control::none());
+            QCOMPARE(name + " " + nameOf(stage->cast().problem.map.shape), name + " " + nameOf(shape));
+            QVERIFY2(stage->fits() && stage->cast().hasStacks() == (shape == None || name == "depot"),
+                     name.c_str());
         }
     }
 
