@@ -68,7 +68,7 @@ std::vector<Mark> dressingOfCell(const Cast& cast, const Costume& costume, const
         if (form == Dress::Form::Tint) {
             marks.emplace_back(note.isTrue
                                    ? Plate{box.grown(-2.5), {Ink::GoalWash}}
-                                   : Plate{box.grown(-box.size.x * 0.26), {}, {{Ink::Goal}, 1, true}, 3});
+                                   : Plate{box.grown(-box.size.x * 0.32), {}, {{Ink::Goal}, 1, true}, 3});
         } else if (form == Dress::Form::Glyph) {
             glyphs.push_back(&note);
         }

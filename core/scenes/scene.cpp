@@ -36,7 +36,7 @@ std::uint32_t colourOf(Paint paint, bool onDark) {
     case Ink::Wall: return either(0x8d95a9, 0x687187);
     case Ink::Shade: return either(0xe3e6ef, 0x333948);
     case Ink::Goal: return either(0x007a5a, 0x3fcfa0);
-    case Ink::GoalWash: return either(0xd9f0e6, 0x20463d);
+    case Ink::GoalWash: return either(0xbfe8d6, 0x235a4b);
     case Ink::Lit: return either(0xc026d3, 0xf08cff);
     case Ink::Moved: return either(0x1c2230, 0xffffff);
     case Ink::Bad: return either(0xc22f55, 0xff859f);

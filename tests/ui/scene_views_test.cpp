@@ -162,6 +162,8 @@ private Q_SLOTS:
         QVERIFY(task.isGoal(view.content().state));
         QTest::keyClick(&scrubber, Qt::Key_Left);
         QVERIFY(view.isMoving() && !task.isGoal(view.content().state));
+        ui.clickAt(scrubber, QRectF(scrubber.rect()).center());
+        QCOMPARE(scrubber.value(), scrubber.maximum() / 2);
         ui.click("Back to the initial state");
         ui.choose("Moves a second", "60 a second");
         ui.click("Let the policy play");

@@ -3,12 +3,30 @@
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
 
+#include <QMouseEvent>
+#include <QStyle>
 #include <array>
 
 namespace genex::ui {
 namespace {
 
 constexpr std::array movesPerSecond{1, 2, 5, 15, 60};
+
+/// A click on the track goes there, and not a page on.
+class Scrubber : public QSlider {
+public:
+    Scrubber() : QSlider(Qt::Horizontal) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        constexpr int toHandleCentre = 13;
+        setValue(QStyle::sliderValueFromPosition(minimum(), maximum(), event->pos().x() - toHandleCentre,
+                                                 width() - 2 * toHandleCentre));
+        setPageStep(0);
+        QSlider::mousePressEvent(event);
+        setPageStep(std::max(1, maximum() / 10));
+    }
+};
 
 } // namespace
 
@@ -20,7 +38,7 @@ FilmControls::FilmControls()
       play_(iconButton("run", "Let the policy play", this, [this] { setPlaying(!isPlaying()); })),
       last_(iconButton("last", "Run the policy from the start to its end", this,
                        [this] { Q_EMIT endWanted(); })),
-      scrubber_(named(new QSlider(Qt::Horizontal), "Move")),
+      scrubber_(named(new Scrubber, "Move")),
       speed_(comboBox("Moves a second", {}, this, [this] {
           isSpeedChosen_ = true;
           pace_.setInterval(period());

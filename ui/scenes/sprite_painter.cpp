@@ -39,8 +39,7 @@ void SpritePainter::use(Paint fill, const Pen& pen) {
     const bool showsDashes = pen.isDashed && width >= thinnestDashes;
     // A hairline is far quicker to paint than a thin stroke. What marks a change or a feature never fades.
     const bool isHairline = width <= 1 && pen.paint.ink != Ink::Lit && pen.paint.ink != Ink::Moved;
-    ink.setAlphaF(static_cast<float>((isHairline ? std::max(width, 0.3) : 1) *
-                                     (pen.isDashed && !showsDashes ? 0.7 : 1)));
+    ink.setAlphaF(static_cast<float>(!isHairline ? 1 : std::max(width, pen.isDashed ? 0.14 : 0.3)));
     QPen line(ink, isHairline ? 0 : std::max(width, 1.5), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     if (showsDashes) {
         line.setDashPattern({3, 2});
