@@ -54,14 +54,15 @@ PlaceMap tableOf(const DomainAnalysis& domain, const Task& task, const Reach& re
     for (const std::size_t axis : {0, 1}) {
         std::vector<Slot> slots;
         BitSet values(task.objectCount());
+
         for (const Position& position : domain.positions.all) {
-            if (position.place.size() == 2) {
-                slots.push_back({position.predicate, position.place[axis]});
+            if (position.place.size() == 2 || position.axis == axis) {
+                slots.push_back({position.predicate, position.place[position.axis ? 0 : axis]});
                 values |= reach.of(slots.back());
             }
         }
-        auto links = linksOf(task, domain.effects, shiftsAt(domain, slots), control);
-        if (const auto chain = chainOf(task, links, values | endsOf(links, task.objectCount()))) {
+        const auto links = linksOf(task, domain.effects, shiftsAt(domain, slots), control);
+        if (const auto chain = chainAround(task, links, slots)) {
             table.axes[axis] = chain->objects;
             std::ranges::copy(links, std::back_inserter(table.links));
         } else {
@@ -135,23 +136,17 @@ bool DomainAnalysis::isVacancy(PredicateId predicate) const {
                                [&](const Vacancy& vacancy) { return vacancy.part.predicate == predicate; });
 }
 
-bool DomainAnalysis::isCounter(PredicateId predicate) const {
-    return reference->domain().predicates[predicate].arity == 1 && moves({predicate, 0}) &&
-           !positions.of(predicate) && !isVacancy(predicate);
-}
-
 ProblemAnalysis::ProblemAnalysis(const DomainAnalysis& domain, const Task& task, const Control& control)
     : reach(task, domain.effects, control),
       kinds(task),
       things(domain.positions.thingsIn(reach, task.objectCount())) {
-    const bool hasCoordinates = std::ranges::any_of(
-        domain.positions.all, [](const Position& position) { return position.place.size() == 2; });
+    const bool hasCoordinates = std::ranges::any_of(domain.positions.all, &Position::hasCoordinates);
     map = hasCoordinates ? tableOf(domain, task, reach, control) : placesOf(domain, task, *this, control);
     for (const Mover& mover : domain.movers) {
         if (!domain.positions.of(mover.slot.predicate)) {
             const auto links = linksOf(task, domain.effects, mover.shifts, control);
             const BitSet values = endsOf(links, task.objectCount());
-            const auto chain = chainOf(task, links, values);
+            const auto chain = chainAround(task, links, {mover.slot});
             if (chain && !values.intersects(things)) {
                 gauges[mover.slot] = chain->objects;
             }

@@ -31,8 +31,6 @@ struct DomainAnalysis {
     /// Whether an invariant says that a thing is never in both.
     bool areExclusive(const Position& one, const Position& other) const;
     bool isVacancy(PredicateId predicate) const;
-    /// A unary fluent with one value at a time that is no agent, such as the number of free cells.
-    bool isCounter(PredicateId predicate) const;
     bool moves(Slot slot) const { return std::ranges::count(movers, slot, &Mover::slot) > 0; }
 };
 

@@ -62,6 +62,20 @@ void findNetwork(const Evidence& evidence, Positions& positions) {
     }
 }
 
+/// Whether a move needs it and leaves it, as it does an open door.
+bool opensWays(const Evidence& evidence, PredicateId predicate) {
+    return std::ranges::any_of(evidence.movers, [&](const Mover& mover) {
+        return std::ranges::any_of(mover.shifts, [&](const Shift& shift) {
+            const LiftedEffect& effect = evidence.effects[shift.effect];
+            const auto speaksOfIt = [&](const Formula* conjunct) {
+                const Formula& atom = conjunct->kind == Formula::Kind::Not ? conjunct->parts[0] : *conjunct;
+                return atom.kind == Formula::Kind::Atom && atom.predicate == predicate;
+            };
+            return shift.isPlain && std::ranges::any_of(effect.conjuncts, speaksOfIt);
+        });
+    });
+}
+
 void sortIntoStages(const Evidence& evidence, Positions& positions) {
     const std::size_t objects = evidence.task.objectCount();
     const BitSet placed =
@@ -78,8 +92,8 @@ void sortIntoStages(const Evidence& evidence, Positions& positions) {
             members.any() || (stages && std::ranges::all_of(stages->parts, [&](const Invariant::Part& part) {
                                   return isStage({part.predicate, 0});
                               }));
-        if (isKnown && !members.intersects(placed) && !positions.of(predicate) &&
-            !evidence.moverAt({predicate, 0}) &&
+        if (isKnown && !opensWays(evidence, predicate) && !members.intersects(placed) &&
+            !positions.of(predicate) && !evidence.moverAt({predicate, 0}) &&
             std::ranges::all_of(fluentSlotsOver(evidence, members), isStage)) {
             positions.all.push_back({.predicate = predicate, .subject = 0});
         }

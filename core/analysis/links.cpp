@@ -83,6 +83,19 @@ Join joinOf(const Domain& domain, const LiftedEffect& effect, const Shift& shift
     return join;
 }
 
+BitSet linkedWith(BitSet objects, const std::vector<Link>& links) {
+    for (bool hasGrown = true; std::exchange(hasGrown, false);) {
+        for (const Link& link : links) {
+            if (objects.test(link.from) != objects.test(link.to)) {
+                objects.set(link.from);
+                objects.set(link.to);
+                hasGrown = true;
+            }
+        }
+    }
+    return objects;
+}
+
 void addLinks(const Task& task, const LiftedEffect& effect, const Shift& shift, Joining joining,
               std::vector<Link>& links) {
     const Join join = joinOf(task.domain(), effect, shift, joining);
@@ -98,7 +111,8 @@ void addLinks(const Task& task, const LiftedEffect& effect, const Shift& shift, 
     std::ranges::set_difference(barring.variables, unknown, std::back_inserter(unknownToBarring));
     const Query passable(definition, join.barring, unknownToBarring);
     const auto detail = std::ranges::find_if(unknown, [&](VariableId variable) {
-        return joining == Joining::Direct && variable != shift.from.index && variable != shift.to.index;
+        return (joining == Joining::Direct || unknown.size() == 3) && variable != shift.from.index &&
+               variable != shift.to.index;
     });
     const PredicateId named = std::ranges::min(join.mentions.predicates, {}, [&](PredicateId predicate) {
         return std::pair(maxArity - task.domain().predicates[predicate].arity,
@@ -215,6 +229,19 @@ std::optional<LinkChain> chainOf(const Task& task, const std::vector<Link>& link
         std::ranges::reverse(chain.objects);
     }
     return chain.objects.empty() ? std::nullopt : std::optional(chain);
+}
+
+std::optional<LinkChain> chainAround(const Task& task, std::vector<Link> links,
+                                     const std::vector<Slot>& slots) {
+    BitSet starts(task.objectCount());
+    for (const auto [predicate, argument] : slots) {
+        std::ranges::for_each(
+            task.codec().atomsOf(predicate, task.initialState()),
+            [&, argument = argument](Atom atom) { starts.set(task.codec().object(atom, argument)); });
+    }
+    const BitSet linked = linkedWith(starts.any() ? starts : endsOf(links, starts.size()), links);
+    std::erase_if(links, [&](const Link& link) { return !linked.test(link.from); });
+    return chainOf(task, links, linked);
 }
 
 BitSet endsOf(const std::vector<Link>& links, std::size_t objectCount) {

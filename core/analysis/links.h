@@ -40,6 +40,11 @@ struct LinkChain {
 /// The objects in a row, if the links are a path through them all, or a total order.
 std::optional<LinkChain> chainOf(const Task& task, const std::vector<Link>& links, const BitSet& objects);
 
+/// The same for what is linked with the slots' initial values. One predicate may order columns and rows, each
+/// apart.
+std::optional<LinkChain> chainAround(const Task& task, std::vector<Link> links,
+                                     const std::vector<Slot>& slots);
+
 BitSet endsOf(const std::vector<Link>& links, std::size_t objectCount);
 
 } // namespace genex

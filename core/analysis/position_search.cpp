@@ -23,6 +23,9 @@ public:
                 candidates_.push_back(weighed(mover, *position));
             }
         }
+        if (takeAxes()) {
+            return std::move(found_);
+        }
         choosePlaces();
         for (const Position& stack : std::vector(found_.all)) {
             takeWithItsGroup(stack);
@@ -34,7 +37,7 @@ public:
         }
         for (const Position& holding : holdings()) {
             const bool isFree = !reach_.of(holding.subjectSlot()).intersects(places_ | things());
-            if (!found_.of(holding.predicate) && isFree) {
+            if (!found_.of(holding.predicate) && (isFree || holdsTowers(holding))) {
                 takeWithItsGroup(holding);
             }
         }
@@ -46,6 +49,8 @@ private:
     struct Candidate {
         Position position;
         bool travels = false;
+        bool isChain = false;
+        BitSet details;       ///< The further objects that its links name, such as directions.
         bool isCount = false; ///< It goes along a chain, and nothing else happens at its values.
         std::tuple<bool, std::size_t, bool, bool, std::size_t> weight;
     };
@@ -121,13 +126,21 @@ private:
     Candidate weighed(const Mover& mover, const Position& position) const {
         const BitSet& values = reach_.of(mover.slot);
         const auto links = linksOf(evidence_.task, evidence_.effects, mover.shifts, evidence_.control);
-        const bool isChain = chainOf(evidence_.task, links, endsOf(links, values.size())).has_value();
+        const bool isChain = chainAround(evidence_.task, links, {mover.slot}).has_value();
         const Invariant* group = evidence_.invariantWith(partOf(position));
         const auto transfers = std::ranges::count_if(group->parts, [&](const Invariant::Part& part) {
             return evidence_.predicate(part.predicate).arity == 2;
         });
+        BitSet details(values.size());
+        for (const Link& link : links) {
+            if (link.manner.detail && !values.test(*link.manner.detail)) {
+                details.set(*link.manner.detail);
+            }
+        }
         return {position,
                 travels(mover),
+                isChain,
+                std::move(details),
                 isChain && !mover.isGate && !hasStillFluent(values),
                 {mover.isGate, std::max<std::size_t>(transfers, 1), !links.empty() && !isChain,
                  !links.empty(), values.count()}};
@@ -156,7 +169,45 @@ private:
         return false;
     }
 
+    /// Whether it has a step that leaves the other alone. Fuel never has.
+    bool movesWithout(const Position& one, const Position& other) const {
+        return std::ranges::any_of(evidence_.moverAt(one.placeSlot())->shifts, [&](const Shift& shift) {
+            return std::ranges::count(evidence_.effects[shift.effect].added, other.predicate,
+                                      &LiftedAtom::predicate) == 0;
+        });
+    }
+
+    /// Two chains that the same things go along, each by itself, are coordinates: (x ?robot ?n) and (y ?robot
+    /// ?n).
+    bool takeAxes() {
+        const auto subjectsOf = [&](const Position& position) {
+            return position.subject ? reach_.of(position.subjectSlot()) : BitSet();
+        };
+        const auto isAxis = [](const Candidate& candidate) {
+            return candidate.isChain && candidate.travels && candidate.position.place.size() == 1;
+        };
+        if (candidates_.size() != 2 || !found_.all.empty() || !std::ranges::all_of(candidates_, isAxis)) {
+            return false;
+        }
+        Position across = candidates_[0].position;
+        Position down = candidates_[1].position;
+        if (subjectsOf(across) != subjectsOf(down) || !movesWithout(across, down) ||
+            !movesWithout(down, across)) {
+            return false;
+        }
+        across.axis = 0;
+        down.axis = 1;
+        found_.all = {across, down};
+        return true;
+    }
+
     void choosePlaces() {
+        // A heading is needed for each step, and still is no place.
+        for (Candidate& candidate : candidates_) {
+            const BitSet& values = reach_.of(candidate.position.placeSlot());
+            candidate.travels &= std::ranges::none_of(
+                candidates_, [&](const Candidate& other) { return other.details.intersects(values); });
+        }
         const auto isCount = [](const Candidate& candidate) { return candidate.isCount; };
         // A lone walker in a corridor looks like a count.
         if (hasStillFluent() || !std::ranges::all_of(candidates_, isCount)) {
@@ -210,6 +261,15 @@ private:
         return positions;
     }
 
+    /// A pile holds all the containers of a tower, which are on each other too.
+    bool holdsTowers(const Position& holding) const {
+        return std::ranges::any_of(found_.all, [&](const Position& stack) {
+            return stack.role == Position::Role::Stack &&
+                   reach_.of(holding.subjectSlot()).isSubsetOf(reach_.of(stack.subjectSlot())) &&
+                   !reach_.of(holding.placeSlot()).intersects(reach_.of(stack.placeSlot()));
+        });
+    }
+
     std::size_t usesOf(PredicateId predicate) const {
         return std::ranges::count_if(evidence_.effects, [&](const LiftedEffect& effect) {
             return std::ranges::count(effect.required, predicate, &LiftedAtom::predicate) > 0;
@@ -236,11 +296,18 @@ private:
         }
     }
 
-    /// With no mover and no stack, whatever holds things is a place.
+    bool isPile(const Position& position) const {
+        const Invariant* towers = evidence_.invariantWith(partOf(found_.all[0]));
+        return position.subject && position.role != Position::Role::Stack && holdsTowers(position) &&
+               !(towers && towers->partOf(position.predicate));
+    }
+
+    /// With no mover, whatever holds things is a place. Among towers only piles are, and hands are not.
     void collectPlaceSlots() {
         const bool hasStack = std::ranges::count(found_.all, Position::Role::Stack, &Position::role) > 0;
         for (const Position& position : found_.all) {
-            if (position.place.size() == 1 && (main_ ? isOnTheMap(position) : !hasStack)) {
+            if (position.place.size() == 1 &&
+                (main_ ? isOnTheMap(position) : !hasStack || isPile(position))) {
                 found_.placeSlots.push_back(position.placeSlot());
             }
         }

@@ -24,8 +24,11 @@ struct Position {
     std::vector<std::size_t> place;     ///< None for an area, one for an object, and two for coordinates.
     Role role = Role::Inside;
     std::optional<Carrier> carrier;
+    /// It gives one coordinate, and another position the other. Such two are the first two of all.
+    std::optional<std::size_t> axis;
 
     bool isAgent() const { return !subject; }
+    bool hasCoordinates() const { return place.size() == 2 || axis; }
     bool isArea() const { return place.empty(); }
     Slot subjectSlot() const { return {predicate, subject.value()}; }
     Slot placeSlot() const { return {predicate, place.at(0)}; }

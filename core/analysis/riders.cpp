@@ -19,7 +19,7 @@ std::vector<Loading> loadingsIn(const Evidence& evidence, const Positions& posit
         const LiftedEffect& effect = evidence.effects[index];
         for (const LiftedAtom& visit : effect.required) {
             const Position* visitor = positions.of(visit.predicate);
-            if (!visitor || visitor->isArea() || !evidence.moverAt(visitor->placeSlot()) ||
+            if (!visitor || visitor->isArea() || visitor->axis || !evidence.moverAt(visitor->placeSlot()) ||
                 visitor->role == Position::Role::Stack || isAmong(visit, effect.deleted)) {
                 continue;
             }

@@ -68,7 +68,9 @@ std::vector<Position> findStacks(const Evidence& evidence) {
         };
         const std::size_t top = weight(1) > weight(0) ? 1 : 0;
         const Position stack{predicate, top, {1 - top}, Position::Role::Stack};
-        if (joinsEquals(evidence, stack) && !isWire(evidence, stack) &&
+        const bool isOnePair = evidence.invariantWith({predicate, {}}) && evidence.moverAt({predicate, 0}) &&
+                               evidence.moverAt({predicate, 1});
+        if (!isOnePair && joinsEquals(evidence, stack) && !isWire(evidence, stack) &&
             std::ranges::all_of(evidence.sample,
                                 [&](const State& state) { return formsTowers(evidence, stack, state); })) {
             stacks.push_back(stack);

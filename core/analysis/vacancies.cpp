@@ -30,6 +30,17 @@ Vacancy tradedPlaces(const Evidence& evidence, const Positions& positions, const
     return {part, {fillers.begin(), fillers.end()}};
 }
 
+/// The one object that all towers stand on. Whether it is clear means nothing, and domains leave that to
+/// chance.
+std::optional<ObjectId> tableIn(const Evidence& evidence, const Positions& positions) {
+    if (positions.all.empty() || positions.all[0].role != Position::Role::Stack) {
+        return std::nullopt;
+    }
+    const BitSet bases =
+        evidence.reach.of(positions.all[0].placeSlot()) - evidence.reach.of(positions.all[0].subjectSlot());
+    return bases.count() == 1 ? std::optional(static_cast<ObjectId>(bases.first())) : std::nullopt;
+}
+
 std::vector<Vacancy> guessesFor(const Evidence& evidence, const Positions& positions, PredicateId predicate) {
     Invariant::Part whole{predicate, std::vector<std::size_t>(evidence.predicate(predicate).arity)};
     std::iota(whole.key.begin(), whole.key.end(), 0);
@@ -82,6 +93,7 @@ std::vector<Atom> ExpectedVacancies::in(StateView state) const {
 std::vector<Vacancy> findVacancies(const Evidence& evidence, const Positions& positions) {
     std::vector<Vacancy> found;
     std::set<PredicateId> used;
+    const auto table = tableIn(evidence, positions);
     for (const std::size_t arity : {1, 0, 2}) {
         for (const PredicateId predicate : evidence.predicatesOf(Predicate::Kind::Fluent, arity)) {
             if (positions.of(predicate) || used.contains(predicate)) {
@@ -90,8 +102,13 @@ std::vector<Vacancy> findVacancies(const Evidence& evidence, const Positions& po
             for (const Vacancy& guess : guessesFor(evidence, positions, predicate)) {
                 const ExpectedVacancies expected(guess, evidence.task, evidence.reach);
                 const auto isAsExpected = [&](const State& state) {
-                    return std::ranges::equal(expected.in(state),
-                                              evidence.task.codec().atomsOf(predicate, state));
+                    std::vector<Atom> wrong;
+                    std::ranges::set_symmetric_difference(expected.in(state),
+                                                          evidence.task.codec().atomsOf(predicate, state),
+                                                          std::back_inserter(wrong));
+                    return std::ranges::all_of(wrong, [&](Atom atom) {
+                        return arity == 1 && evidence.task.codec().object(atom, 0) == table;
+                    });
                 };
                 const auto isVacancy = [&](const Invariant::Part& filler) {
                     return std::ranges::any_of(found, [&](const Vacancy& other) {

@@ -28,8 +28,13 @@ public:
     }
 
     Arrangement run() {
+        std::vector<Atom> told;
+        for (const auto& [where, atoms] : cast_.whereaboutsByAxes(state_)) {
+            put(where.thing, where.home, nullptr);
+            told.insert(told.end(), atoms.begin(), atoms.end());
+        }
         placeThings();
-        std::vector<Atom> told = atomsOfPlaces();
+        addAtomsOfPlaces(told);
         addAtomsThatGoWithoutSaying(told);
         sortAtoms(told);
         result_.denied = atomsOnlyIn(told, state_);
@@ -39,7 +44,7 @@ public:
                 result_.listed.push_back(atom);
             }
         }
-        for (const Atom goal : atomsOnlyIn(goals, cast_.task.world().staticAtoms)) {
+        for (const Atom goal : atomsOnlyIn(goalsBesidesCoordinates(), cast_.task.world().staticAtoms)) {
             const bool isMet = holds(state_, goal);
             const bool lacksNote = !isMet || (holds(told, goal) && !holds(arranger_.lowestGauges_, goal));
             if (!addGoalPosition(goal, isMet) && lacksNote && !addNote({goal, isMet, true}) && !isMet) {
@@ -79,19 +84,26 @@ private:
         return !isMovable(rootOf(piece));
     }
 
-    void placeThings() {
-        for (const Position& position : cast_.domain.positions.all) {
-            const bool isStatic = cast_.task.world().isStatic(position.predicate);
-            for (const Atom atom :
-                 codec_.atomsOf(position.predicate, isStatic ? cast_.task.world().staticAtoms : state_)) {
-                if (const auto where = cast_.whereabouts(position, atom)) {
-                    put(where->thing, where->home, &position);
-                    if (!isStatic && entries_[where->thing].position == &position &&
-                        entries_[where->thing].home == where->home) {
-                        placing_.emplace_back(atom, where->thing);
-                    }
+    void placeBy(const Position& position, bool isFloorsTurn) {
+        const bool isStatic = cast_.task.world().isStatic(position.predicate);
+        for (const Atom atom :
+             codec_.atomsOf(position.predicate, isStatic ? cast_.task.world().staticAtoms : state_)) {
+            if (const auto where = cast_.whereabouts(position, atom);
+                where && (where->home == cast_.floor) == isFloorsTurn) {
+                put(where->thing, where->home, &position);
+                if (!isStatic && entries_[where->thing].position == &position &&
+                    entries_[where->thing].home == where->home) {
+                    placing_.emplace_back(atom, where->thing);
                 }
             }
+        }
+    }
+
+    void placeThings() {
+        // The floor is everywhere, so a room or a pile that has the thing too says more.
+        for (const bool isFloorsTurn : {false, true}) {
+            std::ranges::for_each(cast_.domain.positions.all,
+                                  [&](const Position& position) { placeBy(position, isFloorsTurn); });
         }
         for (PieceId piece = 0; piece < entries_.size(); ++piece) {
             if (cast_.pieces[piece].fixedHome != noPiece) {
@@ -101,8 +113,7 @@ private:
     }
 
     /// What a reader takes from where the things are.
-    std::vector<Atom> atomsOfPlaces() {
-        std::vector<Atom> told;
+    void addAtomsOfPlaces(std::vector<Atom>& told) {
         const auto& positions = cast_.domain.positions.all;
         for (const auto& [atom, thing] : placing_) {
             const Arrangement::Entry& entry = entries_[thing];
@@ -117,9 +128,28 @@ private:
             told.push_back(atom);
             if (entry.isOnTop() || entry.position->carrier) {
                 addOuterPlaces(thing, told);
+            } else if (cast_.pieces[thing].isStackable && entry.home != cast_.floor) {
+                addFloorUnder(thing, told);
             }
         }
-        return told;
+    }
+
+    Atom atomOf(const Position& position, PieceId thing, PieceId home) const {
+        const Atom atom =
+            codec_.withObject(codec_.predicateBits(position.predicate), *position.subject, thing);
+        return position.isArea() ? atom : codec_.withObject(atom, position.place[0], home);
+    }
+
+    /// What stands in a pile and on nothing else is on the floor too.
+    void addFloorUnder(PieceId thing, std::vector<Atom>& told) const {
+        for (const Position& position : cast_.domain.positions.all) {
+            if (position.role != Position::Role::Inside && cast_.floor != noPiece &&
+                cast_.admits(position, {thing, cast_.floor}) &&
+                !cast_.domain.areExclusive(position, *entries_[thing].position) &&
+                !entries_[thing].position->isArea()) {
+                told.push_back(atomOf(position, thing, cast_.floor));
+            }
+        }
     }
 
     /// A crate on a pallet is at the pallet's depot too.
@@ -130,12 +160,22 @@ private:
                 cast_.task.world().isStatic(outer.predicate) || cast_.domain.areExclusive(inner, outer)) {
                 continue;
             }
-            if (const PieceId root = rootOf(thing); cast_.admits(outer, {thing, root})) {
-                told.push_back(codec_.withObject(
-                    codec_.withObject(codec_.predicateBits(outer.predicate), *outer.subject, thing),
-                    outer.place[0], root));
+            for (const PieceId home : {rootOf(thing), holderOf(thing)}) {
+                if (home != noPiece && !cast_.pieces[home].isStackable &&
+                    cast_.admits(outer, {thing, home})) {
+                    told.push_back(atomOf(outer, thing, home));
+                    break;
+                }
             }
         }
+    }
+
+    /// What the thing's tower stands in.
+    PieceId holderOf(PieceId piece) const {
+        while (entries_[piece].isOnTop()) {
+            piece = entries_[piece].home;
+        }
+        return entries_[piece].home;
     }
 
     void addAtomsThatGoWithoutSaying(std::vector<Atom>& told) const {
@@ -156,15 +196,17 @@ private:
     /// A thing with a position, or else a place, or else a loose thing.
     PieceId bearerOf(Atom atom) const {
         const auto pieces = cast_.piecesOf(atom);
-        if (pieces.empty() || cast_.domain.isCounter(codec_.predicate(atom))) {
+        if (pieces.empty() || cast_.isCounter(codec_.predicate(atom))) {
             return cast_.board;
         }
         const auto rank = [&](PieceId piece) {
             const Piece& found = cast_.pieces[piece];
-            return found.role == Role::Thing ? (found.isLoose ? 2 : 0) : found.isSpot() ? 1 : 3;
+            return found.role == Role::Thing                    ? (found.isLoose ? 2 : 0)
+                   : found.isSpot() || found.role == Role::Door ? 1
+                                                                : 3;
         };
         const PieceId best = std::ranges::min(pieces, {}, rank);
-        return rank(best) < 3 ? best : noPiece;
+        return rank(best) < 3 ? best : pieces.size() == 1 && best == cast_.floor ? cast_.board : noPiece;
     }
 
     bool addNote(const Note& note) {
@@ -179,15 +221,32 @@ private:
                 return true;
             }
         }
-        // What is derived over several objects, such as "above", would bury the atoms that it follows from.
-        const PieceId bearer =
-            isDerived && !note.isGoal && cast_.task.arityOf(note.atom) > 1 ? noPiece : bearerOf(note.atom);
-        if (bearer == noPiece || !isOpen(bearer) || entries_[bearer].notes.size() >= mostNotes ||
+        const PieceId bearer = bearerOf(note.atom);
+        // What is derived of towers or of several objects, such as "above", would bury the atoms that it
+        // follows from.
+        const bool buries =
+            isDerived && !note.isGoal &&
+            (cast_.task.arityOf(note.atom) > 1 || (bearer != noPiece && cast_.pieces[bearer].isStackable));
+        if (buries || bearer == noPiece || !isOpen(bearer) || entries_[bearer].notes.size() >= mostNotes ||
             !bringIn(bearer)) {
             return false;
         }
         entries_[bearer].notes.push_back(note);
         return true;
+    }
+
+    /// A pair of coordinates is one goal, and is shown here.
+    std::vector<Atom> goalsBesidesCoordinates() {
+        std::vector<Atom> paired;
+        for (const auto& [where, atoms] : cast_.whereaboutsByAxes(cast_.task.goal().atoms())) {
+            paired.insert(paired.end(), atoms.begin(), atoms.end());
+            entries_[where.thing].isAtGoal = entries_[where.thing].home == where.home;
+            if (!entries_[where.thing].isAtGoal) {
+                entries_[where.home].ghosts.push_back(where.thing);
+            }
+        }
+        sortAtoms(paired);
+        return atomsOnlyIn(cast_.task.goal().atoms(), paired);
     }
 
     /// Returns whether the goal is shown by a tick, a ghost, or the goal's towers.

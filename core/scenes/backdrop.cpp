@@ -42,8 +42,12 @@ struct BackdropPainter {
         }
         const bool isArea = cast.pieces[piece].role == Role::Area;
         const bool isStorey = !isArea && cast.problem.map.shape == MapShape::Column;
-        std::vector<Mark> marks{
-            Plate{box, {isArea ? Ink::Area : Ink::Room}, {{Ink::Edge}}, isStorey ? 0.0 : 7.0}};
+        std::vector<Mark> marks{Plate{box,
+                                      {isArea                                  ? Ink::Area
+                                       : cast.pieces[piece].role == Role::Wall ? Ink::Wall
+                                                                               : Ink::Room},
+                                      {{Ink::Edge}},
+                                      isStorey ? 0.0 : 7.0}};
         Point badge{box.end().x - 10, box.corner.y + 10};
         for (const std::size_t look : costume.traits[piece]) {
             marks.push_back(traitGlyph(look, badge, 4.5));
@@ -156,6 +160,12 @@ std::vector<Sprite> backdropOf(const Cast& cast, const Costume& costume, const F
         std::ranges::for_each(cast.places, [&](PieceId place) { painter.addRoom(place); });
     }
     std::ranges::for_each(cast.areas, [&](PieceId area) { painter.addRoom(area); });
+    for (const auto& [door, way] : cast.doors) {
+        const Rect& box = plan.rooms[door].box;
+        painter.add(door,
+                    {Plate{box, {Ink::Shade}, {{Ink::Wall}}, 3},
+                     fitted({costume.labels[door], {box.centre().x, box.corner.y + 9}, 11}, box.size.x - 4)});
+    }
     painter.addHeadings();
     for (const auto& [lift, box] : plan.shafts) {
         painter.add(noPiece, {Plate{box.grown(-1), {Ink::Shade}}});

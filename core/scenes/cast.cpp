@@ -21,10 +21,11 @@ Cast::Cast(const DomainAnalysis& analysis, const Task& problemTask, const Contro
     addPlaces();
     addTable();
     addAgentsAndAreas();
-    elsewhere = areas.emplace_back(add({Role::Area, "elsewhere"}));
+    elsewhere = areas.emplace_back(add({.role = Role::Area, .name = "elsewhere", .isOffTheMap = true}));
     board = areas.emplace_back(add({Role::Area, "also true"}));
     std::ranges::for_each(domain.positions.all, [&](const Position& position) { addThings(position); });
     std::ranges::for_each(domain.positions.all, [&](const Position& position) { addHolders(position); });
+    addDoors();
     addLooseThings();
 }
 
@@ -82,8 +83,8 @@ void Cast::addTable() {
     for (PredicateId predicate = 0; predicate < cellArguments_.size(); ++predicate) {
 
         for (std::size_t i = task.domain().predicates[predicate].arity; i >= 2 && !isLink(predicate); --i) {
-            if (problem.reach.of({predicate, i - 2}).isSubsetOf(onAxis[0]) &&
-                problem.reach.of({predicate, i - 1}).isSubsetOf(onAxis[1])) {
+            if (problem.reach.of({predicate, i - 2}).intersects(onAxis[0]) &&
+                problem.reach.of({predicate, i - 1}).intersects(onAxis[1])) {
                 cellArguments_[predicate] = i - 2;
             }
         }
@@ -134,7 +135,10 @@ void Cast::addAgentsAndAreas() {
         return task.domain().predicates[position.predicate].name;
     };
     for (const Position& position : domain.positions.all) {
-        if (position.isAgent()) {
+        if (position.isAgent() && position.axis == 1) {
+            predicatePieces_[position.predicate] = hero;
+            pieces[hero].name += ", " + nameOf(position);
+        } else if (position.isAgent()) {
             predicatePieces_[position.predicate] =
                 add({.role = Role::Agent, .name = nameOf(position), .isMover = true});
             hero = std::min(hero, pieceOf(position.predicate));
@@ -186,7 +190,7 @@ void Cast::addThings(const Position& position) {
 }
 
 void Cast::addHolders(const Position& position) {
-    if (position.place.size() != 1 || position.isAgent()) {
+    if (position.place.size() != 1 || position.isAgent() || position.axis) {
         return;
     }
     const bool isStack = position.role == Position::Role::Stack;
@@ -207,14 +211,38 @@ void Cast::addHolders(const Position& position) {
             });
         }
     }
-    const PieceId carrier = carrierOf(position);
+    PieceId base = isStack ? floor : carrierOf(position);
     homes.forEach([&](std::size_t home) {
         if (holders.test(home) && pieces[home].role == Role::Absent) {
             pieces[home].role = Role::Thing;
-            pieces[home].fixedHome = isStack ? floor : carrier != noPiece ? carrier : elsewhere;
+            if (base == noPiece) {
+                base = *areas.insert(areas.end() - 2,
+                                     add({.role = Role::Area,
+                                          .name = task.domain().predicates[position.predicate].name,
+                                          .isOffTheMap = true}));
+            }
+            pieces[home].fixedHome = base;
         }
         pieces[home].isCarrier |= !isStack && !task.world().isStatic(position.predicate);
     });
+}
+
+void Cast::addDoors() {
+    if (problem.map.shape != MapShape::Graph && problem.map.shape != MapShape::Line) {
+        return;
+    }
+    std::map<std::pair<PieceId, PieceId>, PieceId> byWay;
+    for (const Link& link : problem.map.links) {
+        const std::pair<PieceId, PieceId> way = std::minmax(link.from, link.to);
+        const PieceId door = link.manner.detail.value_or(noPiece);
+        if (door != noPiece && (pieces[door].role != Role::Absent || link.isBarred ||
+                                doors.try_emplace(door, way).first->second != way ||
+                                byWay.try_emplace(way, door).first->second != door)) {
+            doors.clear();
+            return;
+        }
+    }
+    std::ranges::for_each(doors, [&](const auto& door) { pieces[door.first].role = Role::Door; });
 }
 
 void Cast::addLooseThings() {
@@ -255,6 +283,9 @@ PieceId Cast::cellAt(ObjectId column, ObjectId row) const {
 }
 
 std::optional<Cast::Whereabouts> Cast::whereabouts(const Position& position, Atom atom) const {
+    if (position.axis) {
+        return std::nullopt;
+    }
     const auto objectAt = [&](std::size_t argument) { return task.codec().object(atom, argument); };
     const Whereabouts where{position.subject ? objectAt(*position.subject) : pieceOf(position.predicate),
                             position.isArea() ? pieceOf(position.predicate)
@@ -264,6 +295,29 @@ std::optional<Cast::Whereabouts> Cast::whereabouts(const Position& position, Ato
     const bool isDrawn = where.home != noPiece && pieces[where.home].role != Role::Absent &&
                          (position.isAgent() || pieces[where.thing].role == Role::Thing);
     return isDrawn ? std::optional(where) : std::nullopt;
+}
+
+std::vector<std::pair<Cast::Whereabouts, std::array<Atom, 2>>>
+Cast::whereaboutsByAxes(StateView atoms) const {
+    const auto& all = domain.positions.all;
+    std::map<PieceId, std::array<std::optional<Atom>, 2>> coordinates;
+    for (std::size_t axis = 0; axis < 2 && !all.empty() && all[0].axis; ++axis) {
+        for (const Atom atom : task.codec().atomsOf(all[axis].predicate, atoms)) {
+            coordinates[all[axis].subject ? task.codec().object(atom, *all[axis].subject) : hero][axis] =
+                atom;
+        }
+    }
+    std::vector<std::pair<Whereabouts, std::array<Atom, 2>>> found;
+    for (const auto& [thing, pair] : coordinates) {
+        const auto& [x, y] = pair;
+        const PieceId cell = x && y ? cellAt(task.codec().object(*x, all[0].place[0]),
+                                             task.codec().object(*y, all[1].place[0]))
+                                    : noPiece;
+        if (cell != noPiece && pieces[thing].role != Role::Absent) {
+            found.push_back({{thing, cell}, {*x, *y}});
+        }
+    }
+    return found;
 }
 
 bool Cast::admits(const Position& position, Whereabouts where) const {
@@ -288,6 +342,13 @@ Cast::Pieces Cast::piecesOf(Atom atom) const {
         i += cell == noPiece ? 0 : 1;
     }
     return found;
+}
+
+bool Cast::isCounter(PredicateId predicate) const {
+    return task.domain().predicates[predicate].arity == 1 && domain.moves({predicate, 0}) &&
+           !domain.positions.of(predicate) && !domain.isVacancy(predicate) &&
+           (problem.reach.of({predicate, 0}).none() ||
+            !pieces[problem.reach.of({predicate, 0}).first()].isSpot());
 }
 
 bool Cast::hasCells() const {

@@ -6,7 +6,7 @@
 namespace genex {
 
 struct Piece {
-    enum class Role { Absent, Place, Wall, Thing, Agent, Area, Floor };
+    enum class Role { Absent, Place, Wall, Thing, Agent, Area, Door, Floor };
 
     Role role = Role::Absent;
     std::string name;
@@ -18,7 +18,8 @@ struct Piece {
     bool isCargo = false;    ///< Something else moves it.
     bool isCarrier = false;
     bool isStackable = false;
-    bool isLoose = false; ///< It has no position, and is there only to bear what is said of it.
+    bool isOffTheMap = false; ///< An area for things whose place is not known.
+    bool isLoose = false;     ///< It has no position, and is there only to bear what is said of it.
 
     bool isSpot() const { return role == Role::Place || role == Role::Wall; }
 };
@@ -41,6 +42,8 @@ public:
 
     /// Nothing if a piece that it takes is not in the picture.
     std::optional<Whereabouts> whereabouts(const Position& position, Atom atom) const;
+    /// Where two fluents give a coordinate each: the things that have both among the atoms.
+    std::vector<std::pair<Whereabouts, std::array<Atom, 2>>> whereaboutsByAxes(StateView atoms) const;
     /// Whether the position could ever put the thing there.
     bool admits(const Position& position, Whereabouts where) const;
     /// An atom's objects, but with a table's cell in place of its coordinates.
@@ -54,6 +57,8 @@ public:
     bool isLink(PredicateId predicate) const {
         return std::ranges::count(problem.map.links, predicate, &Link::predicate) > 0;
     }
+    /// A unary fluent with one value at a time that is no piece, such as the number of free cells.
+    bool isCounter(PredicateId predicate) const;
     /// Cells side by side, and not rooms.
     bool hasCells() const;
     bool hasStacks() const;
@@ -64,7 +69,9 @@ public:
     std::vector<Piece> pieces;
     std::vector<PieceId> places; ///< In the map's order, with the walls.
     std::vector<PieceId> areas;  ///< The last two are `elsewhere` and `board`.
-    PieceId hero = noPiece;      ///< The first agent, which alone gets a face.
+    std::map<PieceId, std::pair<PieceId, PieceId>>
+        doors;              ///< Objects that a link needs, with the places that it joins.
+    PieceId hero = noPiece; ///< The first agent, which alone gets a face.
     PieceId floor = noPiece;
     PieceId elsewhere = noPiece; ///< For things that are in no place.
     PieceId board = noPiece;     ///< For atoms that are about no piece.
@@ -79,6 +86,7 @@ private:
     void addAgentsAndAreas();
     void addThings(const Position& position);
     void addHolders(const Position& position);
+    void addDoors();
     void addLooseThings();
 
     std::vector<PieceId> predicatePieces_;

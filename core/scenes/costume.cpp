@@ -57,8 +57,7 @@ Dress::Form formOf(const Cast& cast, PredicateId predicate, const std::vector<Dr
     const auto isFirst = [&](Dress::Form form) {
         return std::ranges::count(earlier, form, &Dress::form) == 0;
     };
-    if (cast.hasCells() && (arity == 1 || cast.isAboutCells(predicate)) &&
-        !cast.domain.isCounter(predicate)) {
+    if (cast.hasCells() && (arity == 1 || cast.isAboutCells(predicate)) && !cast.isCounter(predicate)) {
         const bool onlyGrows = std::ranges::none_of(cast.domain.effects, [&](const LiftedEffect& effect) {
             return std::ranges::count(effect.deleted, predicate, &LiftedAtom::predicate) > 0;
         });
@@ -91,7 +90,7 @@ Dress dressFor(const Cast& cast, PredicateId predicate, const std::vector<Dress>
     if (!dress.isUsed) {
         return dress;
     }
-    for (std::size_t i = 0; i < declared.arity; ++i) {
+    for (std::size_t i = 0; i < declared.arity && (declared.arity > 1 || cast.isCounter(predicate)); ++i) {
         dress.gauge = cast.problem.gauges.contains({predicate, i}) ? Slot{predicate, i} : dress.gauge;
     }
     dress.form = formOf(cast, predicate, earlier);

@@ -61,8 +61,11 @@ void findTraits(const Cast& cast, DrawnFacts& facts, std::set<PredicateId>& draw
             byType[cast.problem.kinds.indexOf[place]].push_back(place);
         }
     }
-    const auto commonest =
-        std::ranges::max_element(byType, {}, [](const auto& entry) { return entry.second.size(); });
+    // The most general type goes unmarked, or else the commonest.
+    const auto commonest = std::ranges::max_element(byType, {}, [&](const auto& entry) {
+        const TypeId type = cast.task.world().objects[entry.second[0]].types[0];
+        return std::pair(-std::ssize(cast.task.domain().types[type].ancestors), entry.second.size());
+    });
     for (const auto& [kind, places] : byType) {
         if (kind != commonest->first && facts.traits.size() < mostTraits) {
             facts.traits.push_back({cast.problem.kinds.all[kind].name, places});
@@ -146,7 +149,7 @@ DrawnFacts::DrawnFacts(const Cast& cast) {
     }
     for (const Link& link : cast.problem.map.links) {
         // A road that is open to one vehicle only is drawn as any other.
-        if (!link.manner.detail || cast.hasCells()) {
+        if (!link.manner.detail || cast.hasCells() || !cast.doors.empty()) {
             drawn.insert(link.predicate);
         }
     }

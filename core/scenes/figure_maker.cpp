@@ -181,6 +181,13 @@ Figure FigureMaker::agentOf(PieceId agent, int depth) const {
 }
 
 Figure FigureMaker::ghostOf(PieceId thing, PieceId home) const {
+    if (thing == cast_.hero) {
+        Figure face{{26, 26}};
+        addFace(face.marks, face.size * 0.5, 12, {Ink::GoalWash});
+        face.marks.emplace_back(disc(face.size * 0.5, 13, {}, wishPen));
+        const Point size = face.size;
+        return asSprite(std::move(face), {Sprite::Layer::Ghost, thing, home}, size, 0);
+    }
     const auto spot = habits_.spotSizes.find(thing);
     const Rect box{{}, spot == habits_.spotSizes.end() ? thingSize : spot->second};
     return asSprite(

@@ -5,6 +5,7 @@ namespace {
 
 // Stricter bounds turn more scenes into graphs, the passable ones first.
 constexpr double leastShownShare = 0.9;
+constexpr double mostStraysShare = 0.7;
 constexpr double leastLaidOutShare = 0.5;
 constexpr std::ptrdiff_t mostTagsWithoutVehicles = 8;
 
@@ -92,11 +93,14 @@ bool isFit(const Cast& cast, const Costume& costume, const std::vector<State>& s
             while (root != noPiece && arrangements[i].entries[root].home != noPiece) {
                 root = arrangements[i].entries[root].home;
             }
-            things += root != noPiece && !cast.pieces[piece].isLoose ? 1 : 0;
-            strays += root == cast.elsewhere && !cast.pieces[piece].isLoose ? 1 : 0;
+            if (root != noPiece && (cast.pieces[piece].fixedHome != root || root == cast.floor)) {
+                ++things;
+                strays += cast.pieces[root].isOffTheMap ? 1 : 0;
+            }
         }
     }
-    return shown >= leastShownShare && 2 * strays <= things &&
+    return shown >= leastShownShare &&
+           static_cast<double>(strays) <= mostStraysShare * static_cast<double>(things) &&
            laidOutShare(cast, costume) >= leastLaidOutShare && !isMostlyWords(cast, costume) &&
            flagsIn(cast) <= mostFlags && !hasSprawlingThings(cast);
 }

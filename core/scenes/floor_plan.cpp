@@ -16,7 +16,7 @@ Point layAreas(const Cast& cast, const Demands& demands, double width, double as
     std::vector<Point> sizes;
     rooms.clear();
     for (const PieceId area : cast.areas) {
-        if (area < cast.elsewhere || demands.isUsed(area)) {
+        if ((area != cast.elsewhere && area != cast.board) || demands.isUsed(area)) {
             const Point least{cast.floor == noPiece ? 2 * thingSize.x + figureGap : thingSize.x + 10,
                               area == cast.board ? 14 : thingSize.y};
             rooms[area] = titledRoom({}, roomFor(demands.loadsOf({area}), least, aspect));
@@ -25,8 +25,10 @@ Point layAreas(const Cast& cast, const Demands& demands, double width, double as
     }
     const Flow flow(sizes, width, Flow::Growth::Downward, 10);
     auto corner = flow.corners.begin();
-    for (auto& [area, room] : rooms) {
-        room = titledRoom(*corner++, room.inner.size);
+    for (const PieceId area : cast.areas) {
+        if (const auto room = rooms.find(area); room != rooms.end()) {
+            room->second = titledRoom(*corner++, room->second.inner.size);
+        }
     }
     return flow.size;
 }
@@ -131,7 +133,7 @@ FloorPlan planFloor(const Cast& cast, const Costume& costume, const Habits& habi
     FloorPlan plan{.rooms = std::vector<FloorPlan::Room>(cast.pieces.size())};
     planMap(cast, costume, habits, demands, control, plan);
     plan.size = plan.map.end();
-    if (cast.floor == noPiece) {
+    if (!demands.usesFloor) {
         planAreas(cast, demands, plan);
     } else {
         planTowers(cast, demands, plan);

@@ -34,6 +34,7 @@ struct FloorPlan {
 struct Demands {
     std::map<PieceId, std::vector<Load>> loads; ///< By place or area, and by state.
     std::map<PieceId, Point> liftSizes;
+    bool usesFloor = false; ///< Not if all towers stand in rooms or piles.
     Point towerSize;
     std::vector<PieceId> mainBases; ///< On the floor at the start, or in the goal.
     Point goalSize;

@@ -12,6 +12,11 @@ Handling handlingOf(const Cast& cast, PieceId piece, StateView state, const Acti
     Handling handling{std::ranges::count(action.arguments, piece) > 0 ||
                       std::ranges::any_of(added, isAbout) ||
                       std::ranges::any_of(atomsOnlyIn(state, next), isAbout)};
+    for (const auto& [where, atoms] : cast.whereaboutsByAxes(next)) {
+        if (where.thing == piece && (holds(added, atoms[0]) || holds(added, atoms[1]))) {
+            return {true, where.home};
+        }
+    }
     for (const Position& position : cast.domain.positions.all) {
         for (const Atom atom : cast.task.codec().atomsOf(position.predicate, added)) {
             if (const auto where = cast.whereabouts(position, atom); where && where->thing == piece) {

@@ -8,6 +8,8 @@ namespace genex {
 namespace {
 
 constexpr double rimWidth = 5;
+constexpr Point doorSize{50, 34};
+constexpr double doorGap = doorSize.x + 22;
 constexpr Point leastRoom{76, thingSize.y};
 
 /// Bending looks at every room for every road.
@@ -83,7 +85,7 @@ struct MapPlanner {
 
     /// Each room is as wide as it must be. A long line turns, and goes back in the next row.
     void planLine(const Demands& demands, double heightOfAreas) const {
-        constexpr double gap = 24;
+        const double gap = cast.doors.empty() ? 24 : doorGap;
         const Point largest = roomFor(loads, leastRoom, 1.4);
         std::vector<Point> sizes;
         double length = -gap;
@@ -141,10 +143,22 @@ struct MapPlanner {
         for (const Link& link : cast.problem.map.links) {
             pairs.insert(std::minmax({indexOf(link.from), indexOf(link.to)}));
         }
-        const auto corners = placeAlongRoads(cast.places.size(), {pairs.begin(), pairs.end()},
-                                             titledRoom({}, inner).box.size, control);
+        const auto corners = placeAlongRoads(
+            cast.places.size(), {pairs.begin(), pairs.end()},
+            titledRoom({}, inner).box.size + (cast.doors.empty() ? Point() : doorSize), control);
         for (std::size_t i = 0; i < corners.size(); ++i) {
             plan.rooms[cast.places[i]] = titledRoom(corners[i], inner);
+        }
+    }
+
+    void planDoors() const {
+        for (const auto& [door, way] : cast.doors) {
+            const auto road = std::ranges::find(
+                plan.roads, way, [](const FloorPlan::Road& each) -> std::pair<PieceId, PieceId> {
+                    return std::minmax(each.from, each.to);
+                });
+            const Rect box{road->route[road->route.size() / 2] - doorSize * 0.5, doorSize};
+            plan.rooms[door] = {box, {box.corner + Point{3, 17}, doorSize - Point{6, 20}}};
         }
     }
 
@@ -206,6 +220,7 @@ void planMap(const Cast& cast, const Costume& costume, const Habits& habits, con
     plan.map = cast.hasCells() ? plan.map.grown(rimWidth) : plan.map;
     if (cast.problem.map.shape == MapShape::Graph || cast.problem.map.shape == MapShape::Line) {
         planner.planRoads(control);
+        planner.planDoors();
     }
 }
 

@@ -75,7 +75,7 @@ std::string svgOpening(const Stage& stage, const Scene& scene, Point size) {
     auto text =
         fmt::format(
             R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="{2:.1f} {3:.1f} {0:.0f} {1:.0f}" )"
-            R"(font-family="Inter, sans-serif" stroke-linejoin="round">)"
+            R"(font-family="Inter, sans-serif" stroke-linejoin="round" style="font-variant-ligatures:none">)"
             "\n",
             page.size.x, page.size.y, page.corner.x, page.corner.y) +
         svgMark(Plate{page, {Ink::Surface}});

@@ -46,6 +46,9 @@ Stage::Stage(std::shared_ptr<const DomainAnalysis> analysis, TaskPointer task, c
             arranger_.close(area);
         }
     }
+    if (!demands.usesFloor) {
+        arranger_.close(cast_.floor);
+    }
     backdrop_ = std::make_shared<const std::vector<Sprite>>(backdropOf(cast_, costume_, plan_));
     key_ = keyOf(cast_, costume_, plan_);
     fits_ = isFit(cast_, costume_, states, sample);
@@ -85,7 +88,7 @@ void Stage::findHabits(const std::vector<Arrangement>& sample) {
 }
 
 Demands Stage::demandsOf(const std::vector<Arrangement>& sample, const Control& control) const {
-    Demands demands{.towerSize = thingSize};
+    Demands demands{.usesFloor = cast_.floor != noPiece && cast_.places.empty(), .towerSize = thingSize};
     for (const Arrangement& arrangement : sample) {
         control.checkpoint();
         const FigureMaker maker(cast_, costume_, habits_, arrangement);
@@ -98,6 +101,7 @@ Demands Stage::demandsOf(const std::vector<Arrangement>& sample, const Control& 
         }
         for (const PieceId base :
              cast_.floor == noPiece ? std::vector<PieceId>() : arrangement.entries[cast_.floor].contents) {
+            demands.usesFloor = true;
             demands.towerSize = largerOf(demands.towerSize, maker.figureOf(base).size);
         }
     }
@@ -135,7 +139,8 @@ void Stage::addRoom(PieceId piece, const Arrangement& arrangement, const FigureM
     if (!isCell || !entry.contents.empty() || !entry.ghosts.empty() || entry.notes.size() > 1 ||
         room.marks.empty()) {
         room.put(packed(maker.contentsOf(piece), inner.size,
-                        isCell || cast_.floor != noPiece ? Alignment::Centre : Alignment::Bottom),
+                        isCell || !plan_.shelves.empty() || cast_.doors.contains(piece) ? Alignment::Centre
+                                                                                        : Alignment::Bottom),
                  inner.corner);
     }
     if (!room.marks.empty()) {
@@ -172,6 +177,8 @@ Scene Stage::sceneOf(StateView state) const {
     for (const auto* rooms : {&cast_.places, &cast_.areas}) {
         std::ranges::for_each(*rooms, [&](PieceId room) { addRoom(room, arrangement, maker, whole); });
     }
+    std::ranges::for_each(cast_.doors,
+                          [&](const auto& door) { addRoom(door.first, arrangement, maker, whole); });
     addTowersAndLifts(arrangement, maker, whole);
     whole.put(goalTowers(cast_, costume_, maker, state), titledRoom(plan_.goalPanel.corner, {}).inner.corner);
     Scene scene{.size = plan_.size,

@@ -37,7 +37,7 @@ Figure tagOf(const Cast& cast, const Costume& costume, PieceId bearer, const Not
     const Dress& dress = costume.dressOf(cast, note.atom);
     auto others = cast.piecesOf(note.atom);
     const Piece& piece = cast.pieces[bearer];
-    const bool isCramped = cast.hasCells() || piece.isStackable;
+    const bool isCramped = cast.hasCells() || piece.isStackable || piece.role == Role::Door;
     const bool isNamed = dress.isNamed || others.size() < 2;
     if (goesWithoutSaying(cast, bearer, note.atom)) {
         others.erase(std::ranges::find(others, bearer));

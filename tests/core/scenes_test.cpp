@@ -234,10 +234,23 @@ private Q_SLOTS:
                 stage->sceneOf(stage->task().initialState()).bounds[stage->cast().elsewhere].isEmpty());
     }
 
+    void aDoorStandsBetweenItsRoomsAndATowerInItsPile() {
+        const auto locks = stageFor(worldTask("locks"));
+        const Scene house = locks->sceneOf(locks->task().initialState());
+        const auto boxOf = [&](const char* name) { return house.bounds[pieceNamed(*locks, name)]; };
+        QVERIFY(boxOf("hall").united(boxOf("shed")).contains(boxOf("d2").centre()));
+        QCOMPARE(house.noted.at(0).second, pieceNamed(*locks, "d2"));
+        const auto piles = stageFor(worldTask("piles"));
+        const Scene yard = piles->sceneOf(piles->task().initialState());
+        QVERIFY(yard.homes[pieceNamed(*piles, "b")] == pieceNamed(*piles, "a") &&
+                yard.homes[pieceNamed(*piles, "a")] == pieceNamed(*piles, "p"));
+    }
+
     void whatIsNotDrawnIsNamed() {
         const auto towers = stageFor(worldTask("only-on"));
         QCOMPARE(omissionsOf(towers->task(), towers->sceneOf(towers->task().initialState())),
-                 (std::vector<std::string>{"(above a b)", "(above a c)", "(above b c)"}));
+                 (std::vector<std::string>{"(covered b)", "(covered c)", "(above a b)", "(above a c)",
+                                           "(above b c)"}));
         VERIFY_HAS(drawProblem(*stageFor(worldTask("market")), {}, Control::none()).svg, "(less l0 l1)");
         const auto pegs = stageFor(worldTask("pegs"));
         State state = pegs->task().initialState();

@@ -82,6 +82,8 @@ void SpritePainter::paint(const Lettering& lettering) {
         font.setPointSizeF(entry->first.first * 36.0 / painter_.device()->logicalDpiY());
         font.setWeight(lettering.isBold ? QFont::DemiBold : QFont::Normal);
         font.setHintingPreference(QFont::PreferNoHinting);
+        // Some fonts would turn the x between two digits into a sign of multiplication.
+        font.setStyleStrategy(QFont::PreferNoShaping);
     }
     QColor ink(colourOf(lettering.paint, isDark_));
     ink.setAlphaF(static_cast<float>(std::min(1.0, (pixels - goneLetters) / (solidLetters - goneLetters))));

@@ -1,0 +1,11 @@
+; Doors that are shut until they are opened.
+(define (domain locks)
+  (:requirements :adl)
+  (:types room door)
+  (:predicates (here ?r - room) (joins ?d - door ?a ?b - room) (shut ?d - door))
+  (:action go :parameters (?d - door ?from ?to - room)
+    :precondition (and (here ?from) (joins ?d ?from ?to) (not (shut ?d)))
+    :effect (and (here ?to) (not (here ?from))))
+  (:action open :parameters (?d - door ?from ?to - room)
+    :precondition (and (here ?from) (joins ?d ?from ?to) (shut ?d))
+    :effect (not (shut ?d))))

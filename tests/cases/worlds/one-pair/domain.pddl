@@ -1,0 +1,10 @@
+; A grid whose columns and rows are of one type, so that the position looks like a tower of two.
+(define (domain one-pair)
+  (:requirements :adl)
+  (:predicates (at ?x ?y) (next ?a ?b) (rock ?x ?y))
+  (:action slide :parameters (?x ?y ?to)
+    :precondition (and (at ?x ?y) (or (next ?x ?to) (next ?to ?x)) (not (rock ?to ?y)))
+    :effect (and (at ?to ?y) (not (at ?x ?y))))
+  (:action climb :parameters (?x ?y ?to)
+    :precondition (and (at ?x ?y) (or (next ?y ?to) (next ?to ?y)) (not (rock ?x ?to)))
+    :effect (and (at ?x ?to) (not (at ?x ?y)))))

@@ -1,0 +1,12 @@
+; Towers that stand in piles, and all on one ground.
+(define (domain piles)
+  (:requirements :typing)
+  (:types pile crane load - object box - load)
+  (:constants ground - load)
+  (:predicates (on ?b - box ?l - load) (in ?b - box ?p - pile) (tops ?l - load ?p - pile) (lifts ?c - crane ?b - box) (idle ?c - crane))
+  (:action take :parameters (?c - crane ?b - box ?under - load ?p - pile)
+    :precondition (and (idle ?c) (in ?b ?p) (tops ?b ?p) (on ?b ?under))
+    :effect (and (lifts ?c ?b) (tops ?under ?p) (not (idle ?c)) (not (in ?b ?p)) (not (tops ?b ?p)) (not (on ?b ?under))))
+  (:action put :parameters (?c - crane ?b - box ?under - load ?p - pile)
+    :precondition (and (lifts ?c ?b) (tops ?under ?p))
+    :effect (and (idle ?c) (in ?b ?p) (tops ?b ?p) (on ?b ?under) (not (lifts ?c ?b)) (not (tops ?under ?p)))))

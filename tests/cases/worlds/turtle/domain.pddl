@@ -1,0 +1,11 @@
+; A turtle that only goes forward. Its four headings form a square too, and are no map.
+(define (domain turtle)
+  (:requirements :typing)
+  (:types turtle cell way)
+  (:predicates (at ?t - turtle ?c - cell) (faces ?t - turtle ?w - way) (leads ?a ?b - cell ?w - way) (after ?v ?w - way))
+  (:action forward :parameters (?t - turtle ?from ?to - cell ?w - way)
+    :precondition (and (at ?t ?from) (faces ?t ?w) (leads ?from ?to ?w))
+    :effect (and (at ?t ?to) (not (at ?t ?from))))
+  (:action turn :parameters (?t - turtle ?v ?w - way)
+    :precondition (and (faces ?t ?v) (after ?v ?w))
+    :effect (and (faces ?t ?w) (not (faces ?t ?v)))))

@@ -1,0 +1,11 @@
+; A grid with a fluent for each coordinate.
+(define (domain two-axes)
+  (:requirements :typing)
+  (:types drone mark)
+  (:predicates (across ?d - drone ?m - mark) (down ?d - drone ?m - mark) (touch ?a ?b - mark))
+  (:action slide :parameters (?d - drone ?from ?to - mark)
+    :precondition (and (across ?d ?from) (touch ?from ?to))
+    :effect (and (across ?d ?to) (not (across ?d ?from))))
+  (:action climb :parameters (?d - drone ?from ?to - mark)
+    :precondition (and (down ?d ?from) (touch ?from ?to))
+    :effect (and (down ?d ?to) (not (down ?d ?from)))))
