@@ -19,6 +19,10 @@ struct PlaceMap {
     std::vector<GridCell> cells;  ///< Of a grid's places.
     std::vector<Link> links;
     std::array<std::vector<ObjectId>, 2> axes; ///< A table's columns and rows.
+
+    bool isLinkedBy(PredicateId predicate) const {
+        return std::ranges::count(links, predicate, &Link::predicate) > 0;
+    }
 };
 
 struct MapQuestion {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/invariant.h"
 #include "core/analysis/reach.h"
 
 namespace genex {
@@ -31,6 +32,9 @@ struct Position {
     bool hasCoordinates() const { return place.size() == 2 || axis; }
     bool isArea() const { return place.empty(); }
     Slot subjectSlot() const { return {predicate, subject.value()}; }
+    Invariant::Part part() const {
+        return {predicate, subject ? std::vector{*subject} : std::vector<std::size_t>()};
+    }
     Slot placeSlot() const { return {predicate, place.at(0)}; }
 };
 

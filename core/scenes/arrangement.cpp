@@ -302,7 +302,7 @@ Arranger::Arranger(const Cast& cast, const Costume& costume) : cast_(cast), cost
     std::ranges::sort(linked_);
     for (PredicateId predicate = 0; predicate < cast.task.domain().predicates.size(); ++predicate) {
         if (cast.task.domain().predicates[predicate].kind == Predicate::Kind::Derived &&
-            cast.isLink(predicate)) {
+            cast.problem.map.isLinkedBy(predicate)) {
             std::ranges::copy(cast.task.codec().atomsOf(predicate, cast.task.initialState()),
                               std::back_inserter(derivedLinks_));
         }

@@ -3,8 +3,7 @@
 namespace genex {
 namespace {
 
-// Beyond these, a picture says less than a list does.
-constexpr std::size_t mostTableCells = 40'000;
+/// Beyond this, a picture says less than a list does.
 constexpr std::size_t mostLooseThings = 60;
 
 } // namespace
@@ -14,7 +13,7 @@ Cast::Cast(const DomainAnalysis& analysis, const Task& problemTask, const Contro
       domain(analysis),
       problem(analysis, problemTask, control),
       predicatePieces_(task.domain().predicates.size(), noPiece),
-      cellArguments_(predicatePieces_.size()) {
+      table_(analysis, task, problem) {
     for (const TypedName& object : task.world().objects) {
         add({.name = object.name});
     }
@@ -62,59 +61,8 @@ void Cast::addPlaces() {
 }
 
 void Cast::addTable() {
-    const auto& [columns, rows] = problem.map.axes;
-    if (columns.size() * rows.size() == 0 || columns.size() * rows.size() > mostTableCells) {
-        return;
-    }
-    std::array<BitSet, 2> onAxis{BitSet(task.objectCount()), BitSet(task.objectCount())};
-    for (const std::size_t axis : {0, 1}) {
-        for (const ObjectId value : problem.map.axes[axis]) {
-            axisIndices_[axis].emplace(value, axisIndices_[axis].size());
-            onAxis[axis].set(value);
-        }
-    }
-    for (const ObjectId row : rows) {
-        for (const ObjectId column : columns) {
-            places.push_back(add({Role::Place,
-                                  pieces[column].name + " " + pieces[row].name,
-                                  {axisIndices_[0][column], axisIndices_[1][row]}}));
-        }
-    }
-    for (PredicateId predicate = 0; predicate < cellArguments_.size(); ++predicate) {
-
-        for (std::size_t i = task.domain().predicates[predicate].arity; i >= 2 && !isLink(predicate); --i) {
-            if (problem.reach.of({predicate, i - 2}).intersects(onAxis[0]) &&
-                problem.reach.of({predicate, i - 1}).intersects(onAxis[1])) {
-                cellArguments_[predicate] = i - 2;
-            }
-        }
-    }
-    for (const Mover& mover : domain.movers) {
-        if (const Position* position = domain.positions.of(mover.slot.predicate);
-            position && position->place.size() == 2) {
-            wallTable(*position, mover.shifts[0]);
-        }
-    }
-}
-
-void Cast::wallTable(const Position& position, const Shift& shift) {
-    const std::vector<Term> target{shift.added.terms[position.place[0]],
-                                   shift.added.terms[position.place[1]]};
-    for (const Formula* conjunct : domain.effects[shift.effect].conjuncts) {
-        const bool forbids = conjunct->kind == Formula::Kind::Not;
-        const Formula& atom = forbids ? conjunct->parts[0] : *conjunct;
-        if (atom.kind != Formula::Kind::Atom || atom.terms != target ||
-            !task.world().isStatic(atom.predicate)) {
-            continue;
-        }
-        for (const PieceId place : places) {
-            const std::array coordinates{problem.map.axes[0][pieces[place].cell.x],
-                                         problem.map.axes[1][pieces[place].cell.y]};
-            if (holds(task.world().staticAtoms, task.codec().encode(atom.predicate, coordinates)) ==
-                forbids) {
-                pieces[place].role = Role::Wall;
-            }
-        }
+    for (const auto& [name, at, isWall] : table_.cells()) {
+        places.push_back(add({isWall ? Role::Wall : Role::Place, name, at}));
     }
 }
 
@@ -253,11 +201,11 @@ void Cast::addLooseThings() {
             present.set(piece);
         }
     }
-    for (PredicateId predicate = 0; predicate < cellArguments_.size(); ++predicate) {
+    for (PredicateId predicate = 0; predicate < predicatePieces_.size(); ++predicate) {
         const Predicate& declared = task.domain().predicates[predicate];
         std::optional<Slot> bearer;
         bool hasPiece = declared.kind != Predicate::Kind::Fluent || domain.positions.of(predicate) ||
-                        cellArguments_[predicate];
+                        table_.cellArgumentOf(predicate);
         for (std::size_t i = 0; i < declared.arity; ++i) {
             hasPiece |= problem.reach.of({predicate, i}).isSubsetOf(present | loose);
             bearer = bearer || domain.moves({predicate, i}) ? bearer : Slot{predicate, i};
@@ -274,14 +222,6 @@ void Cast::addLooseThings() {
     }
 }
 
-PieceId Cast::cellAt(ObjectId column, ObjectId row) const {
-    const auto x = axisIndices_[0].find(column);
-    const auto y = axisIndices_[1].find(row);
-    return x == axisIndices_[0].end() || y == axisIndices_[1].end()
-               ? noPiece
-               : places[y->second * axisIndices_[0].size() + x->second];
-}
-
 std::optional<Cast::Whereabouts> Cast::whereabouts(const Position& position, Atom atom) const {
     if (position.axis) {
         return std::nullopt;
@@ -291,7 +231,7 @@ std::optional<Cast::Whereabouts> Cast::whereabouts(const Position& position, Ato
                             position.isArea() ? pieceOf(position.predicate)
                             : position.place.size() == 1
                                 ? objectAt(position.place[0])
-                                : cellAt(objectAt(position.place[0]), objectAt(position.place[1]))};
+                                : table_.cellAt(objectAt(position.place[0]), objectAt(position.place[1]))};
     const bool isDrawn = where.home != noPiece && pieces[where.home].role != Role::Absent &&
                          (position.isAgent() || pieces[where.thing].role == Role::Thing);
     return isDrawn ? std::optional(where) : std::nullopt;
@@ -310,8 +250,8 @@ Cast::whereaboutsByAxes(StateView atoms) const {
     std::vector<std::pair<Whereabouts, std::array<Atom, 2>>> found;
     for (const auto& [thing, pair] : coordinates) {
         const auto& [x, y] = pair;
-        const PieceId cell = x && y ? cellAt(task.codec().object(*x, all[0].place[0]),
-                                             task.codec().object(*y, all[1].place[0]))
+        const PieceId cell = x && y ? table_.cellAt(task.codec().object(*x, all[0].place[0]),
+                                                    task.codec().object(*y, all[1].place[0]))
                                     : noPiece;
         if (cell != noPiece && pieces[thing].role != Role::Absent) {
             found.push_back({{thing, cell}, {*x, *y}});
@@ -335,8 +275,8 @@ Cast::Pieces Cast::piecesOf(Atom atom) const {
     Pieces found;
     for (std::size_t i = 0; i < task.arityOf(atom); ++i) {
         const ObjectId object = task.codec().object(atom, i);
-        const PieceId cell = i == cellArguments_[task.codec().predicate(atom)]
-                                 ? cellAt(object, task.codec().object(atom, i + 1))
+        const PieceId cell = i == table_.cellArgumentOf(task.codec().predicate(atom))
+                                 ? table_.cellAt(object, task.codec().object(atom, i + 1))
                                  : noPiece;
         found.push_back(cell == noPiece ? object : cell);
         i += cell == noPiece ? 0 : 1;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
-#include "core/scenes/scene.h"
+#include "core/scenes/cell_table.h"
 
 namespace genex {
 
@@ -52,10 +51,7 @@ public:
     PieceId pieceOf(PredicateId predicate) const { return predicatePieces_[predicate]; }
     /// Whether its atoms are a table's coordinates, and no more.
     bool isAboutCells(PredicateId predicate) const {
-        return cellArguments_[predicate] && task.domain().predicates[predicate].arity == 2;
-    }
-    bool isLink(PredicateId predicate) const {
-        return std::ranges::count(problem.map.links, predicate, &Link::predicate) > 0;
+        return table_.cellArgumentOf(predicate) && task.domain().predicates[predicate].arity == 2;
     }
     /// A unary fluent with one value at a time that is no piece, such as the number of free cells.
     bool isCounter(PredicateId predicate) const;
@@ -78,11 +74,11 @@ public:
 
 private:
     PieceId add(Piece piece);
-    PieceId cellAt(ObjectId column, ObjectId row) const;
+
     PieceId carrierOf(const Position& position) const;
     void addPlaces();
     void addTable();
-    void wallTable(const Position& position, const Shift& shift);
+
     void addAgentsAndAreas();
     void addThings(const Position& position);
     void addHolders(const Position& position);
@@ -90,8 +86,7 @@ private:
     void addLooseThings();
 
     std::vector<PieceId> predicatePieces_;
-    std::vector<std::optional<std::size_t>> cellArguments_; ///< By predicate, where its coordinates begin.
-    std::array<std::map<ObjectId, int>, 2> axisIndices_;
+    CellTable table_;
 };
 
 } // namespace genex

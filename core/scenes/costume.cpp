@@ -85,7 +85,7 @@ Dress dressFor(const Cast& cast, PredicateId predicate, const std::vector<Dress>
     Dress dress;
     dress.isUsed = declared.kind != Predicate::Kind::Static && !cast.domain.positions.of(predicate) &&
                    !cast.domain.isVacancy(predicate);
-    dress.isUsed &= declared.kind != Predicate::Kind::Derived || !cast.isLink(predicate);
+    dress.isUsed &= declared.kind != Predicate::Kind::Derived || !cast.problem.map.isLinkedBy(predicate);
     dress.isUsed &= declared.arity == 0 || cast.problem.reach.of({predicate, 0}).any();
     if (!dress.isUsed) {
         return dress;
