@@ -41,6 +41,8 @@ private Q_SLOTS:
         WindowDriver ui;
         ui.click("Warehouse");
         VERIFY_HAS(ui.text("Evidence"), "cannot see: stored");
+        VERIFY_HAS(ui.text("State"), "crate1");
+        ui.choose("Show states as", "Graph");
         VERIFY_HAS(ui.text("State"), "+ ✓ goal: (stored");
         ui.type("Feature of your own", "n_count(r_primitive(storde,0,1))");
         VERIFY_HAS(ui.text("Feature of your own, meaning"), "did you mean 'stored'");

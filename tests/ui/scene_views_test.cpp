@@ -84,6 +84,21 @@ private Q_SLOTS:
         QCOMPARE(ui.find<ui::SceneView>("Inspected state").content().state, added.source);
     }
 
+    void aLessonThatPointsAtTheRankingStillShowsIt() {
+        const Scratch scratch;
+        WindowDriver ui;
+        const std::string lesson = readText(":/lessons/4-wrapper.json").toStdString();
+        for (const auto& [pointer, view] :
+             {std::pair("counterexample", "Counterexample"), std::pair("ranking", "Ranking graph")}) {
+            ui.openPaths(
+                {scratch.write(pointer + QString(".json"),
+                               edited(lesson, "\"counterexample\"", "\"" + std::string(pointer) + "\""))});
+            ui.click("Next");
+            ui.click("Next");
+            QVERIFY(ui.now().event->as<PolicyTested>() && !ui.text(view).isEmpty());
+        }
+    }
+
     void aReachedStateIsDrawnBesideItsGraph() {
         WindowDriver ui;
         ui.click("Gripper");

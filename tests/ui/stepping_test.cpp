@@ -3,6 +3,7 @@
 #include "core/narration/narration.h"
 #include "core/policy/rule_wording.h"
 #include "tests/support/window_driver.h"
+#include "ui/views/counterexample_view.h"
 #include "ui/views/hitting_set_view.h"
 
 #include <QTreeView>
@@ -34,6 +35,12 @@ void verifyViewsShow(WindowDriver& ui, const Run& run, std::size_t step) {
     QStringList ranks;
     for (std::size_t i = 0; i < policy.features.size(); ++i) {
         ranks << asQt(policy.features[i].name) << QString("rank %1").arg(now.ranking().ranks()[i]);
+    }
+    if (const auto* test = now.event->as<PolicyTested>(); test && firstFailure(test->verdicts)) {
+        VERIFY_HAS(ui.text("Counterexample title"), " in p0");
+    }
+    if (ui::hasCounterexample(now)) {
+        ui.click("Show the ranking");
     }
     QCOMPARE(ui.text("Ranking graph"), ranks.join('\n'));
     QCOMPARE(ui.text("Rules").isEmpty(), policy.rules.empty());
