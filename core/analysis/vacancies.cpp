@@ -41,6 +41,26 @@ std::optional<ObjectId> tableIn(const Evidence& evidence, const Positions& posit
     return bases.count() == 1 ? std::optional(static_cast<ObjectId>(bases.first())) : std::nullopt;
 }
 
+/// Whether each of its atoms that is free or filled at the start stays one or the other. A wall is neither.
+bool mirrorsItsFillers(const Evidence& evidence, const Vacancy& guess, std::optional<ObjectId> table) {
+    const AtomCodec& codec = evidence.task.codec();
+    const PredicateId predicate = guess.part.predicate;
+    const auto freeOrFilled = [&](const State& state) {
+        std::vector<Atom> either;
+        std::ranges::set_symmetric_difference(codec.atomsOf(predicate, state), filledIn(guess, state, codec),
+                                              std::back_inserter(either));
+        std::erase_if(either, [&](Atom atom) {
+            return guess.part.key.size() == 1 &&
+                   (codec.object(atom, 0) == table ||
+                    !evidence.reach.of({predicate, 0}).test(codec.object(atom, 0)));
+        });
+        return either;
+    };
+    const auto atStart = freeOrFilled(evidence.sample[0]);
+    return std::ranges::all_of(evidence.sample,
+                               [&](const State& state) { return freeOrFilled(state) == atStart; });
+}
+
 std::vector<Vacancy> guessesFor(const Evidence& evidence, const Positions& positions, PredicateId predicate) {
     Invariant::Part whole{predicate, std::vector<std::size_t>(evidence.predicate(predicate).arity)};
     std::iota(whole.key.begin(), whole.key.end(), 0);
@@ -63,31 +83,15 @@ std::vector<Vacancy> guessesFor(const Evidence& evidence, const Positions& posit
 
 } // namespace
 
-ExpectedVacancies::ExpectedVacancies(Vacancy vacancy, const Task& task, const Reach& reach)
-    : vacancy_(std::move(vacancy)), codec_(task.codec()) {
-    const PredicateId predicate = vacancy_.part.predicate;
-    const StateView free = codec_.atomsOf(predicate, task.initialState());
-    auto filled = filledIn(task.initialState());
-    std::erase_if(filled, [&](Atom atom) {
-        return task.arityOf(atom) > 0 && !reach.of({predicate, 0}).test(codec_.object(atom, 0));
-    });
-    std::ranges::set_union(free, filled, std::back_inserter(possible_));
-    std::ranges::set_intersection(free, filled, std::back_inserter(endless_));
-}
-
-std::vector<Atom> ExpectedVacancies::filledIn(StateView state) const {
+std::vector<Atom> filledIn(const Vacancy& vacancy, StateView state, const AtomCodec& codec) {
     std::vector<Atom> filled;
-    for (const Invariant::Part& filler : vacancy_.fillers) {
-        for (const Atom atom : codec_.atomsOf(filler.predicate, state)) {
-            filled.push_back(filler.keyOf(atom, codec_, vacancy_.part));
+    for (const Invariant::Part& filler : vacancy.fillers) {
+        for (const Atom atom : codec.atomsOf(filler.predicate, state)) {
+            filled.push_back(filler.keyOf(atom, codec, vacancy.part));
         }
     }
     sortAtoms(filled);
     return filled;
-}
-
-std::vector<Atom> ExpectedVacancies::in(StateView state) const {
-    return atomsOnlyIn(possible_, atomsOnlyIn(filledIn(state), endless_));
 }
 
 std::vector<Vacancy> findVacancies(const Evidence& evidence, const Positions& positions) {
@@ -100,23 +104,13 @@ std::vector<Vacancy> findVacancies(const Evidence& evidence, const Positions& po
                 continue;
             }
             for (const Vacancy& guess : guessesFor(evidence, positions, predicate)) {
-                const ExpectedVacancies expected(guess, evidence.task, evidence.reach);
-                const auto isAsExpected = [&](const State& state) {
-                    std::vector<Atom> wrong;
-                    std::ranges::set_symmetric_difference(expected.in(state),
-                                                          evidence.task.codec().atomsOf(predicate, state),
-                                                          std::back_inserter(wrong));
-                    return std::ranges::all_of(wrong, [&](Atom atom) {
-                        return arity == 1 && evidence.task.codec().object(atom, 0) == table;
-                    });
-                };
                 const auto isVacancy = [&](const Invariant::Part& filler) {
                     return std::ranges::any_of(found, [&](const Vacancy& other) {
                         return other.part.predicate == filler.predicate;
                     });
                 };
                 if (std::ranges::none_of(guess.fillers, isVacancy) &&
-                    std::ranges::all_of(evidence.sample, isAsExpected)) {
+                    mirrorsItsFillers(evidence, guess, table)) {
                     found.push_back(guess);
                     std::ranges::for_each(
                         guess.fillers, [&](const Invariant::Part& filler) { used.insert(filler.predicate); });

@@ -6,14 +6,6 @@ namespace {
 /// A piece with more notes is no longer taken in at a glance, so the others are listed.
 constexpr std::size_t mostNotes = 12;
 
-/// The atom with its gauge at the lowest, if that goes without saying.
-std::optional<Atom> lowestOf(const Cast& cast, const Costume& costume, Atom atom) {
-    const Dress& dress = costume.dressOf(cast, atom);
-    return dress.hidesLowest ? std::optional(cast.task.codec().withObject(
-                                   atom, dress.gauge->argument, cast.problem.gauges.at(*dress.gauge)[0]))
-                             : std::nullopt;
-}
-
 } // namespace
 
 class Arranger::Pass {
@@ -35,7 +27,7 @@ public:
         }
         placeThings();
         addAtomsOfPlaces(told);
-        addAtomsThatGoWithoutSaying(told);
+        arranger_.unspoken_.addThoseOf(state_, told);
         sortAtoms(told);
         result_.denied = atomsOnlyIn(told, state_);
         const StateView goals = cast_.task.goal().atoms();
@@ -46,7 +38,7 @@ public:
         }
         for (const Atom goal : atomsOnlyIn(goalsBesidesCoordinates(), cast_.task.world().staticAtoms)) {
             const bool isMet = holds(state_, goal);
-            const bool lacksNote = !isMet || (holds(told, goal) && !holds(arranger_.lowestGauges_, goal));
+            const bool lacksNote = !isMet || (holds(told, goal) && !arranger_.unspoken_.isLowestLevel(goal));
             if (!addGoalPosition(goal, isMet) && lacksNote && !addNote({goal, isMet, true}) && !isMet) {
                 result_.listedGoals.push_back(goal);
             }
@@ -178,21 +170,6 @@ private:
         return entries_[piece].home;
     }
 
-    void addAtomsThatGoWithoutSaying(std::vector<Atom>& told) const {
-        for (const ExpectedVacancies& vacancy : arranger_.vacancies_) {
-            std::ranges::copy(vacancy.in(state_), std::back_inserter(told));
-        }
-        std::ranges::copy(arranger_.derivedLinks_, std::back_inserter(told));
-        std::vector<Atom> raised;
-        for (const Atom atom : arranger_.lowestGauges_.empty() ? StateView() : state_) {
-            if (const auto lowest = lowestOf(cast_, arranger_.costume_, atom); lowest && *lowest != atom) {
-                raised.push_back(*lowest);
-            }
-        }
-        sortAtoms(raised);
-        std::ranges::set_difference(arranger_.lowestGauges_, raised, std::back_inserter(told));
-    }
-
     /// A thing with a position, or else a place, or else a loose thing.
     PieceId bearerOf(Atom atom) const {
         const auto pieces = cast_.piecesOf(atom);
@@ -286,27 +263,12 @@ private:
     std::vector<std::pair<Atom, PieceId>> placing_;
 };
 
-Arranger::Arranger(const Cast& cast, const Costume& costume) : cast_(cast), costume_(costume) {
-    for (const Vacancy& vacancy : cast.domain.vacancies) {
-        vacancies_.emplace_back(vacancy, cast.task, cast.problem.reach);
-    }
-    for (const Atom atom : cast.task.initialState()) {
-        if (const auto lowest = lowestOf(cast, costume, atom)) {
-            lowestGauges_.push_back(*lowest);
-        }
-    }
-    sortAtoms(lowestGauges_);
+Arranger::Arranger(const Cast& cast, const Costume& costume)
+    : cast_(cast), costume_(costume), unspoken_(cast, costume) {
     for (const Link& link : cast.problem.map.links) {
         linked_.emplace_back(std::minmax(link.from, link.to));
     }
     std::ranges::sort(linked_);
-    for (PredicateId predicate = 0; predicate < cast.task.domain().predicates.size(); ++predicate) {
-        if (cast.task.domain().predicates[predicate].kind == Predicate::Kind::Derived &&
-            cast.problem.map.isLinkedBy(predicate)) {
-            std::ranges::copy(cast.task.codec().atomsOf(predicate, cast.task.initialState()),
-                              std::back_inserter(derivedLinks_));
-        }
-    }
 }
 
 Arrangement Arranger::arrange(StateView state) const {

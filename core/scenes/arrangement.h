@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenes/costume.h"
+#include "core/scenes/unspoken_atoms.h"
 
 namespace genex {
 
@@ -47,9 +47,7 @@ private:
 
     const Cast& cast_;
     const Costume& costume_;
-    std::vector<ExpectedVacancies> vacancies_;
-    std::vector<Atom> derivedLinks_;                  ///< They are the map.
-    std::vector<Atom> lowestGauges_;                  ///< Those that go without saying.
+    UnspokenAtoms unspoken_;
     std::vector<std::pair<PieceId, PieceId>> linked_; ///< Sorted, with the smaller piece first.
     std::vector<PieceId> closed_;
 };

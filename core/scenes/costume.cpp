@@ -101,8 +101,20 @@ Dress dressFor(const Cast& cast, PredicateId predicate, const std::vector<Dress>
                     declared.kind == Predicate::Kind::Derived || !(cast.hasCells() || isOfThings) ||
                     !std::ranges::all_of(earlier, &Dress::isNamed);
     if (dress.gauge) {
-        dress.hidesLowest = declared.arity > 2 ||
-                            (declared.arity == 2 && isOfPlaces(cast, {predicate, 1 - dress.gauge->argument}));
+        // Only where nearly every choice of the other objects has a level, or else the missing ones would be
+        // listed.
+        double choices = 1;
+        for (std::size_t i = 0; i < declared.arity; ++i) {
+            choices *= i == dress.gauge->argument
+                           ? 1
+                           : static_cast<double>(cast.problem.reach.of({predicate, i}).count());
+        }
+        const auto levels =
+            static_cast<double>(cast.task.codec().atomsOf(predicate, cast.task.initialState()).size());
+        dress.hidesLowest =
+            levels + 1 >= choices &&
+            (declared.arity > 2 ||
+             (declared.arity == 2 && isOfPlaces(cast, {predicate, 1 - dress.gauge->argument})));
     }
     return dress;
 }

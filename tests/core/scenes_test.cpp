@@ -180,6 +180,32 @@ private Q_SLOTS:
         QCOMPARE(twinsAmong(*stage, states), "");
     }
 
+    void problemsThatDifferInOneAtomGetDifferentPictures_data() { addRowForEachWorld(); }
+    void problemsThatDifferInOneAtomGetDifferentPictures() {
+        QFETCH(std::string, name);
+        const Sources sources = worldSources(name);
+        const TaskPointer task = worldTask(name);
+        std::set<Atom> atoms;
+        std::ranges::for_each(reachableStates(*task, 12),
+                              [&](const State& state) { atoms.insert(state.begin(), state.end()); });
+        std::erase_if(atoms, [&](Atom atom) {
+            return task->domain().predicates[task->codec().predicate(atom)].kind == Predicate::Kind::Derived;
+        });
+        const std::string own = drawProblem(*stageFor(task), {}, Control::none()).svg;
+        for (const Atom atom : atoms) {
+            Source problem = sources.problems.back();
+            const std::string text = task->text(atom);
+            problem.text = holds(task->initialState(), atom)
+                               ? asQt(problem.text)
+                                     .remove(asQt(problem.text).indexOf(asQt(text)), std::ssize(text))
+                                     .toStdString()
+                               : edited(problem.text, "(:init", "(:init " + text);
+            const TaskPointer other = loadTask(task->world().domain, problem);
+            QVERIFY(other->initialState() != task->initialState());
+            QVERIFY2(drawProblem(*stageFor(other), {}, Control::none()).svg != own, text.c_str());
+        }
+    }
+
     void theSameHoldsForDomainsThatMakeNoSense() {
         QVERIFY(holdsForAll("scenes are exact", [] {
             RandomDomain made(draw(1'000'000));
