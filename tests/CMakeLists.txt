@@ -45,7 +45,7 @@ target_precompile_headers(genex-window-tests PRIVATE <QtWidgets/QtWidgets> <QTes
 add_executable(genex-window-benchmark benchmarks/window_benchmark.cpp)
 target_link_libraries(genex-window-benchmark PRIVATE genex_ui)
 
-add_executable(genex-film-benchmark benchmarks/film_benchmark.cpp)
+add_executable(genex-film-benchmark benchmarks/film/film_benchmark.cpp)
 target_link_libraries(genex-film-benchmark PRIVATE genex_ui)
 
 if(benchmark_FOUND)
