@@ -66,7 +66,7 @@ bool canShareKey(const Invariant& invariant, const LiftedEffect& always, const L
     const auto equate = [&](Term left, Term right) { return equalities.equate(left, right); };
     return std::ranges::equal(invariant.partOf(one.predicate)->keyOf(one),
                               invariant.partOf(other.predicate)->keyOf(other), equate) &&
-           !(one.predicate == other.predicate && equalities.areEqual(one.terms, other.terms)) &&
+           (one.predicate != other.predicate || !equalities.areEqual(one.terms, other.terms)) &&
            !isRuledOut(invariant, always, equalities);
 }
 

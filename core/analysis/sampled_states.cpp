@@ -22,6 +22,7 @@ public:
     std::optional<State> next(StateView state) {
         control_.checkpoint();
         std::vector<std::pair<double, std::size_t>> order;
+        order.reserve(uses_.size());
         for (std::size_t schema = 0; schema < uses_.size(); ++schema) {
             order.emplace_back(random_.unit() * static_cast<double>(1 + uses_[schema]), schema);
         }

@@ -17,7 +17,7 @@ std::optional<Position> positionOf(const Evidence& evidence, const Mover& mover)
         }
     }
     for (const auto& key : keys) {
-        const Position position = positionBy(evidence, {predicate, key});
+        Position position = positionBy(evidence, {predicate, key});
         if (evidence.invariantWith({predicate, key}) &&
             std::ranges::all_of(position.place, [&](std::size_t each) {
                 return evidence.moverAt({mover.slot.predicate, each}) != nullptr;

@@ -50,7 +50,7 @@ void findTraits(const Cast& cast, DrawnFacts& facts, std::set<PredicateId>& draw
         if (tellsWalls || std::ranges::count(facts.traits, others, &DrawnFacts::Trait::pieces) > 0) {
             drawn.insert(predicate);
         } else if (!others.empty() && facts.traits.size() < mostTraits &&
-                   !(cast.hasCells() && pieces.size() > 2 * others.size())) {
+                   (!cast.hasCells() || pieces.size() <= 2 * others.size())) {
             facts.traits.push_back({cast.task.domain().predicates[predicate].name, pieces});
             drawn.insert(predicate);
         }

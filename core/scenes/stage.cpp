@@ -18,6 +18,7 @@ constexpr std::size_t mostShafts = 8;
 std::vector<State> spreadOver(std::vector<State> states, std::size_t count) {
     count = std::min(count, states.size());
     std::vector<State> chosen;
+    chosen.reserve(count);
     for (std::size_t i = 0; i < count; ++i) {
         chosen.push_back(std::move(states[i * states.size() / count]));
     }
