@@ -6,9 +6,16 @@
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
 
+#include <set>
+
 namespace genex::cli {
 
 ExitCode run(const DrawArguments& arguments, Console& console) {
+    const std::string ending = arguments.output.extension().string();
+    if (std::set<std::string>{".png", ".pdf", ".jpg", ".jpeg", ".gif", ".mp4"}.contains(ending)) {
+        throw UsageError(
+            fmt::format("draw writes SVG, and not {}; the workbench exports PNG and PDF", ending));
+    }
     const Sources sources{.domain = readSource(arguments.domain),
                           .problems = {readSource(arguments.problem)}};
     const Source planFile = arguments.plan.empty() ? Source() : readSource(arguments.plan);

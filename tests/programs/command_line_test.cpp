@@ -73,6 +73,7 @@ private Q_SLOTS:
         QVERIFY(refused.code == 31 && refused.errors.contains("bad.plan:1") &&
                 !QFile::exists(scratch_.path("b.svg")));
         QCOMPARE(genex(files + "--plan p02.plan --output p02.plan").code, 2);
+        VERIFY_HAS(genex(files + "--output a.png").errors, "writes SVG");
     }
 
     void warningsHaveTheirPlaceAndLeaveTheExitCodeAlone() {

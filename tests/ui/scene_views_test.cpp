@@ -235,6 +235,10 @@ private Q_SLOTS:
         ui.openPaths({casePath("worlds/doors")});
         const auto& view = ui.find<ui::SceneView>("Preview");
         QVERIFY(homeOf(view, "key1") == "den" && spritesIn(view, Sprite::Layer::Ghost) == 2);
+        const Scratch scratch;
+        ui.answerNextDialog(scratch.path("preview.svg"));
+        ui.press(QKeySequence("Ctrl+G"));
+        VERIFY_HAS(scratch.read("preview.svg"), "attic");
         ui.clickCell("Files", 1, 0);
         auto& editor = ui.find<QPlainTextEdit>("PDDL text");
         const auto replace = [&](const QString& from, const QString& to) {

@@ -31,8 +31,10 @@ QString Saving::askWhere(const QString& title, const QString& ending, const QStr
     connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& chosen) {
         dialog.setDefaultSuffix(chosen.section("*.", 1).chopped(1));
     });
+    // Setup can export its preview before there is any run.
+    const OpenRun* named = open ? open : session_.current();
     dialog.selectFile(
-        QString((open ? open : session_.current())->title())
+        QString(named ? named->title() : "problem")
             .replace(QRegularExpression(R"([^\w-]+)", QRegularExpression::UseUnicodePropertiesOption), "-") +
         ending);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
