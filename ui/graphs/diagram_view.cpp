@@ -1,5 +1,6 @@
 #include "ui/graphs/diagram_view.h"
 
+#include "core/diagrams/skeleton.h"
 #include "ui/graphs/diagram_export.h"
 #include "ui/graphs/diagram_items.h"
 #include "ui/theme/markup.h"
@@ -8,6 +9,7 @@
 
 #include <QContextMenuEvent>
 #include <QMenu>
+#include <map>
 
 namespace genex::ui {
 namespace {
@@ -19,6 +21,20 @@ constexpr double smallestScale = 0.75;
 
 /// No view has room for a version with more edges, so Graphviz is spared it if there is a smaller one.
 constexpr std::size_t mostReadableEdges = 120;
+
+/// Measured on the window's thread. Qt would load the fonts again for each worker, and never free them.
+std::map<std::pair<std::string, bool>, double> widthsIn(const std::vector<Diagram>& diagrams) {
+    const std::array metrics{QFontMetricsF(diagramFont(false)), QFontMetricsF(diagramFont(true))};
+    std::map<std::pair<std::string, bool>, double> widths;
+    for (const Diagram& diagram : diagrams) {
+        skeletonOf(diagram, false, [&](const std::string& text, bool isBold) {
+            const auto [entry, isNew] = widths.try_emplace({text, isBold});
+            return entry->second =
+                       isNew ? metrics[isBold ? 1 : 0].horizontalAdvance(qt(text)) : entry->second;
+        });
+    }
+    return widths;
+}
 
 bool isEdge(const DiagramItem* item) {
     return dynamic_cast<const EdgeItem*>(item) != nullptr;
@@ -107,10 +123,9 @@ void DiagramView::requestLayout() {
     const Point room{size.width() - spacing::wide - spacing::tight,
                      size.height() - spacing::wide - spacing::tight};
     job_.start(
-        [versions = versions_, room, plain = diagramFont(false),
-         bold = diagramFont(true)](const Control& control) {
+        [versions = versions_, room, widths = widthsIn(versions_)](const Control& control) {
             const auto widthOf = [&](const std::string& text, bool isBold) {
-                return QFontMetricsF(isBold ? bold : plain).horizontalAdvance(qt(text));
+                return widths.at({text, isBold});
             };
             for (std::size_t version = 0;; ++version) {
                 const bool isLast = version + 1 == versions.size();
