@@ -34,7 +34,13 @@ PieceId Cast::add(Piece piece) {
 }
 
 void Cast::addPlaces() {
-    const BitSet reached = domain.positions.placesIn(problem.reach, task.objectCount());
+    BitSet reached = domain.positions.placesIn(problem.reach, task.objectCount());
+    // A free cell that nothing leads to is still no wall.
+    for (const Vacancy& vacancy : domain.vacancies) {
+        if (vacancy.part.key.size() == 1) {
+            reached |= problem.reach.of({vacancy.part.predicate, 0});
+        }
+    }
     const PlaceMap& map = problem.map;
     GridCell least{std::numeric_limits<int>::max(), std::numeric_limits<int>::max()};
     GridCell most;
@@ -204,8 +210,8 @@ void Cast::addLooseThings() {
     for (PredicateId predicate = 0; predicate < predicatePieces_.size(); ++predicate) {
         const Predicate& declared = task.domain().predicates[predicate];
         std::optional<Slot> bearer;
-        bool hasPiece = declared.kind != Predicate::Kind::Fluent || domain.positions.of(predicate) ||
-                        table_.cellArgumentOf(predicate);
+        bool hasPiece = declared.kind != Predicate::Kind::Fluent || domain.isVacancy(predicate) ||
+                        domain.positions.of(predicate) || table_.cellArgumentOf(predicate);
         for (std::size_t i = 0; i < declared.arity; ++i) {
             hasPiece |= problem.reach.of({predicate, i}).isSubsetOf(present | loose);
             bearer = bearer || domain.moves({predicate, i}) ? bearer : Slot{predicate, i};

@@ -272,6 +272,15 @@ private Q_SLOTS:
                 yard.homes[pieceNamed(*piles, "a")] == pieceNamed(*piles, "p"));
     }
 
+    void aFreeCellThatNothingLeadsToIsACell() {
+        Sources sources = worldSources("crates");
+        sources.problems[0].text = edited(edited(sources.problems[0].text, "c02 c10", "c02 c03 c10"),
+                                          "(bay c13)", "(bay c13) (free c03)");
+        const auto stage = stageFor(Dataset(sources).problems[0]);
+        QVERIFY(stage->cast().pieces[pieceNamed(*stage, "c03")].role == Role::Place);
+        QVERIFY(stage->sceneOf(stage->task().initialState()).noted.empty());
+    }
+
     void whatIsNotDrawnIsNamed() {
         const auto towers = stageFor(worldTask("only-on"));
         QCOMPARE(omissionsOf(towers->task(), towers->sceneOf(towers->task().initialState())),
