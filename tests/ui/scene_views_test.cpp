@@ -24,7 +24,7 @@ std::ptrdiff_t spritesIn(const ui::SceneView& view, Sprite::Layer layer) {
                               [](const Sprite& sprite) { return sprite.key.layer; });
 }
 
-ui::SceneView& openPlayground(WindowDriver& ui, const QString& example) {
+ui::SceneView& openPlayground(WindowDriver& ui, const char* example) {
     ui.click(example);
     ui.showPage(Page::Playground);
     return ui.find<ui::SceneView>("State");
