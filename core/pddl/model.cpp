@@ -14,6 +14,16 @@ std::vector<std::uint32_t> schemasNamed(const Domain& domain, std::string_view n
     return schemas;
 }
 
+std::vector<std::string> schemaNames(const Domain& domain, const std::vector<std::uint32_t>& schemas) {
+    std::vector<std::string> names;
+    for (const std::uint32_t schema : schemas) {
+        if (std::ranges::count(names, domain.actions[schema].name) == 0) {
+            names.push_back(domain.actions[schema].name);
+        }
+    }
+    return names;
+}
+
 bool hasType(const Domain& domain, const TypedName& object, const std::vector<TypeId>& types) {
     return std::ranges::any_of(object.types, [&](TypeId own) {
         const auto& ancestors = domain.types[own].ancestors;

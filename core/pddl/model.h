@@ -49,7 +49,9 @@ struct Term {
 };
 
 struct Formula {
-    enum class Kind { Atom, Equal, OfType, Not, And, Or, Exists, ForAll };
+    /// The last two stand in query features only. Goal is an atom that the goal demands, and Route says that
+    /// some of the schemas lead from the first of two atoms to the second.
+    enum class Kind { Atom, Equal, OfType, Not, And, Or, Exists, ForAll, Goal, Route };
 
     Kind kind = Kind::And;
     PredicateId predicate = 0;
@@ -57,6 +59,9 @@ struct Formula {
     std::vector<Term> terms;
     std::vector<VariableId> quantified;
     std::vector<Formula> parts;
+    std::vector<std::uint32_t> schemas;
+
+    bool operator==(const Formula&) const = default;
 };
 
 struct EffectLiteral {
@@ -140,6 +145,9 @@ struct Problem {
 };
 
 std::vector<std::uint32_t> schemasNamed(const Domain& domain, std::string_view name);
+
+/// Each name once.
+std::vector<std::string> schemaNames(const Domain& domain, const std::vector<std::uint32_t>& schemas);
 
 /// Whether the object belongs to at least one of the types.
 bool hasType(const Domain& domain, const TypedName& object, const std::vector<TypeId>& types);

@@ -1,6 +1,7 @@
 #include "core/planning/query_compiler.h"
 
-#include <bitset>
+#include "core/pddl/formula.h"
+
 #include <cmath>
 
 namespace genex {
@@ -37,7 +38,6 @@ public:
     }
 
 private:
-    using Variables = std::bitset<maxVariables>;
     using Kind = Formula::Kind;
 
     struct Conjunct {
@@ -46,31 +46,14 @@ private:
         Variables mentioned;
     };
 
-    static Variables mentionedIn(const Formula& formula) {
-        Variables mentioned;
-        for (const Term term : formula.terms) {
-            if (term.isVariable) {
-                mentioned.set(term.index);
-            }
-        }
-        for (const auto& part : formula.parts) {
-            mentioned |= mentionedIn(part);
-        }
-        return mentioned;
-    }
-
-    bool isStatic(const Formula& formula) const {
-        return (formula.kind != Kind::Atom || world_.isStatic(formula.predicate)) &&
-               std::ranges::all_of(formula.parts, [&](const Formula& part) { return isStatic(part); });
-    }
-
     void collect(const Formula& formula, bool negated) {
         if (formula.kind == Kind::Not || formula.kind == (negated ? Kind::Or : Kind::And)) {
             for (const auto& part : formula.parts) {
                 collect(part, negated != (formula.kind == Kind::Not));
             }
-        } else if (!definition_.relaxed || isStatic(formula) || (formula.kind == Kind::Atom && !negated)) {
-            conjuncts_.push_back({&formula, negated, mentionedIn(formula)});
+        } else if (!definition_.relaxed || isStatic(*world_.domain, formula) ||
+                   (formula.kind == Kind::Atom && !negated)) {
+            conjuncts_.push_back({&formula, negated, freeVariablesOf(formula)});
         }
     }
 
