@@ -1,5 +1,6 @@
 #include "core/pddl/reader.h"
 
+#include "core/pddl/formula.h"
 #include "core/pddl/type_check.h"
 #include "core/support/text/phrases.h"
 
@@ -113,7 +114,7 @@ PddlReader::PddlReader(const Source& source, PddlKind expected, const Domain& do
       source_(source),
       domain_(domain),
       kind_(expected),
-      definition_(readDefinition(source, expected)),
+      definition_(expected == PddlKind::Other ? Syntax() : readDefinition(source, expected)),
       warnings_(source) {
     for (const auto& type : domain.types) {
         types.declare(type.name);
@@ -360,6 +361,43 @@ Formula PddlReader::quantifier(const Syntax& item, Scope& scope) {
     return formula;
 }
 
+/// A domain may have a predicate of the same name, whose arguments are no lists.
+bool PddlReader::isQueryWord(const Syntax& item, const std::string& word) const {
+    return kind_ == PddlKind::Other && item.head() == word &&
+           (!predicates.find(word) || std::ranges::any_of(item.tail(), &Syntax::isList));
+}
+
+Formula PddlReader::plainAtom(const Syntax& item, const Scope& scope) {
+    Formula formula = atom(item, scope);
+    if (formula.kind != Formula::Kind::Atom) {
+        fail(item, "expected an atom of a predicate");
+    }
+    return formula;
+}
+
+Formula PddlReader::route(const Syntax& item, const Scope& scope) {
+    if (item.tail().size() != 3) {
+        fail(item, "expected '(route (ACTION...) ATOM ATOM)'");
+    }
+    NameTable actions("action");
+    std::ranges::for_each(domain_.actions, [&](const ActionSchema& action) { actions.declare(action.name); });
+    std::vector<std::uint32_t> schemas;
+    for (const Syntax& word : list(item.items[1], "the route's actions")) {
+        std::ranges::copy(schemasNamed(domain_, actions.names()[actions.resolve(source_, word)]),
+                          std::back_inserter(schemas));
+    }
+    if (schemas.empty()) {
+        fail(item.items[1], "expected the names of the actions that the route may take");
+    }
+    Formula from = plainAtom(item.items[2], scope);
+    Formula to = plainAtom(item.items[3], scope);
+    if (from.predicate != to.predicate) {
+        fail(item.items[3], fmt::format("a route ends in the predicate that it starts in, here '{}'",
+                                        domain_.predicates[from.predicate].name));
+    }
+    return routeOf(std::move(schemas), std::move(from), std::move(to));
+}
+
 Formula PddlReader::condition(const Syntax& item, Scope& scope) {
     using enum Formula::Kind;
     const auto head = item.head();
@@ -368,6 +406,13 @@ Formula PddlReader::condition(const Syntax& item, Scope& scope) {
     }
     if (head == "exists" || head == "forall") {
         return quantifier(item, scope);
+    }
+    if (isQueryWord(item, "goal")) {
+        requireParts(item, 1);
+        return goalOf(plainAtom(item.items[1], scope));
+    }
+    if (isQueryWord(item, "route")) {
+        return route(item, scope);
     }
     if (head == "<" || head == ">" || head == "<=" || head == ">=") {
         unsupported(item, fmt::format("the numeric comparison '{}'", head));

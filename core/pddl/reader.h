@@ -40,7 +40,9 @@ public:
         std::vector<Syntax> types;
     };
 
-    /// The domain may still be growing, as long as the tables are told.
+    /// The domain may still be growing, as long as the tables are told. PddlKind::Other reads a query
+    /// feature, which has no frame, and whose conditions may hold goals and routes.
+
     PddlReader(const Source& source, PddlKind expected, const Domain& domain);
 
     const std::string& definedName() const { return definition_.items[1].items[1].text; }
@@ -79,6 +81,9 @@ private:
     Term term(const Syntax& item, const Scope& scope);
     void checkTypes(const Syntax& item, const Formula& formula, const Scope& scope);
     Formula quantifier(const Syntax& item, Scope& scope);
+    Formula plainAtom(const Syntax& item, const Scope& scope);
+    Formula route(const Syntax& item, const Scope& scope);
+    bool isQueryWord(const Syntax& item, const std::string& word) const;
 
     const Source& source_;
     const Domain& domain_;

@@ -146,10 +146,12 @@ Syntax leafOf(const Source& source, const Token& token) {
 
 } // namespace
 
-std::vector<Syntax> parseSyntax(const Source& source) {
+std::vector<Syntax> parseSyntax(const Source& source, std::size_t offset, std::size_t length) {
+    const std::string_view text = std::string_view(source.text).substr(offset, length);
     std::vector<Syntax> open(1);
-    Tokenizer tokens(source.text);
-    while (const auto token = tokens.next()) {
+    Tokenizer tokens(text);
+    while (auto token = tokens.next()) {
+        token->offset += offset;
         if (token->text == "(") {
             if (open.size() > maxNesting) {
                 throw InputError(source, token->offset,
@@ -158,7 +160,7 @@ std::vector<Syntax> parseSyntax(const Source& source) {
             open.emplace_back().offset = token->offset;
         } else if (token->text == ")") {
             if (open.size() == 1) {
-                throw InputError(source, likelyExtra(source.text, token->offset),
+                throw InputError(source, offset + likelyExtra(text, token->offset - offset),
                                  "there is a ')' too many, probably here");
             }
             open[open.size() - 2].items.push_back(std::move(open.back()));
@@ -168,7 +170,7 @@ std::vector<Syntax> parseSyntax(const Source& source) {
         }
     }
     if (open.size() > 1) {
-        throw InputError(source, likelyUnclosed(source.text),
+        throw InputError(source, offset + likelyUnclosed(text),
                          "a ')' is missing, probably the one for this '('");
     }
     return std::move(open[0].items);

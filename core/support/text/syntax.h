@@ -31,7 +31,9 @@ struct Syntax {
     std::span<const Syntax> tail() const { return std::span(items).subspan(items.empty() ? 0 : 1); }
 };
 
-std::vector<Syntax> parseSyntax(const Source& source);
+/// Of the whole source, or of a part of it.
+std::vector<Syntax> parseSyntax(const Source& source, std::size_t offset = 0,
+                                std::size_t length = std::string::npos);
 
 /// The first few words, for telling what kind of file this is without demanding that it be well-formed.
 std::vector<std::string> leadingWords(const Source& source, std::size_t count);
