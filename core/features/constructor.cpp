@@ -47,6 +47,8 @@ constexpr std::optional<Signature> signatureNumbered(std::size_t number) {
     case Constructor::DistanceSum: return Signature{"n_sum_concept_distance", Number, "CRC"};
     case Constructor::RoleDistance: return Signature{"n_role_distance", Number, "RRR"};
     case Constructor::RoleDistanceSum: return Signature{"n_sum_role_distance", Number, "RRR"};
+    case Constructor::BooleanQuery: return Signature{"", Boolean, ""};
+    case Constructor::NumberQuery: return Signature{"", Number, ""};
     case Constructor::DistancesFrom: return Signature{"", DistanceTable, "CR"};
     case Constructor::StartsAndSteps: return Signature{"", DistanceTable, "RR"};
     }

@@ -43,6 +43,8 @@ enum class Constructor : std::uint8_t {
     DistanceSum,
     RoleDistance,
     RoleDistanceSum,
+    BooleanQuery, ///< These two have a text of their own (queries/feature_query.h).
+    NumberQuery,
     DistancesFrom,  ///< Only in graphs: the part of a distance that does not depend on where it ends.
     StartsAndSteps, ///< Only in graphs: holds the first two roles of a role distance, and denotes nothing.
 };
@@ -57,7 +59,7 @@ struct Signature {
 
 const Signature& signatureOf(Constructor constructor);
 
-/// Those that a feature's text can name.
+/// Those that DLPlan's text can name.
 std::span<const Constructor> writtenConstructors();
 
 // A switch over the constructors of one sort dismisses the others with these, as in `case GENEX_ROLES:`.
@@ -77,7 +79,9 @@ std::span<const Constructor> writtenConstructors();
 #define GENEX_FEATURES \
     Constructor::Nullary: case Constructor::Empty: case Constructor::Inclusion: case Constructor::Count: \
     case Constructor::Distance: case Constructor::DistanceSum: case Constructor::RoleDistance: \
-    case Constructor::RoleDistanceSum
+    case Constructor::RoleDistanceSum: case GENEX_QUERIES
+#define GENEX_QUERIES \
+    Constructor::BooleanQuery: case Constructor::NumberQuery
 #define GENEX_DISTANCE_TABLES \
     Constructor::DistancesFrom: case Constructor::StartsAndSteps
 // clang-format on

@@ -1,3 +1,4 @@
+#include "core/features/queries/query_wording.h"
 #include "core/features/wording.h"
 
 #include <fmt/format.h>
@@ -147,6 +148,7 @@ std::string englishReading(const Expression& feature) {
     case DistanceSum:
         return fmt::format("the sum of the steps along {} from {}, to each thing that is {}",
                            link(operands[1]), thing(operands[0]), enclosedQuality(operands[2]));
+    case GENEX_QUERIES: return queryReading(*feature.query);
     case GENEX_CONCEPTS:
     case GENEX_ROLES:
     case GENEX_DISTANCE_TABLES: break;

@@ -27,6 +27,11 @@ NodeId ExpressionGraph::intern(const Node& node) {
 }
 
 NodeId ExpressionGraph::add(const Expression& expression) {
+    if (expression.query) {
+        queries_.push_back(expression.query);
+        return append({.constructor = expression.constructor,
+                       .first = static_cast<std::uint32_t>(queries_.size() - 1)});
+    }
     std::vector<NodeId> operands;
     operands.reserve(expression.operands.size());
     for (const auto& operand : expression.operands) {
@@ -49,6 +54,7 @@ Expression ExpressionGraph::expressionOf(NodeId id) const {
     Expression expression;
     expression.constructor = node.constructor;
     expression.positions = node.positions;
+    expression.query = node.isQuery() ? queries_[node.first] : nullptr;
     if (node.operandCount() == 0 && !signatureOf(node.constructor).arguments.empty()) {
         expression.symbol = vocabulary_[node.first];
     }

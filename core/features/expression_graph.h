@@ -12,10 +12,13 @@ struct Node {
     Constructor constructor = Constructor::Top;
     std::array<std::uint8_t, 2> positions{};
     std::uint8_t depth = 0;  ///< Nested concept and role constructors, as the pool's bound counts them.
-    std::uint32_t first = 0; ///< The first operand, or the symbol of a constructor that has none.
+    std::uint32_t first = 0; ///< The first operand, or else the symbol or the query.
     std::uint32_t second = 0;
 
     Sort sort() const { return signatureOf(constructor).sort; }
+    bool isQuery() const {
+        return constructor == Constructor::BooleanQuery || constructor == Constructor::NumberQuery;
+    }
     std::size_t operandCount() const;
     NodeId operand(std::size_t index) const { return index == 0 ? first : second; }
 
@@ -32,6 +35,8 @@ public:
     const Vocabulary& vocabulary() const { return vocabulary_; }
     std::size_t size() const { return nodes_.size(); }
     const Node& operator[](NodeId id) const { return nodes_[id]; }
+
+    const std::vector<std::shared_ptr<const FeatureQuery>>& queries() const { return queries_; }
 
     /// For callers that know the node to be new.
     NodeId append(const Node& node);
@@ -51,6 +56,7 @@ private:
     Vocabulary vocabulary_;
     std::vector<Node> nodes_;
     std::vector<NodeId> features_;
+    std::vector<std::shared_ptr<const FeatureQuery>> queries_;
     std::map<Node, NodeId> interned_;
 };
 

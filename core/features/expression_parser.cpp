@@ -25,6 +25,9 @@ public:
 
     Expression feature() {
         const std::size_t start = skipBlanks();
+        if (text_.substr(start).starts_with('(')) {
+            return featureOf(parseQuery(vocabulary_.domain(), source_, start, text_.size() - start));
+        }
         auto expression = parse(0);
         if (expression.sort() != Sort::Boolean && expression.sort() != Sort::Number) {
             fail(start, "this is a set, and a feature is a Boolean or a number; put it in n_count(...) or "
@@ -178,6 +181,18 @@ private:
     int constructors_ = 0;
 };
 
+/// The place of the ')' that closes the list, or the end of the text.
+std::size_t endOfList(const std::string& text, std::size_t at) {
+    for (int depth = 0; at < text.size(); ++at) {
+        at = text[at] == ';' ? std::min(text.find('\n', at), text.size() - 1) : at;
+        depth += text[at] == '(' ? 1 : text[at] == ')' ? -1 : 0;
+        if (depth == 0) {
+            break;
+        }
+    }
+    return at;
+}
+
 } // namespace
 
 Expression parseFeature(const Vocabulary& vocabulary, const Source& source, std::size_t offset,
@@ -198,7 +213,8 @@ std::vector<Expression> parseFeatureList(const Vocabulary& vocabulary, const Sou
     std::vector<Expression> features;
     const std::string& text = source.text;
     for (std::size_t start = text.find_first_not_of(blanks); start != std::string::npos;) {
-        const std::size_t end = std::min(text.find('\n', start), text.size());
+        const std::size_t end =
+            std::min(text.find('\n', text[start] == '(' ? endOfList(text, start) : start), text.size());
         if (text[start] != ';' && text[start] != '#') {
             features.push_back(parseFeature(vocabulary, source, start, end - start));
         }

@@ -1,3 +1,4 @@
+#include "core/features/queries/query_wording.h"
 #include "core/features/wording.h"
 
 #include <fmt/format.h>
@@ -59,6 +60,7 @@ std::string_view patternOf(Constructor constructor) {
     case RoleDistanceSum: return "Σroledist({2}, {3}, {4})";
     case Distance: return "dist({2}, {3}, {4})";
     case DistanceSum: return "Σdist({2}, {3}, {4})";
+    case GENEX_QUERIES:
     case GENEX_DISTANCE_TABLES: break;
     }
     failOnWrongSort(constructor);
@@ -72,6 +74,9 @@ bool isInfix(Constructor constructor) {
 } // namespace
 
 std::string logicNotation(const Expression& expression) {
+    if (expression.query) {
+        return queryNotation(*expression.query);
+    }
     std::array<std::string, 3> bare;
     std::array<std::string, 3> bracketed;
     for (std::size_t i = 0; i < expression.operands.size(); ++i) {

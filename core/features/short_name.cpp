@@ -1,3 +1,4 @@
+#include "core/features/queries/query_wording.h"
 #include "core/features/wording.h"
 
 #include <fmt/format.h>
@@ -51,7 +52,9 @@ void collectWords(const Expression& expression, std::vector<std::string>& words)
 
 std::string shortName(const Expression& feature) {
     std::vector<std::string> words;
-    if (const bool isDistance = feature.operands.size() == 3; isDistance) {
+    if (feature.query) {
+        words = nameWordsOf(*feature.query);
+    } else if (const bool isDistance = feature.operands.size() == 3; isDistance) {
         words = {"to"};
         collectWords(feature.operands[2], words);
     } else {

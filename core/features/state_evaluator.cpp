@@ -2,14 +2,24 @@
 
 namespace genex {
 
-StateEvaluator::StateEvaluator(const ExpressionGraph& graph, const Task& task)
-    : graph_(graph), task_(task), objectCount_(task.objectCount()), reads_(graph.size()) {
+StateEvaluator::StateEvaluator(const ExpressionGraph& graph, const Task& task, const Control& control)
+    : graph_(graph),
+      task_(task),
+      control_(control),
+      objectCount_(task.objectCount()),
+      reads_(graph.size()),
+      facts_(graph.queries().empty() ? nullptr : std::make_unique<QueryFacts>(task)),
+      searches_(graph.queries().size()) {
     for (NodeId id = 0; id < graph.size(); ++id) {
         const Node& node = graph[id];
         if (signatureOf(node.constructor).arguments.starts_with('P') &&
             graph.vocabulary().isFluent(graph.vocabulary()[node.first])) {
             fluentsRead_.push_back(node.first);
             reads_[id] = bitAt(node.first);
+        }
+        if (node.isQuery()) {
+            // It keeps track of its predicates itself.
+            reads_[id] = ~Word{0};
         }
         for (std::size_t i = 0; i < node.operandCount(); ++i) {
             reads_[id] |= reads_[node.operand(i)];
@@ -21,16 +31,22 @@ StateEvaluator::StateEvaluator(const ExpressionGraph& graph, const Task& task)
 }
 
 void StateEvaluator::setState(StateView state) {
-    states_[current] = state;
-    ++versions_[current];
+    states_[indexOf(Frame::Current)] = state;
+    ++versions_[indexOf(Frame::Current)];
+    if (facts_) {
+        facts_->set(Frame::Current, state);
+    }
 }
 
 void StateEvaluator::setSuccessor(StateView next) {
-    states_[successor] = next;
-    ++versions_[successor];
+    states_[indexOf(Frame::Successor)] = next;
+    ++versions_[indexOf(Frame::Successor)];
     changed_ = 0;
+    if (facts_) {
+        facts_->set(Frame::Successor, next);
+    }
     for (const PredicateId predicate : fluentsRead_) {
-        if (!std::ranges::equal(task_.codec().atomsOf(predicate, states_[current]),
+        if (!std::ranges::equal(task_.codec().atomsOf(predicate, states_[indexOf(Frame::Current)]),
                                 task_.codec().atomsOf(predicate, next))) {
             changed_ |= bitAt(predicate);
         }
@@ -47,16 +63,19 @@ std::vector<Value> StateEvaluator::values(StateView state) {
 }
 
 StateEvaluator::Witnesses StateEvaluator::witnesses(std::size_t feature) {
-    Witnesses found{BitSet(objectCount_), {}};
     const Node& node = graph_[graph_.features()[feature]];
+    if (node.isQuery()) {
+        return witnessesOfQuery(node);
+    }
+    Witnesses found{BitSet(objectCount_), {}};
     for (std::size_t i = 0; i < node.operandCount(); ++i) {
         // Of a distance's first part, the start is what counts.
         const Node& part = graph_[node.operand(i)];
         const NodeId operand = part.sort() == Sort::DistanceTable ? part.first : node.operand(i);
         if (graph_[operand].sort() == Sort::Role) {
-            std::ranges::copy(relation(operand, current).pairs(), std::back_inserter(found.pairs));
+            std::ranges::copy(relation(operand, Frame::Current).pairs(), std::back_inserter(found.pairs));
         } else {
-            found.objects |= objects(operand, current);
+            found.objects |= objects(operand, Frame::Current);
         }
     }
     if (node.operandCount() == 2 && graph_[node.first].sort() == Sort::DistanceTable &&
@@ -66,18 +85,45 @@ StateEvaluator::Witnesses StateEvaluator::witnesses(std::size_t feature) {
     return found;
 }
 
+QuerySearch& StateEvaluator::searchFor(const Node& query) {
+    auto& search = searches_[query.first];
+    if (!search) {
+        search = std::make_unique<QuerySearch>(*graph_.queries()[query.first], *facts_, control_);
+    }
+    return *search;
+}
+
+StateEvaluator::Witnesses StateEvaluator::witnessesOfQuery(const Node& query) {
+    // More would light what only a late binding of a large count holds, and take longer.
+    constexpr std::size_t mostBindings = 10'000;
+    Witnesses found{BitSet(objectCount_), {}};
+    QuerySearch& search = searchFor(query);
+    const auto variables = witnessedVariablesOf(*graph_.queries()[query.first]);
+    std::size_t bindings = 0;
+    search.forEachWitness([&](const Binding& witness) {
+        std::ranges::for_each(variables, [&](VariableId variable) { found.objects.set(witness[variable]); });
+        if (auto places = placesAlong(task_, search.pathOf(witness)); !places.empty()) {
+            found.paths.push_back(std::move(places));
+        }
+        return ++bindings < mostBindings;
+    });
+    return found;
+}
+
 std::vector<std::vector<ObjectId>> StateEvaluator::pathsOf(const Node& distance) {
     const Node& table = graph_[distance.first];
-    const Relation& steps = relation(table.second, current);
+    const Relation& steps = relation(table.second, Frame::Current);
     std::vector<std::vector<ObjectId>> paths;
     if (graph_[table.first].sort() == Sort::Concept) {
-        paths = steps.shortestPaths(objects(table.first, current), objects(distance.second, current),
-                                    Direction::Forward);
+        paths = steps.shortestPaths(objects(table.first, Frame::Current),
+                                    objects(distance.second, Frame::Current), Direction::Forward);
     }
     for (ObjectId owner = 0; graph_[table.first].sort() == Sort::Role && owner < objectCount_; ++owner) {
-        if (const BitSet starts = relation(table.first, current).neighboursAsSet(owner); starts.any()) {
-            for (auto& path : steps.shortestPaths(relation(distance.second, current).neighboursAsSet(owner),
-                                                  starts, Direction::Backward)) {
+        if (const BitSet starts = relation(table.first, Frame::Current).neighboursAsSet(owner);
+            starts.any()) {
+            for (auto& path :
+                 steps.shortestPaths(relation(distance.second, Frame::Current).neighboursAsSet(owner), starts,
+                                     Direction::Backward)) {
                 paths.emplace_back(path.rbegin(), path.rend());
             }
         }
@@ -90,9 +136,9 @@ std::vector<std::vector<ObjectId>> StateEvaluator::pathsOf(const Node& distance)
 }
 
 const StateEvaluator::Denotation& StateEvaluator::denote(NodeId id, Frame frame) {
-    frame = (reads_[id] & changed_) == 0 ? current : frame;
-    Denotation& denotation = denotations_[frame][id];
-    const std::uint64_t version = reads_[id] == 0 ? 1 : versions_[frame];
+    frame = (reads_[id] & changed_) == 0 && !graph_[id].isQuery() ? Frame::Current : frame;
+    Denotation& denotation = denotations_[indexOf(frame)][id];
+    const std::uint64_t version = reads_[id] == 0 ? 1 : versions_[indexOf(frame)];
     if (denotation.version != version) {
         const Node& node = graph_[id];
         switch (node.sort()) {
@@ -114,7 +160,7 @@ void StateEvaluator::addPrimitive(const Node& node, Frame frame, BitSet& into) c
     } else if (symbol.kind == Symbol::Kind::Constant) {
         into.set(symbol.index);
     } else {
-        for (const Atom atom : atomsOf(symbol, task_, states_[frame])) {
+        for (const Atom atom : atomsOf(symbol, task_, states_[indexOf(frame)])) {
             into.set(task_.codec().object(atom, node.positions[0]));
         }
     }
@@ -234,7 +280,7 @@ void StateEvaluator::computeRole(const Node& node, Frame frame, Relation& into) 
     const auto pairsOf = [&](NodeId id) -> const auto& { return relation(id, frame).pairs(); };
     switch (node.constructor) {
     case RolePrimitive:
-        for (const Atom atom : atomsOf(graph_.vocabulary()[node.first], task_, states_[frame])) {
+        for (const Atom atom : atomsOf(graph_.vocabulary()[node.first], task_, states_[indexOf(frame)])) {
             pairs.push_back({task_.codec().object(atom, node.positions[0]),
                              task_.codec().object(atom, node.positions[1])});
         }
@@ -342,7 +388,8 @@ std::size_t StateEvaluator::sizeOf(NodeId set, Frame frame) {
 Value StateEvaluator::computeValue(const Node& node, Frame frame) {
     using enum Constructor;
     switch (node.constructor) {
-    case Nullary: return atomsOf(graph_.vocabulary()[node.first], task_, states_[frame]).empty() ? 0 : 1;
+    case Nullary:
+        return atomsOf(graph_.vocabulary()[node.first], task_, states_[indexOf(frame)]).empty() ? 0 : 1;
     case Empty: return sizeOf(node.first, frame) == 0 ? 1 : 0;
     case Count: return static_cast<Value>(sizeOf(node.first, frame));
     case Inclusion:
@@ -357,6 +404,7 @@ Value StateEvaluator::computeValue(const Node& node, Frame frame) {
     case RoleDistanceSum: return roleDistance(node, frame);
     case Distance:
     case DistanceSum: return distance(node, frame);
+    case GENEX_QUERIES: return searchFor(node).value(frame);
     case GENEX_CONCEPTS:
     case GENEX_ROLES:
     case GENEX_DISTANCE_TABLES: break;

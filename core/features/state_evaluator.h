@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/features/expression_graph.h"
+#include "core/features/queries/query_search.h"
 #include "core/features/relation.h"
 
 namespace genex {
 
 /// Evaluates features in one state at a time, lazily and sparsely, so that it copes with thousands of
 /// objects. It holds a state and one of its successors, and computes again only what reads a predicate
-/// that changed. The graph, the task and the states must outlive their use here.
+/// that changed. Its arguments and the states must outlive their use here.
 class StateEvaluator {
 public:
     /// The objects and pairs that a feature counts, tests or measures between.
@@ -18,21 +19,22 @@ public:
         std::vector<std::vector<ObjectId>> paths;
     };
 
-    StateEvaluator(const ExpressionGraph& graph, const Task& task);
+    /// Only a query can take long enough to need the control.
+    StateEvaluator(const ExpressionGraph& graph, const Task& task, const Control& control = Control::none());
 
     void setState(StateView state);
     void setSuccessor(StateView next);
 
-    Value value(std::size_t feature) { return denote(graph_.features()[feature], current).value; }
-    Value successorValue(std::size_t feature) { return denote(graph_.features()[feature], successor).value; }
+    Value value(std::size_t feature) { return denote(graph_.features()[feature], Frame::Current).value; }
+    Value successorValue(std::size_t feature) {
+        return denote(graph_.features()[feature], Frame::Successor).value;
+    }
 
     /// Sets the state, and evaluates every feature.
     std::vector<Value> values(StateView state);
     Witnesses witnesses(std::size_t feature);
 
 private:
-    enum Frame : std::uint8_t { current, successor };
-
     struct Denotation {
         std::uint64_t version = 0;
         BitSet objects;
@@ -57,9 +59,12 @@ private:
     Value roleDistance(const Node& node, Frame frame);
     std::vector<std::vector<ObjectId>> pathsOf(const Node& distance);
     std::size_t sizeOf(NodeId set, Frame frame);
+    QuerySearch& searchFor(const Node& query);
+    Witnesses witnessesOfQuery(const Node& query);
 
     const ExpressionGraph& graph_;
     const Task& task_;
+    const Control& control_;
     std::size_t objectCount_;
     std::vector<PredicateId> fluentsRead_;
     std::vector<Word> reads_; ///< For each node, a bit for each fluent predicate below it.
@@ -67,6 +72,8 @@ private:
     std::array<StateView, 2> states_;
     std::array<std::uint64_t, 2> versions_{1, 1};
     std::array<std::vector<Denotation>, 2> denotations_;
+    std::unique_ptr<QueryFacts> facts_; ///< Null without queries.
+    std::vector<std::unique_ptr<QuerySearch>> searches_;
 };
 
 } // namespace genex

@@ -4,7 +4,7 @@
 
 namespace genex {
 
-Vocabulary::Vocabulary(const Domain& domain) : predicateCount_(domain.predicates.size()) {
+Vocabulary::Vocabulary(const Domain& domain) : domain_(std::make_shared<const Domain>(domain)) {
     std::set<std::string> taken;
     const auto add = [&](Symbol::Kind kind, std::uint32_t index, std::size_t arity,
                          const std::string& sourceName, std::string_view ending) {

@@ -24,11 +24,15 @@ class Vocabulary {
 public:
     explicit Vocabulary(const Domain& domain);
 
+    /// A copy, which queries share.
+    const std::shared_ptr<const Domain>& domain() const { return domain_; }
     const std::vector<Symbol>& symbols() const { return symbols_; }
     const Symbol& operator[](std::size_t id) const { return symbols_[id]; }
 
     /// A predicate's symbol has the predicate's own number.
-    const Symbol& goalVersionOf(PredicateId predicate) const { return symbols_[predicateCount_ + predicate]; }
+    const Symbol& goalVersionOf(PredicateId predicate) const {
+        return symbols_[domain_->predicates.size() + predicate];
+    }
 
     /// Whether an action can change the relation.
     bool isFluent(const Symbol& symbol) const {
@@ -36,7 +40,7 @@ public:
     }
 
 private:
-    std::size_t predicateCount_;
+    std::shared_ptr<const Domain> domain_;
     std::vector<Symbol> symbols_;
     std::vector<bool> fluent_;
 };

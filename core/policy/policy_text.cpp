@@ -234,7 +234,10 @@ private:
 } // namespace
 
 std::string policyText(const Policy& policy) {
-    std::string text = "(:policy\n";
+    std::string text = hasQueries(policy.expressions())
+                           ? "; DLPlan cannot read this policy, since it has query features.\n"
+                           : "";
+    text += "(:policy\n";
     for (const bool booleans : {true, false}) {
         text += booleans ? "(:booleans" : "(:numericals";
         for (const auto& [name, expression] : policy.features) {

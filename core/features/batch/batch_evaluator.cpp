@@ -25,7 +25,7 @@ BatchEvaluator::BatchEvaluator(const ExpressionGraph& graph)
 
 void BatchEvaluator::load(const StateBatch& batch, const Control& control) {
     constexpr std::size_t nodesPerJob = 512;
-    denotations_.reset(batch);
+    denotations_.reset(batch, control);
     for (const auto& wave : waves_) {
         for (const NodeId id : wave) {
             denotations_.reserve(id);
@@ -42,7 +42,7 @@ void BatchEvaluator::load(const StateBatch& batch, const Control& control) {
 const BatchNumber& BatchEvaluator::Reader::operator()(std::size_t feature) {
     const ExpressionGraph& graph = evaluator_.graph_;
     const Node& node = graph[graph.features()[feature]];
-    if (node.constructor == Constructor::Nullary || evaluator_.stored_.test(node.first)) {
+    if (node.operandCount() == 0 || evaluator_.stored_.test(node.first)) {
         return evaluator_.denotations_.number(node, scratch_);
     }
     // A concept's count and its emptiness are neighbours in a pool.

@@ -17,7 +17,8 @@ Lanes unionOf(std::span<const Lanes> items) {
 
 } // namespace
 
-void BatchDenotations::reset(const StateBatch& batch) {
+void BatchDenotations::reset(const StateBatch& batch, const Control& control) {
+    control_ = &control;
     batch_ = &batch;
     arena_.clear();
     roles_.clear();
@@ -186,6 +187,7 @@ const BatchNumber& BatchDenotations::number(const Node& node, Scratch& scratch) 
     case Nullary: number.setBoolean(batch_->nullary(graph_->vocabulary(), node)); break;
     case Inclusion: number.setBoolean(batch_->used() - notIncluded(node)); break;
     case DistanceSum: computeDistanceSum(node, number); break;
+    case GENEX_QUERIES: batch_->answer(*graph_->queries()[node.first], *control_, number); break;
     case RoleDistance:
     case RoleDistanceSum: {
         const Node& pair = (*graph_)[node.first];

@@ -18,8 +18,8 @@ public:
 
     explicit BatchDenotations(const ExpressionGraph& graph) : graph_(&graph) {}
 
-    /// Forgets what is stored, and keeps the memory. The batch must outlive its use here.
-    void reset(const StateBatch& batch);
+    /// Forgets what is stored, and keeps the memory. Both must outlive their use here.
+    void reset(const StateBatch& batch, const Control& control);
     const StateBatch& batch() const { return *batch_; }
     std::size_t storedBytes() const { return arena_.usedBytes(); }
 
@@ -48,6 +48,7 @@ private:
 
     const ExpressionGraph* graph_;
     const StateBatch* batch_ = nullptr;
+    const Control* control_ = nullptr;
     Arena<Lanes> arena_;
     std::vector<Lanes*> arrays_;
     std::vector<std::uint32_t> roleSlots_;

@@ -1,6 +1,7 @@
 #include "core/features/batch/state_batch.h"
 
 #include "core/features/batch/roles.h"
+#include "core/features/queries/query_search.h"
 
 namespace genex {
 
@@ -73,6 +74,29 @@ BatchRole StateBatch::primitiveRole(const Vocabulary& vocabulary, const Node& no
         return builder.at(codec.object(atom, node.positions[0]), codec.object(atom, node.positions[1]));
     });
     return builder.build();
+}
+
+void StateBatch::answer(const FeatureQuery& query, const Control& control, BatchNumber& into) const {
+    const auto planes = into.resize(BatchNumber::maxPlanes);
+    std::ranges::fill(planes, Lanes{});
+    Lanes infiniteLanes{};
+    for (const TaskLanes& group : tasks_) {
+        QueryFacts facts(*group.task);
+        QuerySearch search(query, facts, control);
+        for (const Entry& entry : entries_) {
+            if (entry.task != group.task) {
+                continue;
+            }
+            facts.set(Frame::Current, entry.state);
+            if (const Value value = search.value(Frame::Current); value == infinite) {
+                infiniteLanes.set(entry.lane);
+            } else {
+                forEachBit(value, 0, [&](std::size_t plane) { planes[plane].set(entry.lane); });
+            }
+        }
+    }
+    into.resize(planes.size(), infiniteLanes);
+    into.trim();
 }
 
 Lanes StateBatch::nullary(const Vocabulary& vocabulary, const Node& node) const {

@@ -2,6 +2,7 @@
 
 #include "core/features/batch/lanes.h"
 #include "core/features/expression_graph.h"
+#include "core/support/control/control.h"
 
 namespace genex {
 
@@ -22,6 +23,8 @@ public:
     void primitiveConcept(const Vocabulary& vocabulary, const Node& node, Lanes* into) const;
     BatchRole primitiveRole(const Vocabulary& vocabulary, const Node& node) const;
     Lanes nullary(const Vocabulary& vocabulary, const Node& node) const;
+    /// A join gains nothing from lanes, so this goes state by state.
+    void answer(const FeatureQuery& query, const Control& control, BatchNumber& into) const;
 
 private:
     struct Entry {

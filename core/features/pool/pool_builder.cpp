@@ -20,7 +20,7 @@ PoolBuilder::PoolBuilder(const Vocabulary& vocabulary, const std::vector<SampleS
     : options_(options),
       control_(control),
       pool_{ExpressionGraph(vocabulary), {}, {}},
-      sample_(pool_.graph, sample),
+      sample_(pool_.graph, sample, control),
       levels_(options.complexity + 1) {
     for (const auto& feature : options.banned) {
         knownValues_.insert(fingerprint(pool_.graph[addExpression(feature)]).own);

@@ -6,7 +6,8 @@
 
 namespace genex {
 
-SampleDenotations::SampleDenotations(const ExpressionGraph& graph, const std::vector<SampleState>& sample) {
+SampleDenotations::SampleDenotations(const ExpressionGraph& graph, const std::vector<SampleState>& sample,
+                                     const Control& control) {
     // A batch costs as much as its largest problem, so problems of like size go together.
     std::vector<std::size_t> order(sample.size());
     std::iota(order.begin(), order.end(), 0);
@@ -20,7 +21,7 @@ SampleDenotations::SampleDenotations(const ExpressionGraph& graph, const std::ve
     }
     for (auto& batch : batches_) {
         batch.seal();
-        denotations_.emplace_back(graph).reset(batch);
+        denotations_.emplace_back(graph).reset(batch, control);
     }
 }
 

@@ -23,7 +23,8 @@ public:
         bool isSingleton = true; ///< In every state.
     };
 
-    SampleDenotations(const ExpressionGraph& graph, const std::vector<SampleState>& sample);
+    SampleDenotations(const ExpressionGraph& graph, const std::vector<SampleState>& sample,
+                      const Control& control);
 
     /// Skips the features of a set whose own hash is known already.
     Fingerprint fingerprint(const Node& node, Scratch& scratch, Callback<bool(Hash)> isKnown) const;
