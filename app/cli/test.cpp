@@ -19,15 +19,21 @@ std::string tableText(const std::vector<Trial>& trials) {
                             nameOf(trial.ending), trial.steps, trial.maxWidth, durationText(trial.seconds));
     }
     const Coverage coverage(trials);
-    return text + fmt::format("\nSolved {} of {}. Effective width: {} at most, {:.2f} on average.\n",
-                              coverage.solved, counted(coverage.total, "problem"), coverage.maxWidth,
-                              coverage.meanWidth);
+    text +=
+        fmt::format("\nSolved {} of {}. Effective width: {} at most, {:.2f} on average.\n", coverage.solved,
+                    counted(coverage.total, "problem"), coverage.maxWidth, coverage.meanWidth);
+    return coverage.solved == 0
+               ? text
+               : text + fmt::format("Their plans have {} in all, and the longest has {}.\n",
+                                    counted(coverage.actions, "action"), grouped(coverage.longestPlan));
 }
 
 Json tableJson(const std::vector<Trial>& trials) {
     const Coverage coverage(trials);
     Json json{{"total", coverage.total},
               {"solved", coverage.solved},
+              {"total_length", coverage.actions},
+              {"max_length", coverage.longestPlan},
               {"max_width", coverage.maxWidth},
               {"mean_width", coverage.meanWidth},
               {"peak_memory_bytes", peakResidentBytes()}};

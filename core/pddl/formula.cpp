@@ -41,6 +41,13 @@ Formula typeTestOf(Term term, TypeId type) {
     return {.kind = Formula::Kind::OfType, .type = type, .terms = {term}};
 }
 
+Formula typesTestOf(Term term, const std::vector<TypeId>& types) {
+    std::vector<Formula> tests;
+    std::ranges::transform(types, std::back_inserter(tests),
+                           [&](TypeId type) { return typeTestOf(term, type); });
+    return anyOf(std::move(tests));
+}
+
 Formula routeOf(std::vector<std::uint32_t> schemas, Formula from, Formula to) {
     return {.kind = Formula::Kind::Route,
             .parts = {std::move(from), std::move(to)},

@@ -17,6 +17,8 @@ Formula atomOf(PredicateId predicate, std::vector<Term> terms);
 Formula goalOf(Formula atom);
 Formula equalityOf(Term left, Term right);
 Formula typeTestOf(Term term, TypeId type);
+/// Of any of them.
+Formula typesTestOf(Term term, const std::vector<TypeId>& types);
 Formula routeOf(std::vector<std::uint32_t> schemas, Formula from, Formula to);
 
 // These four leave out what says nothing: a double negation, a list of one, or a quantifier of no variable.

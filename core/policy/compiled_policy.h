@@ -16,14 +16,24 @@ public:
 
     bool accepts(const Value* before, const Value* after) const;
 
-    /// Judges the evaluator's state and successor, and evaluates no more features than that takes.
-    std::optional<std::size_t> acceptingRule(StateEvaluator& evaluator) const;
+    // These two evaluate no more features than they must.
+
+    /// The rules whose conditions hold in the evaluator's state, in order.
+    std::vector<std::size_t> openRules(StateEvaluator& evaluator) const;
+    /// The first of those that accepts the evaluator's successor.
+    std::optional<std::size_t> acceptingRule(std::span<const std::size_t> open,
+                                             StateEvaluator& evaluator) const;
+
+    /// False if the rule demands a change of a feature that reads nothing which the schema writes.
+    bool mayAccept(std::size_t rule, std::size_t schema) const { return servedRules_[schema].test(rule); }
 
 private:
     struct Demand {
         std::size_t feature;
         Moves moves;
     };
+
+    void findServedRules(const Domain& domain);
 
     Policy policy_;
     ExpressionGraph graph_;
@@ -33,6 +43,9 @@ private:
 
     /// For each rule, what it demands. Sure changes come first, since most transitions fail them.
     std::vector<std::vector<Demand>> demands_;
+    /// For each rule, the demands that a state alone can fail, in the order of their features.
+    std::vector<std::vector<Demand>> conditions_;
+    std::vector<BitSet> servedRules_; ///< By schema.
 };
 
 } // namespace genex

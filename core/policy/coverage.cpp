@@ -63,6 +63,8 @@ Coverage::Coverage(const std::vector<Trial>& trials) : total(trials.size()) {
     for (const auto& trial : trials) {
         if (trial.ending == Trial::Ending::Solved) {
             ++solved;
+            actions += trial.steps;
+            longestPlan = std::max(longestPlan, trial.steps);
             maxWidth = std::max(maxWidth, trial.maxWidth);
             meanWidth = std::max(meanWidth, trial.meanWidth);
         }

@@ -49,6 +49,8 @@ struct Coverage {
 
     std::size_t total = 0;
     std::size_t solved = 0;
+    std::size_t actions = 0; ///< In all the plans together.
+    std::size_t longestPlan = 0;
     int maxWidth = 0;
     double meanWidth = 0;
 };

@@ -11,15 +11,19 @@ constexpr std::size_t mostObjectsForBatch = 200;
 
 } // namespace
 
-Exploration::Exploration(const CompiledPolicy& policy, const Task& task, bool keepEdges)
+Exploration::Exploration(const CompiledPolicy& policy, const Task& task, bool keepEdges,
+                         const Control& control)
     : policy_(policy),
       task_(task),
+      control_(control),
       keepEdges_(keepEdges),
+      isLazy_(!keepEdges && !policy.graph().queries().empty()),
       featureCount_(policy.featureCount()),
-      stateEvaluator_(policy.graph(), task),
+      stateEvaluator_(policy.graph(), task, control),
       batchEvaluator_(policy.graph()),
       shapes_(task) {
-    reach(task.initialState(), noState, stateEvaluator_.values(task.initialState()).data());
+    reach(task.initialState(), noState,
+          isLazy_ ? nullptr : stateEvaluator_.values(task.initialState()).data());
 }
 
 void Exploration::reach(StateView state, StateId parent, const Value* values) {
@@ -30,7 +34,7 @@ void Exploration::reach(StateView state, StateId parent, const Value* values) {
     }
     const auto [id, isNew] = states_.insert(state, parent);
     if (isNew) {
-        values_.insert(values_.end(), values, values + featureCount_);
+        values_.insert(values_.end(), values, values + (values ? featureCount_ : 0));
         if (!task_.isGoal(state)) {
             open_.push_back(id);
         }
@@ -43,7 +47,44 @@ void Exploration::reach(StateView state, StateId parent, const Value* values) {
     }
 }
 
-bool Exploration::advance(const Control& control) {
+bool Exploration::advance() {
+    if (open_.empty()) {
+        return false;
+    }
+    isLazy_ ? expandLazily() : expandBatch();
+    return true;
+}
+
+void Exploration::expandLazily() {
+    control_.checkpoint();
+    const StateId id = open_.back();
+    open_.pop_back();
+    stateEvaluator_.setState(states_[id]);
+    const auto rules = policy_.openRules(stateEvaluator_);
+    bool hasMoved = false;
+    State next;
+    for (std::size_t schema = 0; schema < task_.domain().actions.size(); ++schema) {
+        if (std::ranges::none_of(rules, [&](std::size_t rule) { return policy_.mayAccept(rule, schema); })) {
+            continue;
+        }
+        task_.forEachAction(states_[id], schema, [&](const Action& action) {
+            control_.checkpoint();
+            ++judged_;
+            task_.apply(states_[id], action, next);
+            stateEvaluator_.setSuccessor(next);
+            if (policy_.acceptingRule(rules, stateEvaluator_) && !std::ranges::equal(states_[id], next)) {
+                hasMoved = true;
+                reach(next, id, nullptr);
+            }
+            return true;
+        });
+    }
+    if (!hasMoved) {
+        stuck_.push_back(id);
+    }
+}
+
+void Exploration::expandBatch() {
     expanding_.clear();
     moved_.clear();
     const std::size_t judgedBefore = judged_;
@@ -59,18 +100,17 @@ bool Exploration::advance(const Control& control) {
             pendingAtoms_.insert(pendingAtoms_.end(), next.begin(), next.end());
             widest = std::max(widest, ++successors);
             if (pending_.size() == laneCount) {
-                judgePending(control);
+                judgePending();
             }
             return true;
         });
     }
-    judgePending(control);
+    judgePending();
     for (std::size_t i = 0; i < expanding_.size(); ++i) {
         if (!moved_[i]) {
             stuck_.push_back(expanding_[i]);
         }
     }
-    return !expanding_.empty();
 }
 
 void Exploration::evaluatePending() {
@@ -89,15 +129,15 @@ void Exploration::evaluatePending() {
         batch_.place(lane, task_, stateOf(pending_[lane]));
     }
     batch_.seal();
-    batchEvaluator_.load(batch_);
+    batchEvaluator_.load(batch_, control_);
     BatchEvaluator::Reader read(batchEvaluator_);
     for (std::size_t feature = 0; feature < featureCount_; ++feature) {
         read(feature).scatter(&pendingValues_[feature], pending_.size(), featureCount_);
     }
 }
 
-void Exploration::judgePending(const Control& control) {
-    control.checkpoint();
+void Exploration::judgePending() {
+    control_.checkpoint();
     evaluatePending();
     for (std::size_t i = 0; i < pending_.size(); ++i) {
         const StateId parent = expanding_[pending_[i].parent];

@@ -9,15 +9,16 @@
 namespace genex {
 
 /// Expands the states that a policy can reach in one problem, deepest first, judging successors a batch
-/// at a time. Goal states are not expanded. The policy and the task must outlive it.
+/// at a time. Goal states are not expanded. The policy, the task and the control must outlive it.
 class Exploration {
 public:
-    Exploration(const CompiledPolicy& policy, const Task& task, bool keepEdges);
+    Exploration(const CompiledPolicy& policy, const Task& task, bool keepEdges, const Control& control);
 
     /// Expands a few states. Returns false if there were none left.
-    bool advance(const Control& control);
+    bool advance();
 
     const StateRegistry& states() const { return states_; }
+    /// Only where the edges are kept.
     std::span<const Value> values(StateId id) const {
         return {values_.data() + id * featureCount_, featureCount_};
     }
@@ -38,13 +39,18 @@ private:
     StateView stateOf(const Pending& pending) const {
         return {pendingAtoms_.data() + pending.begin, pending.size};
     }
-    void judgePending(const Control& control);
+    void expandBatch();
+    void expandLazily();
+    void judgePending();
     void evaluatePending();
     void reach(StateView state, StateId parent, const Value* values);
 
     const CompiledPolicy& policy_;
     const Task& task_;
+    const Control& control_;
     bool keepEdges_;
+    /// Queries gain nothing from a batch, and most need not be evaluated to reject a move.
+    bool isLazy_;
     std::size_t featureCount_;
     StateEvaluator stateEvaluator_;
     BatchEvaluator batchEvaluator_;

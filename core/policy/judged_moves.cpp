@@ -40,7 +40,7 @@ std::string objectionText(const Feature& feature, const Clause& clause, Value be
 
 JudgedState judgeMoves(const CompiledPolicy& policy, const Task& task, StateView state, std::size_t most,
                        const Control& control) {
-    StateEvaluator evaluator(policy.graph(), task);
+    StateEvaluator evaluator(policy.graph(), task, control);
     JudgedState judged{evaluator.values(state)};
     judged.isCut = !task.forEachSuccessor(state, [&](const Action& action, StateView next) {
         control.checkpoint();

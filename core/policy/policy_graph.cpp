@@ -66,8 +66,8 @@ PolicyGraph reachedGraph(const CompiledPolicy& policy, const std::vector<TaskPoi
     }
     PolicyGraphBuilder builder;
     for (const auto& task : tasks) {
-        Exploration exploration(policy, *task, true);
-        while (exploration.judged() <= mostTransitions / tasks.size() && exploration.advance(control)) {
+        Exploration exploration(policy, *task, true, control);
+        while (exploration.judged() <= mostTransitions / tasks.size() && exploration.advance()) {
         }
         builder.graph.isComplete = builder.graph.isComplete && exploration.open().empty();
         for (StateId id = 0; id < exploration.states().size(); ++id) {

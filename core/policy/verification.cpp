@@ -42,10 +42,10 @@ bool isWithin(const Exploration& exploration, std::size_t maxStates) {
     return exploration.states().size() <= maxStates && exploration.judged() <= maxStates * successorsPerState;
 }
 
-Verdict explore(const Task& task, Exploration& exploration, std::size_t maxStates, const Control& control,
+Verdict explore(const Task& task, Exploration& exploration, std::size_t maxStates,
                 Callback<bool()> isWanted) {
     const StateRegistry& states = exploration.states();
-    while (isWithin(exploration, maxStates) && isWanted() && exploration.advance(control)) {
+    while (isWithin(exploration, maxStates) && isWanted() && exploration.advance()) {
         if (!exploration.stuck().empty()) {
             return {Verdict::Kind::Stuck, states.size(), states.planTo(task, exploration.stuck()[0])};
         }
@@ -59,12 +59,12 @@ Verdict explore(const Task& task, Exploration& exploration, std::size_t maxState
 /// Gives up, with a meaningless verdict, once nobody wants the answer.
 Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options,
                           const Control& control, Callback<bool()> isWanted) {
-    Exploration exploration(policy, task, options.findLoops);
-    Verdict verdict = explore(task, exploration, options.maxStates, control, isWanted);
+    Exploration exploration(policy, task, options.findLoops, control);
+    Verdict verdict = explore(task, exploration, options.maxStates, isWanted);
     verdict.judged = exploration.judged();
     Random seeds(options.seed);
     for (int i = 0; i < options.trajectories && verdict.kind == Verdict::Kind::Sampled && isWanted(); ++i) {
-        auto run = execute(policy, task, {.seed = seeds.next()}, control);
+        auto run = execute(policy, task, {.seed = seeds.next(), .preference = Preference::None}, control);
         verdict.judged += run.plan.size() * successorsPerState;
         if (!run.solved()) {
             verdict.kind =
@@ -85,8 +85,8 @@ Verdict verify(const CompiledPolicy& policy, const Task& task, const Verificatio
 
 std::vector<Plan> pathsToStuckStates(const CompiledPolicy& policy, const Task& task, std::size_t count,
                                      std::size_t maxStates, const Control& control) {
-    Exploration exploration(policy, task, false);
-    while (isWithin(exploration, maxStates) && exploration.advance(control)) {
+    Exploration exploration(policy, task, false, control);
+    while (isWithin(exploration, maxStates) && exploration.advance()) {
     }
     // States that were found one after the other are mostly alike.
     const auto& stuck = exploration.stuck();

@@ -8,7 +8,7 @@ namespace genex {
 Vantage lookAt(const CompiledPolicy& policy, const Task& task, Walk& walk, std::size_t place,
                const Control& control) {
     constexpr std::size_t mostMoves = 2000;
-    StateEvaluator evaluator(policy.graph(), task);
+    StateEvaluator evaluator(policy.graph(), task, control);
     Vantage vantage;
     State state = task.initialState();
     for (std::size_t step = 0; step <= walk.actions.size(); ++step) {
@@ -31,7 +31,9 @@ Vantage lookAt(const CompiledPolicy& policy, const Task& task, Walk& walk, std::
     vantage.isGoal = task.isGoal(vantage.state);
     vantage.judged = judgeMoves(policy, task, vantage.state, mostMoves, control);
     vantage.suggestion =
-        vantage.isGoal ? std::nullopt : MoveChooser(policy, task, place).choose(vantage.state, control);
+        vantage.isGoal
+            ? std::nullopt
+            : MoveChooser(policy, task, Preference::EarliestRule, place, control).choose(vantage.state);
     return vantage;
 }
 

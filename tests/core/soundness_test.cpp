@@ -153,12 +153,41 @@ private Q_SLOTS:
             const State& state = drawn.task->initialState();
             const auto moves =
                 PlainSpace::movesFrom(*drawn.task, state, acceptanceBy(drawn.policy, *drawn.task));
-            const auto chosen = MoveChooser(drawn.policy, *drawn.task, seed).choose(state, Control::none());
-            QVERIFY2(chosen ? moves.contains(drawn.task->successor(state, *chosen)) : moves.empty(),
-                     drawn.text.c_str());
-            withMove += chosen ? 1 : 0;
+            for (const Preference preference : {Preference::EarliestRule, Preference::None}) {
+                const auto chosen =
+                    MoveChooser(drawn.policy, *drawn.task, preference, seed, Control::none()).choose(state);
+                QVERIFY2(chosen ? moves.contains(drawn.task->successor(state, *chosen)) : moves.empty(),
+                         drawn.text.c_str());
+            }
+            withMove += moves.empty() ? 0 : 1;
         }
         QVERIFY(withMove > 100);
+    }
+
+    void theChosenMoveIsOneOfTheEarliestRule() {
+        int withChoice = 0;
+        for (std::uint64_t seed = 0; seed < 8000; ++seed) {
+            const Drawn drawn(seed, 4);
+            const State& state = drawn.task->initialState();
+            StateEvaluator evaluator(drawn.policy.graph(), *drawn.task);
+            const auto ruleFor = [&, values = evaluator.values(state)](const State& next) {
+                return acceptingRule(drawn.policy.policy(), values, evaluator.values(next)).value();
+            };
+            std::set<std::size_t> rules;
+            for (const State& next :
+                 PlainSpace::movesFrom(*drawn.task, state, acceptanceBy(drawn.policy, *drawn.task))) {
+                rules.insert(ruleFor(next));
+            }
+            if (rules.size() > 1) {
+                MoveChooser chooser(drawn.policy, *drawn.task, Preference::EarliestRule, seed,
+                                    Control::none());
+                QVERIFY2(ruleFor(drawn.task->successor(state, chooser.choose(state).value())) ==
+                             *rules.begin(),
+                         drawn.text.c_str());
+                ++withChoice;
+            }
+        }
+        QVERIFY(withChoice > 100);
     }
 
     void distancesAndDeadEndsAgreeWithAPlainSearch() {

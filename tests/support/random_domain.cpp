@@ -160,7 +160,11 @@ std::string RandomDomain::feature() {
                                 "c_and(c_primitive(at,0),c_one_of(c0))",
                                 "c_and(c_primitive(at,0),c_primitive(lamp,1))",
                                 "c_some(r_primitive(sign,0,1),c_primitive(lit,0))"};
-    return "n_count(" + anyOf(features) + ")";
+    static const Words queries{
+        "(count (?x) (and (at ?x) (goal (at ?x))))", "(count (?x ?y) (and (link ?x ?y) (not (lit ?y))))",
+        "(count (?x) (and (near ?x) (exists (?y) (lamp ?y ?x))))",
+        "(nearest (?x ?y) (route (a1) (at ?x) (at ?y)) (and (at ?x) (not (= ?y c0))))"};
+    return oneIn(6) ? anyOf(queries) : "n_count(" + anyOf(features) + ")";
 }
 
 std::string RandomDomain::policy() {

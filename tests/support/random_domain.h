@@ -16,7 +16,7 @@ public:
     Source problem(std::size_t objects);
     /// Two problems that differ in one atom at most, and in the order of their objects.
     std::vector<Source> nearTwins(std::size_t objects);
-    /// In DLPlan's text. It need not terminate.
+    /// In DLPlan's text, now and then with a query. It need not terminate.
     std::string policy();
 
 private:

@@ -8,13 +8,6 @@ namespace {
 /// At about 40 bytes each. More spare searching again from places where a token has been before.
 constexpr std::size_t mostStoredStops = 2'000'000;
 
-Formula hasItsTypes(const ActionSchema& schema, VariableId variable) {
-    std::vector<Formula> tests;
-    std::ranges::transform(schema.variables[variable].types, std::back_inserter(tests),
-                           [&](TypeId type) { return typeTestOf(variableTerm(variable), type); });
-    return anyOf(std::move(tests));
-}
-
 bool bindTo(const EffectLiteral& literal, Atom atom, const AtomCodec& codec, Binding& binding) {
     if (codec.predicate(atom) != literal.predicate) {
         return false;
@@ -58,7 +51,7 @@ void RouteMap::addHops(const ActionSchema& schema, const Effect& deleting, const
                 freeVariablesOf(allOf(required)) | freeVariablesOf(atomOf(added.predicate, added.terms));
             auto conjuncts = required;
             for (const VariableId variable : listOf(given)) {
-                conjuncts.push_back(hasItsTypes(schema, variable));
+                conjuncts.push_back(typesTestOf(variableTerm(variable), schema.variables[variable].types));
             }
             // The other parameters only need to have some value.
             conjuncts.push_back(someOf(listOf(grounded & ~given & ~joined), {}));

@@ -49,7 +49,7 @@ double failureRateAfterWalks(const CompiledPolicy& policy, const Dataset& datase
     std::ranges::stable_sort(problems, std::greater(), &Task::objectCount);
     std::vector<TaskPointer> largest;
     for (std::size_t i = 0; i < problems.size() && largest.size() < mostProblemsForWalks; ++i) {
-        if (const Execution run = execute(policy, *problems[i], {}, control);
+        if (const Execution run = execute(policy, *problems[i], {.preference = Preference::None}, control);
             run.solved() && !run.plan.empty()) {
             largest.push_back(problems[i]);
         }
@@ -59,7 +59,10 @@ double failureRateAfterWalks(const CompiledPolicy& policy, const Dataset& datase
         const Task& task = *largest[trial % largest.size()];
         Random random(trial);
         failures +=
-            execute(policy, task, {.seed = trial, .start = walkFromTheStart(task, random)}, control).solved()
+            execute(policy, task,
+                    {.seed = trial, .start = walkFromTheStart(task, random), .preference = Preference::None},
+                    control)
+                    .solved()
                 ? 0
                 : 1;
     }
