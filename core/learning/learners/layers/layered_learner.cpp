@@ -1,6 +1,6 @@
 #include "core/learning/learners/layers/layered_learner.h"
 
-#include "core/learning/learners/layers/roster.h"
+#include "core/learning/attempt/roster.h"
 #include "core/learning/learners/layers/stack_learner.h"
 
 namespace genex {

@@ -4,7 +4,7 @@
 
 namespace genex {
 
-/// The problems that the layered learner works on. Of twins, which differ only in their objects' names, one
+/// The problems that a learner works on all at once. Of twins, which differ only in their objects' names, one
 /// stands for all until a policy solves it.
 class Roster {
 public:

@@ -1,4 +1,4 @@
-#include "core/learning/learners/layers/roster.h"
+#include "core/learning/attempt/roster.h"
 
 #include "core/planning/state_shape.h"
 
