@@ -1,6 +1,6 @@
 #include "core/learning/learners/layers/layered_learner.h"
 
-#include "core/learning/attempt/roster.h"
+#include "core/learning/attempt/examiner.h"
 #include "core/learning/learners/layers/stack_learner.h"
 
 namespace genex {
@@ -91,73 +91,19 @@ private:
         return moves;
     }
 
-    /// Verifies lightly, and thoroughly only what then is still sampled. Hands the learner what it got wrong.
+    /// Hands the learner what it got wrong.
     bool passes(const CompiledPolicy& policy, StackLearner& learner) {
-        PolicyTested test{PolicyTested::Scope::All};
-        const std::size_t lightStates =
-            std::min(Attempt::lightVerificationStates, attempt_.options().verificationStates);
-        verify(policy, roster_.order(), failuresWanted(), lightStates, learner, test);
-        if (const std::size_t states = attempt_.verificationStatesFor(policy.policy());
-            test.added.empty() && states > lightStates) {
-            const auto isSampled = [](const ProblemVerdict& entry) {
-                return entry.verdict.kind == Verdict::Kind::Sampled;
-            };
-            std::vector<ProblemId> sampled;
-            for (const ProblemVerdict& entry : test.verdicts) {
-                if (isSampled(entry)) {
-                    sampled.push_back(entry.problem);
-                }
-            }
-            std::erase_if(test.verdicts, isSampled);
-            verify(policy, sampled, 1, states, learner, test);
-        }
+        const auto learnFrom = [&](const ProblemVerdict& failure, PolicyTested& test) {
+            return correct(failure, learner, test);
+        };
+        Examiner examiner(attempt_, roster_, policy, learnFrom);
+        PolicyTested test = examiner.testLeaders(failuresWanted());
         learnMoreFromFailures(policy, learner, test);
-        if (firstFailure(test.verdicts)) {
-            lendVerdictsToTwins(test);
-        } else {
-            verifyTheRest(policy, learner, test);
-        }
+        examiner.testTwins(test);
         attempt_.offer(policy.policy(), test.verdicts);
         const bool passed = !firstFailure(test.verdicts);
         attempt_.report(std::move(test));
         return passed;
-    }
-
-    /// For a policy that fails anyway, this only tells how far it came.
-    void lendVerdictsToTwins(PolicyTested& test) const {
-        for (const auto& [problem, verdict] : std::vector(test.verdicts)) {
-            for (const ProblemId twin :
-                 verdict.solves() ? roster_.twinsOf(problem) : std::vector<ProblemId>()) {
-                test.verdicts.push_back({twin, verdict});
-            }
-        }
-    }
-
-    /// A policy passes only on each problem's own verdict, so the twins have their turn now.
-    void verifyTheRest(const CompiledPolicy& policy, StackLearner& learner, PolicyTested& test) {
-        auto rest = roster_.withTwins(roster_.order());
-        for (const ProblemVerdict& known : test.verdicts) {
-            std::erase(rest, known.problem);
-        }
-        takeVerdicts(attempt_.confirm(policy, rest), learner, test);
-    }
-
-    void takeVerdicts(std::vector<ProblemVerdict> verdicts, StackLearner& learner, PolicyTested& test) {
-        for (auto& entry : verdicts) {
-            if (entry.verdict.solves() || correct(entry, learner, test)) {
-                test.verdicts.push_back(std::move(entry));
-            }
-        }
-    }
-
-    void verify(const CompiledPolicy& policy, std::vector<ProblemId> problems, std::size_t failures,
-                std::size_t maxStates, StackLearner& learner, PolicyTested& test) {
-        // A failure may only show that its problem has to be set aside, and then verification goes on.
-        while (!problems.empty() && test.added.empty()) {
-            auto verdicts = attempt_.verify(policy, problems, failures, maxStates);
-            problems.erase(problems.begin(), problems.begin() + std::ssize(verdicts));
-            takeVerdicts(std::move(verdicts), learner, test);
-        }
     }
 
     /// Choosing costs more as the examples grow, so each iteration adds more of them.

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/learning/attempt/roster.h"
+
+namespace genex {
+
+/// Tests a policy on a roster's problems: lightly, then thoroughly what is still sampled, and then the twins.
+class Examiner {
+public:
+    /// Learns from a failure, and notes that in the test. Returns false if it set the problem aside instead.
+    using Correct = Callback<bool(const ProblemVerdict&, PolicyTested&)>;
+
+    /// All four must outlive it.
+    Examiner(Attempt& attempt, const Roster& roster, const CompiledPolicy& policy, Correct correct)
+        : attempt_(attempt), roster_(roster), policy_(policy), correct_(correct) {}
+
+    /// The problems that stand for their twins, up to so many failures.
+    PolicyTested testLeaders(std::size_t failures);
+    /// A policy passes only on each problem's own verdict. For one that fails anyway, the twins take their
+    /// leaders' verdicts, which only tells how far it came.
+    void testTwins(PolicyTested& test);
+
+private:
+    void verify(std::vector<ProblemId> problems, std::size_t failures, std::size_t maxStates,
+                PolicyTested& test);
+    void takeVerdicts(std::vector<ProblemVerdict> verdicts, PolicyTested& test);
+
+    Attempt& attempt_;
+    const Roster& roster_;
+    const CompiledPolicy& policy_;
+    Correct correct_;
+};
+
+} // namespace genex
