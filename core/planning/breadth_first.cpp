@@ -32,14 +32,21 @@ std::optional<Plan> searchInLayers(const Task& task, StateView start, Callback<b
 
 } // namespace
 
+std::optional<Plan> searchWithin(const Task& task, StateView start, std::optional<int> width,
+                                 Callback<bool(StateView)> isAllowed, Callback<bool(StateView)> isTarget,
+                                 SearchBudget& budget) {
+    Novelty novelty(width.value_or(0));
+    novelty.record(start);
+    const auto keeps = [&](StateView state, StateView parent) {
+        return isAllowed(state) && (!width || (*width > 0 && novelty.record(state, parent) <= *width));
+    };
+    return searchInLayers(
+        task, start, [&](StateView state) { return isAllowed(state) && isTarget(state); }, keeps, budget);
+}
+
 std::optional<Plan> iteratedWidth(const Task& task, StateView start, int width,
                                   Callback<bool(StateView)> isTarget, SearchBudget& budget) {
-    Novelty novelty(width);
-    novelty.record(start);
-    const auto isNovel = [&](StateView state, StateView parent) {
-        return width > 0 && novelty.record(state, parent) <= width;
-    };
-    return searchInLayers(task, start, isTarget, isNovel, budget);
+    return searchWithin(task, start, width, [](StateView) { return true; }, isTarget, budget);
 }
 
 SearchResult breadthFirst(const Task& task, StateView start, SearchBudget& budget) {

@@ -33,6 +33,8 @@ public:
         left_ -= left_ > 0 ? 1 : 0;
         return left_ > 0;
     }
+    /// For those of a search that had a share of it.
+    void spend(std::size_t states) { left_ -= std::min(left_, states); }
     bool isSpent() const { return left_ == 0; }
     std::size_t left() const { return left_; }
 
@@ -45,6 +47,11 @@ private:
 /// not novel. Width 0 looks at the successors only.
 std::optional<Plan> iteratedWidth(const Task& task, StateView start, int width,
                                   Callback<bool(StateView)> isTarget, SearchBudget& budget);
+
+/// The same through allowed states only. Without a width nothing is pruned, so the plan is a shortest one.
+std::optional<Plan> searchWithin(const Task& task, StateView start, std::optional<int> width,
+                                 Callback<bool(StateView)> isAllowed, Callback<bool(StateView)> isTarget,
+                                 SearchBudget& budget);
 
 /// SIW (Lipovetzky and Geffner, 2012): IW(1), then IW(2), from each achieved goal to the next. It is
 /// incomplete, so it never says "unsolvable".
