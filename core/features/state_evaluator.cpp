@@ -93,6 +93,24 @@ QuerySearch& StateEvaluator::searchFor(const Node& query) {
     return *search;
 }
 
+Value StateEvaluator::answer(NodeId id, Frame frame) {
+    const FeatureQuery& query = *graph_.queries()[graph_[id].first];
+    QuerySearch& search = searchFor(graph_[id]);
+    if (frame == Frame::Successor && !query.counts() &&
+        denote(id, Frame::Current).value == query.valueOfNone()) {
+        return search.improvementOn(query.valueOfNone()).value_or(query.valueOfNone());
+    }
+    return search.value(frame);
+}
+
+bool StateEvaluator::falls(std::size_t feature) {
+    const Node& node = graph_[graph_.features()[feature]];
+    if (node.isQuery() && graph_.queries()[node.first]->kind == FeatureQuery::Kind::Nearest) {
+        return searchFor(node).improvementOn(value(feature)).has_value();
+    }
+    return successorValue(feature) < value(feature);
+}
+
 StateEvaluator::Witnesses StateEvaluator::witnessesOfQuery(const Node& query) {
     // More would light what only a late binding of a large count holds, and take longer.
     constexpr std::size_t mostBindings = 10'000;
@@ -145,7 +163,9 @@ const StateEvaluator::Denotation& StateEvaluator::denote(NodeId id, Frame frame)
         case Sort::Concept: computeConcept(node, frame, denotation.objects); break;
         case Sort::Role: computeRole(node, frame, denotation.relation); break;
         case Sort::Boolean:
-        case Sort::Number: denotation.value = computeValue(node, frame); break;
+        case Sort::Number:
+            denotation.value = node.isQuery() ? answer(id, frame) : computeValue(node, frame);
+            break;
         case Sort::DistanceTable: failOnWrongSort(node.constructor);
         }
         denotation.version = version;
@@ -404,7 +424,7 @@ Value StateEvaluator::computeValue(const Node& node, Frame frame) {
     case RoleDistanceSum: return roleDistance(node, frame);
     case Distance:
     case DistanceSum: return distance(node, frame);
-    case GENEX_QUERIES: return searchFor(node).value(frame);
+    case GENEX_QUERIES:
     case GENEX_CONCEPTS:
     case GENEX_ROLES:
     case GENEX_DISTANCE_TABLES: break;

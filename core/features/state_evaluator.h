@@ -30,6 +30,9 @@ public:
         return denote(graph_.features()[feature], Frame::Successor).value;
     }
 
+    /// Whether the successor has the lower value, which can be cheaper to tell than that value.
+    bool falls(std::size_t feature);
+
     /// Sets the state, and evaluates every feature.
     std::vector<Value> values(StateView state);
     Witnesses witnesses(std::size_t feature);
@@ -60,6 +63,7 @@ private:
     std::vector<std::vector<ObjectId>> pathsOf(const Node& distance);
     std::size_t sizeOf(NodeId set, Frame frame);
     QuerySearch& searchFor(const Node& query);
+    Value answer(NodeId id, Frame frame);
     Witnesses witnessesOfQuery(const Node& query);
 
     const ExpressionGraph& graph_;

@@ -95,6 +95,9 @@ std::vector<std::size_t> CompiledPolicy::openRules(StateEvaluator& evaluator) co
 std::optional<std::size_t> CompiledPolicy::acceptingRule(std::span<const std::size_t> open,
                                                          StateEvaluator& evaluator) const {
     const auto isMet = [&](const Demand& demand) {
+        if (demand.moves == downward) {
+            return evaluator.falls(demand.feature);
+        }
         return demand.moves.has(
             moveBetween(evaluator.value(demand.feature), evaluator.successorValue(demand.feature)));
     };

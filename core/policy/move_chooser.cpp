@@ -65,7 +65,7 @@ void MoveChooser::tryProposals() {
     const auto& features = policy_.policy().features;
     for (std::size_t feature = 0; feature < features.size() && !chosen_; ++feature) {
         const auto& query = features[feature].expression.query;
-        if (!query || query->counts() || evaluator_.value(feature) == (query->route ? infinite : 0)) {
+        if (!query || query->counts() || evaluator_.value(feature) == query->valueOfNone()) {
             continue;
         }
         auto witnesses = evaluator_.witnesses(feature);

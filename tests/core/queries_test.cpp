@@ -199,7 +199,9 @@ private Q_SLOTS:
                     telling += values[i] > 0 && values[i] != infinite ? 1 : 0;
                     for (const State& next : successors) {
                         evaluator.setSuccessor(next);
-                        expect(evaluator.successorValue(i) == plain.value(query, next),
+                        const Value after = plain.value(query, next);
+                        expect(evaluator.falls(i) == (after < values[i]) &&
+                                   evaluator.successorValue(i) == after,
                                "after a move: " + query.text());
                     }
                 }

@@ -6,6 +6,7 @@
 // It is evaluated as a join (query_search.h) over the atoms of a state (query_facts.h), which falls into
 // independent parts as its variables get bound (query_plan.h). Routes are explored on demand (route_map.h).
 
+#include "core/features/value.h"
 #include "core/pddl/formula.h"
 
 #include <memory>
@@ -23,6 +24,8 @@ struct FeatureQuery {
     Formula formula;
 
     bool counts() const { return kind == Kind::Count || kind == Kind::Total; }
+    /// What an `exists` or a `nearest` is where no binding holds.
+    Value valueOfNone() const { return route ? infinite : 0; }
     /// One for each atom, equality and route, and one for the query itself.
     int complexity() const;
     std::string text() const;

@@ -13,11 +13,13 @@ void QueryFacts::cutOut(PredicateId predicate, Frame frame) {
     const std::size_t index = indexOf(frame);
     const StateView atoms = task_.codec().atomsOf(predicate, states_[index]);
     Slice& slice = slices_[predicate][index];
-    const bool isSame = std::ranges::equal(
-        atoms, (frame == Frame::Current ? slice : sliceOf(predicate, Frame::Current)).atoms);
+    const Slice& before = frame == Frame::Current ? slice : sliceOf(predicate, Frame::Current);
+    const bool isSame = std::ranges::equal(atoms, before.atoms);
     slice.version = versions_[index];
     slice.isAsInCurrent = isSame && frame == Frame::Successor;
     if (!isSame) {
+        slice.lastGain = std::ranges::includes(before.atoms, atoms) ? before.lastGain : slice.version;
+        slice.lastLoss = std::ranges::includes(atoms, before.atoms) ? before.lastLoss : slice.version;
         slice.atoms.assign(atoms.begin(), atoms.end());
         slice.stamp = slice.version;
     }
@@ -34,6 +36,22 @@ StateView QueryFacts::changing(Table table, PredicateId predicate, Frame frame) 
                                     std::back_inserter(slice.unmet));
     }
     return slice.unmet;
+}
+
+StateView QueryFacts::onlyIn(Frame frame, Table table, PredicateId predicate) {
+    Slice& after = sliceOf(predicate, Frame::Successor);
+    if (frameOf(after.stamp) == Frame::Current) {
+        return {};
+    }
+    auto& [stamp, atoms] = after.differences.at(static_cast<std::size_t>(table) * 2 + indexOf(frame));
+    if (std::exchange(stamp, after.stamp) != after.stamp) {
+        atoms.clear();
+        std::ranges::set_difference(
+            changing(table, predicate, frame),
+            changing(table, predicate, frame == Frame::Current ? Frame::Successor : Frame::Current),
+            std::back_inserter(atoms));
+    }
+    return atoms;
 }
 
 StateView QueryFacts::fixed(Table table, PredicateId predicate, Atom mask) {

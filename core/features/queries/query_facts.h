@@ -21,6 +21,19 @@ public:
     /// Tells contents apart. It is higher for what was set later.
     using Stamp = std::uint64_t;
 
+    /// A predicate, and whether it is its gains of atoms or its losses that can make something true.
+    struct Read {
+        PredicateId predicate = 0;
+        bool isHelpedByGain = true;
+
+        bool operator==(const Read&) const = default;
+    };
+    /// When some predicates last changed, and when they last did so in a way that helps.
+    struct Stamps {
+        Stamp change = 0;
+        Stamp help = 0;
+    };
+
     explicit QueryFacts(const Task& task);
 
     const Task& task() const { return task_; }
@@ -30,11 +43,12 @@ public:
 
     /// Of the State or the Unmet table, sorted.
     StateView changing(Table table, PredicateId predicate, Frame frame);
+    /// The atoms of such a table that only that frame has.
+    StateView onlyIn(Frame frame, Table table, PredicateId predicate);
     /// Of the Static or the Goal table, sorted by the bits of the mask.
     StateView fixed(Table table, PredicateId predicate, Atom mask);
 
-    /// It stays the same for as long as the predicate's atoms do, in either frame.
-    Stamp stampOf(PredicateId predicate, Frame frame) { return sliceOf(predicate, frame).stamp; }
+    Stamps stampsOf(std::span<const Read> reads, Frame frame);
     Frame frameOf(Stamp stamp) const { return stamp > versions_[0] ? Frame::Successor : Frame::Current; }
 
     RouteMap& mapOf(const std::vector<std::uint32_t>& schemas);
@@ -43,10 +57,14 @@ private:
     struct Slice {
         Stamp version = 0; ///< Of the frame, when it was cut out.
         Stamp stamp = 0;
+        Stamp lastGain = 0;
+        Stamp lastLoss = 0;
         std::vector<Atom> atoms;
         std::optional<Stamp> unmetStamp;
         std::vector<Atom> unmet;
         bool isAsInCurrent = false;
+        /// In the successor's slice: by table and frame, what only that frame has, and since when.
+        std::array<std::pair<Stamp, std::vector<Atom>>, 4> differences;
     };
 
     Slice& sliceOf(PredicateId predicate, Frame frame);
@@ -60,6 +78,16 @@ private:
     std::map<std::tuple<Table, PredicateId, Atom>, std::vector<Atom>> indices_;
     std::map<std::vector<std::uint32_t>, RouteMap> maps_;
 };
+
+inline QueryFacts::Stamps QueryFacts::stampsOf(std::span<const Read> reads, Frame frame) {
+    Stamps stamps;
+    for (const auto [predicate, isHelpedByGain] : reads) {
+        const Slice& slice = sliceOf(predicate, frame);
+        stamps = {std::max(stamps.change, slice.stamp),
+                  std::max(stamps.help, isHelpedByGain ? slice.lastGain : slice.lastLoss)};
+    }
+    return stamps;
+}
 
 inline QueryFacts::Slice& QueryFacts::sliceOf(PredicateId predicate, Frame frame) {
     const std::size_t index = indexOf(frame);

@@ -3,9 +3,14 @@
 namespace genex {
 namespace {
 
-void addFluents(const QueryPlan::Conjunct& conjunct, std::vector<PredicateId>& into) {
-    std::ranges::copy_if(conjunct.fluents, std::back_inserter(into),
-                         [&](PredicateId predicate) { return std::ranges::count(into, predicate) == 0; });
+void addReads(const QueryPlan::Conjunct& conjunct, std::vector<QueryFacts::Read>& into,
+              bool negated = false) {
+    for (const auto [predicate, isHelpedByGain] : conjunct.reads) {
+        if (const QueryFacts::Read read{predicate, isHelpedByGain != negated};
+            std::ranges::count(into, read) == 0) {
+            into.push_back(read);
+        }
+    }
 }
 
 /// "Is a goal" and "does not hold" become one conjunct, whose atoms grow fewer as a plan goes on.
@@ -23,7 +28,7 @@ void joinUnmetGoals(std::vector<QueryPlan::Conjunct>& conjuncts) {
         });
         if (goal != conjuncts.end()) {
             goal->table = QueryFacts::Table::Unmet;
-            goal->fluents = lacking.fluents;
+            goal->reads = lacking.reads;
             conjuncts.erase(conjuncts.begin() + static_cast<std::ptrdiff_t>(i));
         }
     }
@@ -43,7 +48,16 @@ QueryPlan::QueryPlan(const FeatureQuery& query, QueryFacts& facts) : facts_(fact
     }
     // Where bindings are counted, those of an inner quantifier must not be.
     collect(query.formula, false, !query.counts(), whole);
-    root_ = restOf(std::move(whole));
+    whole_.bound = ~whole.unknown;
+    whole_.conjuncts = keep(std::move(whole));
+    root_ = split(whole_.conjuncts, whole_.bound);
+    for (const Conjunct* conjunct : whole_.conjuncts) {
+        if (conjunct->kind == Conjunct::Kind::Either) {
+            addReads(*conjunct, whole_.reads);
+        } else if (!conjunct->reads.empty()) {
+            whole_.scans.push_back(scanOf(*conjunct, whole_.bound));
+        }
+    }
 }
 
 void QueryPlan::collect(const Formula& formula, bool negated, bool opensQuantifiers, Conjunction& into) {
@@ -85,7 +99,7 @@ QueryPlan::Conjunct QueryPlan::simpleConjunct(const Formula& formula, bool negat
             formula.kind == Formula::Kind::Goal ? QueryFacts::Table::Goal : QueryFacts::Table::Static;
         conjunct.fixedAtoms = facts_.fixed(conjunct.table, atom.predicate, 0);
     } else {
-        conjunct.fluents = {atom.predicate};
+        conjunct.reads = {{atom.predicate, !negated}};
     }
     return conjunct;
 }
@@ -102,13 +116,14 @@ QueryPlan::Conjunct QueryPlan::eitherOf(const Formula& formula, bool negated) {
                               [&](VariableId variable) { alternative.unknown.set(variable); });
         collect(part, isUniversal, true, alternative);
         std::ranges::for_each(alternative.conjuncts,
-                              [&](const Conjunct& inner) { addFluents(inner, either.fluents); });
-        either.alternatives.push_back(restOf(std::move(alternative)));
+                              [&](const Conjunct& inner) { addReads(inner, either.reads, either.negated); });
+        const Variables bound = ~alternative.unknown;
+        either.alternatives.push_back(split(keep(std::move(alternative)), bound));
     }
     return either;
 }
 
-QueryPlan::Rest QueryPlan::restOf(Conjunction conjunction) {
+std::vector<const QueryPlan::Conjunct*> QueryPlan::keep(Conjunction conjunction) {
     joinUnmetGoals(conjunction.conjuncts);
     Variables mentioned;
     std::ranges::for_each(conjunction.conjuncts,
@@ -124,7 +139,7 @@ QueryPlan::Rest QueryPlan::restOf(Conjunction conjunction) {
         kept.push_back(&conjuncts_.emplace_back(std::move(conjunct)));
         measured_ = kept.back()->isMeasured ? kept.back() : measured_;
     }
-    return split(kept, ~conjunction.unknown);
+    return kept;
 }
 
 QueryPlan::Rest QueryPlan::split(const std::vector<const Conjunct*>& conjuncts, const Variables& bound) {
@@ -165,7 +180,7 @@ QueryPlan::Part* QueryPlan::partOf(std::vector<const Conjunct*> conjuncts, const
     part.bound = mentioned & bound;
     for (const Conjunct* conjunct : part.conjuncts) {
         part.measures = part.measures || conjunct->isMeasured;
-        addFluents(*conjunct, part.fluents);
+        addReads(*conjunct, part.reads);
         const bool isStarted =
             conjunct->kind == Conjunct::Kind::Route && (conjunct->startVariables & ~bound).none();
         if (!conjunct->negated && (conjunct->kind == Conjunct::Kind::Atom || isStarted)) {
@@ -197,6 +212,9 @@ QueryPlan::Scan QueryPlan::scanOf(const Conjunct& conjunct, const Variables& bou
             scan.outputs.push_back({term.index, codec.shift(position), binds.test(term.index)});
             binds.set(term.index);
         }
+    }
+    if (scan.outputs.empty()) {
+        return scan;
     }
     const auto [variable, shift, repeats] = scan.outputs[0];
     scan.highest = (Atom{1} << shift) - 1;

@@ -30,7 +30,7 @@ public:
         bool negated = false;
         bool isMeasured = false;
         Variables variables;
-        std::vector<PredicateId> fluents;
+        std::vector<QueryFacts::Read> reads;
 
         QueryFacts::Table table = QueryFacts::Table::State;
         PredicateId predicate = 0;
@@ -66,25 +66,27 @@ public:
         StateView fixedAtoms;
         absl::InlinedVector<Output, 3> outputs;
         bool isJoined = false; ///< It uses a variable that is bound.
+        std::size_t lastHit =
+            0; ///< The place among its matches of one that held. The next search begins there.
         std::optional<Rest> rest;
     };
 
     struct Part {
-        /// The least length that it gave for some values of its context, or a bound below which there is
-        /// none.
+        /// For some values of its context, no binding is below this length. That stays so until a change
+        /// helps.
         struct Known {
             Value length = 0;
-            bool isExact = false;
+            std::optional<QueryFacts::Stamp> reachedAt; ///< Then one had just this length.
         };
         struct Memory {
-            QueryFacts::Stamp stamp = 0;
+            QueryFacts::Stamp stamp = 0; ///< Of the last help, and for a successor of the last change.
             absl::flat_hash_map<std::uint64_t, Known> byContext;
         };
 
         std::vector<const Conjunct*> conjuncts;
         Variables bound;
         std::vector<VariableId> context; ///< The same, as a list.
-        std::vector<PredicateId> fluents;
+        std::vector<QueryFacts::Read> reads;
         bool measures = false;
         std::vector<Scan> scans;
         std::array<Memory, 2> memories; ///< By frame.
@@ -95,6 +97,10 @@ public:
     QueryPlan(const FeatureQuery& query, QueryFacts& facts);
 
     const Rest& root() const { return root_; }
+    /// All the conjuncts as one part, with a scan for each that reads the state, negated or not. A binding
+    /// that holds after a move and not before it matches a changed atom in one of those, unless it is by an
+    /// Either. The part's reads are only what those read.
+    Part& whole() { return whole_; }
     const Conjunct* measured() const { return measured_; }
     const Rest& restAfter(const Part& part, Scan& scan);
     const BitSet& valuesOf(VariableId variable) const { return values_[variable]; }
@@ -109,7 +115,7 @@ private:
     void collect(const Formula& formula, bool negated, bool opensQuantifiers, Conjunction& into);
     Conjunct simpleConjunct(const Formula& formula, bool negated);
     Conjunct eitherOf(const Formula& formula, bool negated);
-    Rest restOf(Conjunction conjunction);
+    std::vector<const Conjunct*> keep(Conjunction conjunction);
     Rest split(const std::vector<const Conjunct*>& conjuncts, const Variables& bound);
     Part* partOf(std::vector<const Conjunct*> conjuncts, const Variables& bound);
     Scan scanOf(const Conjunct& conjunct, const Variables& bound);
@@ -120,6 +126,7 @@ private:
     std::map<std::pair<std::vector<const Conjunct*>, std::vector<VariableId>>, Part> parts_;
     const Conjunct* measured_ = nullptr;
     Rest root_;
+    Part whole_;
 };
 
 } // namespace genex

@@ -5,7 +5,7 @@ namespace {
 
 /// Fewer answer a request to stop sooner.
 constexpr std::uint32_t matchesPerCheckpoint = 1U << 16U;
-/// For one part. More spare work on huge problems, at about 20 bytes each.
+/// For one part. More spare work on huge problems, at about 40 bytes each.
 constexpr std::size_t mostRemembered = 100'000;
 
 } // namespace
@@ -27,6 +27,28 @@ Value QuerySearch::value(Frame frame) {
     case FeatureQuery::Kind::Total: break;
     }
     return static_cast<Value>(tally(plan_.root()).length);
+}
+
+std::optional<Value> QuerySearch::improvementOn(Value current) {
+    frame_ = Frame::Successor;
+    isWitnessing_ = false;
+    const Value before = query_.route ? current : 1 - current;
+    Value best = before;
+    Part& whole = plan_.whole();
+    if (best > 0 && facts_.frameOf(facts_.stampsOf(whole.reads, frame_).help) == frame_) {
+        best = std::min(best, least(plan_.root(), best));
+    } else {
+        for (Scan& scan : whole.scans) {
+            const Conjunct& conjunct = *scan.conjunct;
+            for (const Atom atom : facts_.onlyIn(conjunct.negated ? Frame::Current : frame_, conjunct.table,
+                                                 conjunct.predicate)) {
+                if (best > 0 && bind(scan, scan.key.ground(binding_), atom)) {
+                    best = std::min(best, least(plan_.restAfter(whole, scan), best));
+                }
+            }
+        }
+    }
+    return best == before ? std::nullopt : std::optional(query_.route ? best : 1);
 }
 
 void QuerySearch::forEachWitness(Callback<bool(const Binding&)> visit) {
@@ -150,7 +172,7 @@ bool QuerySearch::bind(const Scan& scan, Atom key, Atom atom) {
 }
 
 template <typename Visit>
-void QuerySearch::forEachMatch(const Scan& scan, const Value& bound, Visit visit) {
+void QuerySearch::forEachMatch(Scan& scan, const Value& bound, Visit visit) {
     const Atom key = scan.key.ground(binding_);
     if (!scan.conjunct) {
         for (Atom object = 0; object < facts_.task().objectCount(); ++object) {
@@ -167,8 +189,11 @@ void QuerySearch::forEachMatch(const Scan& scan, const Value& bound, Visit visit
             }
         }
     } else {
-        for (const Atom atom : candidatesOf(scan)) {
-            if (bind(scan, key, atom) && !visit(0)) {
+        const StateView atoms = candidatesOf(scan);
+        for (std::size_t left = atoms.size(), place = scan.lastHit; left > 0; --left, ++place) {
+            place = place < atoms.size() ? place : 0;
+            if (bind(scan, key, atoms[place]) && !visit(0)) {
+                scan.lastHit = place;
                 return;
             }
         }
@@ -199,39 +224,49 @@ Value QuerySearch::leastAfresh(Part& part, Value bound) {
     return best;
 }
 
-/// Null where remembering would cost more than it saves, or the context does not fit into a key.
-QueryPlan::Part::Known* QuerySearch::recall(Part& part) {
+/// Nothing where remembering would cost more than it saves, or the context does not fit into a word.
+std::optional<std::uint64_t> QuerySearch::keyOf(const Part& part) const {
     const unsigned bits = std::bit_width(facts_.task().codec().objectMask());
     if (part.conjuncts.size() == 1 || part.context.size() * bits > wordBits) {
-        return nullptr;
-    }
-    QueryFacts::Stamp stamp = 0;
-    for (const PredicateId predicate : part.fluents) {
-        stamp = std::max(stamp, facts_.stampOf(predicate, frame_));
-    }
-    Part::Memory& memory = part.memories.at(indexOf(facts_.frameOf(stamp)));
-    if (std::exchange(memory.stamp, stamp) != stamp || memory.byContext.size() > mostRemembered) {
-        memory.byContext.clear();
+        return std::nullopt;
     }
     std::uint64_t key = 0;
     for (const VariableId variable : part.context) {
         key = key << bits | binding_[variable];
     }
-    return &memory.byContext[key];
+    return key;
 }
 
 Value QuerySearch::least(Part& part, Value bound) {
+    const auto key = keyOf(part);
+    if (!key) {
+        return leastAfresh(part, bound);
+    }
+    const auto [change, help] = facts_.stampsOf(part.reads, frame_);
+    const Frame frame = facts_.frameOf(change);
+    // What failed in a state fails in its successor too, unless the move helps.
+    if (const auto& [stamp, failures] = part.memories[0]; frame == Frame::Successor && stamp == help) {
+        if (const auto known = failures.find(*key);
+            known != failures.end() && known->second.length >= bound) {
+            return infinite;
+        }
+    }
+    Part::Memory& memory = part.memories.at(indexOf(frame));
+    if (const auto stamp = frame == Frame::Current ? help : change;
+        std::exchange(memory.stamp, stamp) != stamp || memory.byContext.size() > mostRemembered) {
+        memory.byContext.clear();
+    }
     // A part is never among its own descendants, so its entry stays where it is.
-    Part::Known* known = recall(part);
-    if (known && known->length >= bound) {
+    Part::Known& known = memory.byContext[*key];
+    if (known.length >= bound) {
         return infinite;
     }
-    if (known && known->isExact && !isWitnessing_) {
-        return known->length;
+    if (known.reachedAt == change && !isWitnessing_) {
+        return known.length;
     }
     const Value length = leastAfresh(part, bound);
-    if (known && !isWitnessing_) {
-        *known = {std::min(length, bound), length != infinite};
+    if (!isWitnessing_) {
+        known = {std::min(length, bound), length == infinite ? std::nullopt : std::optional(change)};
     }
     return length;
 }

@@ -6,7 +6,7 @@
 namespace genex {
 
 /// Evaluates one query in one problem. It goes on with whichever atom has the fewest matches, remembers what
-/// each independent part gave for as long as its predicates stay the same, and for `nearest` looks no further
+/// each independent part gave until a change may alter that, and for `nearest` looks no further
 /// than the best way so far. All three arguments must outlive it.
 class QuerySearch {
 public:
@@ -16,6 +16,9 @@ public:
     void assume(const Binding& binding) { binding_ = binding; }
 
     Value value(Frame frame);
+    /// For an `exists` or a `nearest`: its value in the successor if that is better than `current`, and else
+    /// nothing. Only bindings that use a changed atom can be better, so this is far cheaper.
+    std::optional<Value> improvementOn(Value current);
     /// Visits bindings that give the query its value in the current state, for as long as the visitor returns
     /// true: one of an `exists` or a `nearest`, and each of the others.
     void forEachWitness(Callback<bool(const Binding&)> visit);
@@ -43,7 +46,7 @@ private:
     Value least(const Rest& rest, Value bound);
     Value least(Part& part, Value bound);
     Value leastAfresh(Part& part, Value bound);
-    Part::Known* recall(Part& part);
+    std::optional<std::uint64_t> keyOf(const Part& part) const;
 
     Tally tally(const Rest& rest);
     bool visitBindings(const Rest& rest, std::vector<Part*> waiting, Callback<bool(const Binding&)> visit);
@@ -55,7 +58,7 @@ private:
     /// Calls visit(length) with each match bound, while it returns true. The length is 0 but along the
     /// measured route.
     template <typename Visit>
-    void forEachMatch(const Scan& scan, const Value& bound, Visit visit);
+    void forEachMatch(Scan& scan, const Value& bound, Visit visit);
 
     const FeatureQuery& query_;
     QueryFacts& facts_;
