@@ -3,25 +3,26 @@
 #include "core/planning/state_registry.h"
 
 namespace genex {
-namespace {
 
-/// Visits the states in layers, and expands those that `keeps(state, parent)` lets through.
-std::optional<Plan> searchInLayers(const Task& task, StateView start, Callback<bool(StateView)> isTarget,
-                                   Callback<bool(StateView, StateView)> keeps, SearchBudget& budget) {
+std::optional<Plan> searchWithin(const Task& task, StateView start, std::optional<int> width,
+                                 Callback<Standing(StateView)> judge, SearchBudget& budget) {
+    Novelty novelty(width.value_or(0));
+    if (width) {
+        novelty.record(start);
+    }
     StateRegistry states;
     states.insert(start);
     std::optional<Plan> plan;
     for (StateId id = 0; id < states.size() && !plan && !budget.isSpent(); ++id) {
         task.forEachSuccessor(states[id], [&](const Action& action, StateView next) {
-            if (states.find(next)) {
-                return budget.spend();
-            }
-            if (isTarget(next)) {
+            const Standing standing = states.find(next) ? Standing::Forbidden : judge(next);
+            if (standing == Standing::Target) {
                 plan = states.planTo(task, id);
                 plan->push_back(action);
                 return false;
             }
-            if (keeps(next, states[id])) {
+            if (standing == Standing::OnTheWay &&
+                (!width || (*width > 0 && novelty.record(next, states[id]) <= *width))) {
                 states.insert(next, id);
             }
             return budget.spend();
@@ -30,23 +31,11 @@ std::optional<Plan> searchInLayers(const Task& task, StateView start, Callback<b
     return plan;
 }
 
-} // namespace
-
-std::optional<Plan> searchWithin(const Task& task, StateView start, std::optional<int> width,
-                                 Callback<bool(StateView)> isAllowed, Callback<bool(StateView)> isTarget,
-                                 SearchBudget& budget) {
-    Novelty novelty(width.value_or(0));
-    novelty.record(start);
-    const auto keeps = [&](StateView state, StateView parent) {
-        return isAllowed(state) && (!width || (*width > 0 && novelty.record(state, parent) <= *width));
-    };
-    return searchInLayers(
-        task, start, [&](StateView state) { return isAllowed(state) && isTarget(state); }, keeps, budget);
-}
-
 std::optional<Plan> iteratedWidth(const Task& task, StateView start, int width,
                                   Callback<bool(StateView)> isTarget, SearchBudget& budget) {
-    return searchWithin(task, start, width, [](StateView) { return true; }, isTarget, budget);
+    return searchWithin(
+        task, start, width,
+        [&](StateView state) { return isTarget(state) ? Standing::Target : Standing::OnTheWay; }, budget);
 }
 
 SearchResult breadthFirst(const Task& task, StateView start, SearchBudget& budget) {
@@ -54,8 +43,10 @@ SearchResult breadthFirst(const Task& task, StateView start, SearchBudget& budge
     if (task.isGoal(start)) {
         return {Solved, {}};
     }
-    const auto isGoal = [&](StateView state) { return task.isGoal(state); };
-    if (auto plan = searchInLayers(task, start, isGoal, [](StateView, StateView) { return true; }, budget)) {
+    const auto judge = [&](StateView state) {
+        return task.isGoal(state) ? Standing::Target : Standing::OnTheWay;
+    };
+    if (auto plan = searchWithin(task, start, std::nullopt, judge, budget)) {
         return {Solved, std::move(*plan)};
     }
     return {budget.isSpent() ? GaveUp : Unsolvable, {}};

@@ -48,10 +48,12 @@ private:
 std::optional<Plan> iteratedWidth(const Task& task, StateView start, int width,
                                   Callback<bool(StateView)> isTarget, SearchBudget& budget);
 
-/// The same through allowed states only. Without a width nothing is pruned, so the plan is a shortest one.
+enum class Standing { Forbidden, OnTheWay, Target };
+
+/// The same, but never through a forbidden state. Without a width nothing is pruned, so the plan is a
+/// shortest one.
 std::optional<Plan> searchWithin(const Task& task, StateView start, std::optional<int> width,
-                                 Callback<bool(StateView)> isAllowed, Callback<bool(StateView)> isTarget,
-                                 SearchBudget& budget);
+                                 Callback<Standing(StateView)> judge, SearchBudget& budget);
 
 /// SIW (Lipovetzky and Geffner, 2012): IW(1), then IW(2), from each achieved goal to the next. It is
 /// incomplete, so it never says "unsolvable".
