@@ -14,6 +14,15 @@ ExpressionGraph::ExpressionGraph(Vocabulary vocabulary, const std::vector<Expres
     for (const auto& feature : features) {
         addFeature(add(feature));
     }
+    for (const NodeId test : features_) {
+        for (const NodeId distance :
+             nodes_[test].constructor == Constructor::BooleanQuery ? features_ : std::vector<NodeId>()) {
+            if (nodes_[distance].isQuery() &&
+                asksIfFinite(*queries_[nodes_[test].first], *queries_[nodes_[distance].first])) {
+                distancesBehind_[nodes_[test].first] = distance;
+            }
+        }
+    }
 }
 
 NodeId ExpressionGraph::append(const Node& node) {
@@ -29,6 +38,7 @@ NodeId ExpressionGraph::intern(const Node& node) {
 NodeId ExpressionGraph::add(const Expression& expression) {
     if (expression.query) {
         queries_.push_back(expression.query);
+        distancesBehind_.emplace_back();
         return append({.constructor = expression.constructor,
                        .first = static_cast<std::uint32_t>(queries_.size() - 1)});
     }
@@ -95,6 +105,7 @@ void ExpressionGraph::dropUnused() {
         feature = renumbered[feature];
     }
     interned_.clear();
+    std::ranges::fill(distancesBehind_, std::nullopt);
 }
 
 } // namespace genex

@@ -38,6 +38,9 @@ public:
 
     const std::vector<std::shared_ptr<const FeatureQuery>>& queries() const { return queries_; }
 
+    /// The node of a distance that is finite just where this query holds, if the graph has one.
+    std::optional<NodeId> distanceBehind(const Node& query) const { return distancesBehind_[query.first]; }
+
     /// For callers that know the node to be new.
     NodeId append(const Node& node);
     NodeId add(const Expression& expression);
@@ -57,6 +60,7 @@ private:
     std::vector<Node> nodes_;
     std::vector<NodeId> features_;
     std::vector<std::shared_ptr<const FeatureQuery>> queries_;
+    std::vector<std::optional<NodeId>> distancesBehind_; ///< By query.
     std::map<Node, NodeId> interned_;
 };
 

@@ -94,6 +94,9 @@ QuerySearch& StateEvaluator::searchFor(const Node& query) {
 }
 
 Value StateEvaluator::answer(NodeId id, Frame frame) {
+    if (const auto distance = graph_.distanceBehind(graph_[id])) {
+        return denote(*distance, frame).value == infinite ? 0 : 1;
+    }
     const FeatureQuery& query = *graph_.queries()[graph_[id].first];
     QuerySearch& search = searchFor(graph_[id]);
     if (frame == Frame::Successor && !query.counts() &&

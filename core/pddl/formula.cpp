@@ -24,6 +24,12 @@ Formula junctionOf(Formula::Kind kind, std::vector<Formula> parts) {
 
 } // namespace
 
+std::vector<Term> variableTerms(const std::vector<VariableId>& variables) {
+    std::vector<Term> terms;
+    std::ranges::transform(variables, std::back_inserter(terms), variableTerm);
+    return terms;
+}
+
 Formula atomOf(PredicateId predicate, std::vector<Term> terms) {
     return {.kind = Formula::Kind::Atom, .predicate = predicate, .terms = std::move(terms)};
 }

@@ -13,6 +13,8 @@ inline Term variableTerm(VariableId variable) {
     return {true, variable};
 }
 
+std::vector<Term> variableTerms(const std::vector<VariableId>& variables);
+
 Formula atomOf(PredicateId predicate, std::vector<Term> terms);
 Formula goalOf(Formula atom);
 Formula equalityOf(Term left, Term right);

@@ -184,6 +184,14 @@ private Q_SLOTS:
                 expect(parseFeature(vocabulary, features.back().text()) == features.back(),
                        features.back().text());
             }
+            // The test of whether a distance is finite takes its value from that.
+            for (const Expression& feature : std::vector(features)) {
+                if (FeatureQuery test = *feature.query; test.kind == FeatureQuery::Kind::Nearest) {
+                    test.kind = FeatureQuery::Kind::Exists;
+                    test.formula = allOf({test.formula, std::exchange(test.route, std::nullopt).value()});
+                    features.push_back(featureOf(std::move(test)));
+                }
+            }
             const ExpressionGraph graph(vocabulary, features);
             StateEvaluator evaluator(graph, *task);
             PlainQueries plain(*task);

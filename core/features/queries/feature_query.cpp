@@ -4,6 +4,7 @@
 #include "core/support/text/names.h"
 
 #include <fmt/format.h>
+#include <set>
 
 namespace genex {
 namespace {
@@ -21,6 +22,23 @@ std::vector<Formula> openQuantifiers(const FeatureQuery& query, const Formula& f
         }
     }
     return conjuncts;
+}
+
+/// Its variables and its conjuncts as text, in no order. Nothing if a name stands for two variables.
+std::optional<std::set<std::string>> rangeOf(const FeatureQuery& query) {
+    std::set<std::string> parts;
+    if (!std::ranges::all_of(query.variables,
+                             [&](const TypedName& variable) { return parts.insert(variable.name).second; })) {
+        return std::nullopt;
+    }
+    for (const VariableId variable : witnessedVariablesOf(query)) {
+        parts.insert("for " + typedListText(*query.domain, query.variables, {variable}));
+    }
+    for (const Formula& conjunct :
+         conjunctsOf(allOf({allOf(witnessedConjunctsOf(query)), query.route.value_or(Formula())}))) {
+        parts.insert(formulaText(*query.domain, query.variables, conjunct));
+    }
+    return parts;
 }
 
 FeatureQuery::Kind kindOf(const PddlReader& reader, const Syntax& item) {
@@ -60,6 +78,15 @@ std::vector<VariableId> witnessedVariablesOf(const FeatureQuery& query) {
 std::vector<Formula> witnessedConjunctsOf(const FeatureQuery& query) {
     std::vector<VariableId> variables;
     return openQuantifiers(query, query.formula, variables);
+}
+
+bool asksIfFinite(const FeatureQuery& test, const FeatureQuery& distance) {
+    if (test.kind != FeatureQuery::Kind::Exists || distance.kind != FeatureQuery::Kind::Nearest ||
+        test.complexity() != distance.complexity()) {
+        return false;
+    }
+    const auto range = rangeOf(test);
+    return range && range == rangeOf(distance);
 }
 
 FeatureQuery parseQuery(const std::shared_ptr<const Domain>& domain, const Source& source, std::size_t offset,

@@ -41,6 +41,10 @@ std::vector<VariableId> witnessedVariablesOf(const FeatureQuery& query);
 /// What it asks of those.
 std::vector<Formula> witnessedConjunctsOf(const FeatureQuery& query);
 
+/// Whether the one is an `exists` of just what the other, a `nearest`, ranges over. Then it holds where that
+/// is finite.
+bool asksIfFinite(const FeatureQuery& test, const FeatureQuery& distance);
+
 /// Reads the query in a part of a source. Throws InputError.
 FeatureQuery parseQuery(const std::shared_ptr<const Domain>& domain, const Source& source, std::size_t offset,
                         std::size_t length);

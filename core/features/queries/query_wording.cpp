@@ -18,9 +18,7 @@ std::vector<std::string> bareNames(const FeatureQuery& query, const std::vector<
 }
 
 std::string variablesNotation(const FeatureQuery& query, const std::vector<VariableId>& variables) {
-    std::vector<Term> terms;
-    std::ranges::transform(variables, std::back_inserter(terms), variableTerm);
-    return fmt::format("{}", fmt::join(bareNames(query, terms), ","));
+    return fmt::format("{}", fmt::join(bareNames(query, variableTerms(variables)), ","));
 }
 
 /// "a package ?p and a ?truck".
