@@ -1,3 +1,4 @@
+#include "core/features/pool/maps.h"
 #include "core/features/pool/pool_builder.h"
 #include "core/features/pool/triangles.h"
 
@@ -50,6 +51,10 @@ private:
             if (price == 1 && (symbol.arity == 2 || (symbol.arity > 2 && isRich_))) {
                 proposePositions(symbol);
             }
+        }
+        if (price == 1 && isRich_ && options_.hasMaps) {
+            std::ranges::for_each(mapPartsOf(vocabulary_),
+                                  [&](const Expression& part) { builder_.proposeAsPrimitive(part); });
         }
     }
 

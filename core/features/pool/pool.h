@@ -19,6 +19,7 @@ inline constexpr int maxComplexityBound = 40;
 
 struct PoolOptions {
     Grammar grammar = Grammar::Paper;
+    bool hasMaps = true; ///< In the rich grammar.
     int complexity = 15;
     int depth = 5;
     std::size_t maxFeatures = 300'000;
@@ -42,7 +43,7 @@ struct Pool {
     ExpressionGraph graph;
 
     /// Rising. A feature's price is its complexity, except for the user's own and the rich grammar's
-    /// triangles.
+    /// triangles and maps.
     std::vector<std::uint8_t> prices;
 
     /// Set if a bound on count, work or memory ended the enumeration within this price.

@@ -77,6 +77,22 @@ void PoolBuilder::propose(const Node& node) {
     }
 }
 
+void PoolBuilder::proposeAsPrimitive(const Expression& expression) {
+    std::array<NodeId, 2> operands{expression.symbol.id, 0};
+    std::ranges::transform(expression.operands, operands.begin(), [&](const Expression& operand) {
+        const std::size_t known = pool_.graph.size();
+        const NodeId id = addExpression(operand);
+        if (id >= known) {
+            sample_.store({&id, 1}, control_);
+        }
+        return id;
+    });
+    propose({.constructor = expression.constructor,
+             .positions = expression.positions,
+             .first = operands[0],
+             .second = operands[1]});
+}
+
 SampleDenotations::Fingerprint PoolBuilder::fingerprint(const Node& node) const {
     SampleDenotations::Scratch scratch;
     return sample_.fingerprint(node, scratch, [](Hash) { return false; });

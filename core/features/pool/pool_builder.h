@@ -34,6 +34,9 @@ public:
     void propose(Constructor constructor, NodeId first, std::optional<NodeId> second = {});
     void propose(const Node& node);
 
+    /// Proposes a concept or a role, however large, at the price and the depth of a predicate.
+    void proposeAsPrimitive(const Expression& expression);
+
     /// Judges what has been proposed, so that it shows in the lists.
     void settle();
 

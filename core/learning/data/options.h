@@ -26,6 +26,8 @@ struct LearningOptions {
     std::size_t plannerStates = PlannerOptions().maxStates;
     std::size_t verificationStates = 20'000;
 
+    bool isForDlplan = false; ///< No queries, which DLPlan cannot read.
+
     std::vector<Expression> addedFeatures;
     std::vector<Expression> bannedFeatures;
 
@@ -44,6 +46,9 @@ struct AttemptSettings {
     /// Whether a learner that is stuck tries moves that lead no nearer to the goal before it raises the
     /// bound.
     bool detoursFirst = false;
+    /// Whether the rich grammar has the movers' maps. A stored run may lack them, and its pool must come out
+    /// as it was.
+    bool hasMaps = false;
 
     bool operator==(const AttemptSettings&) const = default;
 };
