@@ -15,6 +15,7 @@ LessonStep::Moment momentOf(const Event& event) {
                                  [](const SubsetChosen&) { return Moment::Subset; },
                                  [](const IterationStarted&) { return Moment::Iteration; },
                                  [](const ChainPicked&) { return Moment::Pick; },
+                                 [](const ConditionRegressed&) { return Moment::Pick; },
                                  [](const PolicyBuilt&) { return Moment::Policy; },
                                  [](const PolicyTested&) { return Moment::Test; },
                                  [](const AttemptEnded&) { return Moment::End; },

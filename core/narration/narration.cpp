@@ -54,6 +54,9 @@ public:
         return narrator_.tell(iteration, now_);
     }
     std::string operator()(const ChainPicked& pick) const { return narrator_.tell(pick, now_); }
+    std::string operator()(const ConditionRegressed& stage) const {
+        return narrator_.tell(stage, now_, *run_.dataset);
+    }
     std::string operator()(const PolicyBuilt& built) const { return narrator_.tell(built); }
 
     std::string operator()(const PolicyTested& test) const {
@@ -70,6 +73,9 @@ public:
         }
         const auto opening =
             "The policy fails. " + failureSentence(run_.task(failure->problem), failure->verdict) + " ";
+        if (const std::string lesson = narrator_.lessonOf(test, *run_.dataset); !lesson.empty()) {
+            return opening + lesson;
+        }
         if (test.added.empty()) {
             return opening + "That problem is outside the subset, so the subset must change.";
         }
@@ -100,6 +106,15 @@ private:
     const Snapshot& now_;
     const Narrator& narrator_;
 };
+
+std::string stageTitle(const ConditionRegressed& stage) {
+    if (stage.step) {
+        return stage.step->name + (stage.use == ConditionRegressed::Use::KnownStep ? ", known" : "");
+    }
+    return stage.cause == ConditionRegressed::Cause::Goal
+               ? "The goal"
+               : fmt::format("Before action {}", stage.actionsBefore + 1);
+}
 
 std::string testTitle(const Run& run, const PolicyTested& test) {
     if (const ProblemVerdict* failure = firstFailure(test.verdicts)) {
@@ -138,6 +153,7 @@ std::string eventTitle(const Run& run, const Event& event) {
                 return fmt::format("{} good, {} bad", started.good.size(), started.bad.size());
             },
             [](const ChainPicked& pick) { return chainText(pick.chosen); },
+            [](const ConditionRegressed& stage) { return stageTitle(stage); },
             [](const PolicyBuilt& built) { return counted(built.policy.rules.size(), "rule"); },
             [&](const PolicyTested& test) { return testTitle(run, test); },
             [&](const AttemptEnded& ended) -> std::string {

@@ -123,8 +123,11 @@ std::string outcomeTitle(const Result& result) {
     if (result.solved()) {
         return result.solvesAll() ? "Solved" : "Solved " + shareSolved(result);
     }
-    const auto& kind = result.diagnosis.value().edgeKind;
-    return nameOf(result.outcome) + (kind ? " (" + nameOf(*kind) + ")" : "");
+    const Diagnosis& diagnosis = result.diagnosis.value();
+    const std::string kind = diagnosis.edgeKind   ? nameOf(*diagnosis.edgeKind)
+                             : diagnosis.obstacle ? nameOf(*diagnosis.obstacle)
+                                                  : "";
+    return nameOf(result.outcome) + (kind.empty() ? "" : " (" + kind + ")");
 }
 
 std::string outcomeSentence(const Dataset& dataset, const AttemptSettings& settings, const Result& result) {

@@ -140,6 +140,11 @@ std::string iterationsSection(const Run& run, std::size_t shownAttempt) {
                                   rows.push_back({.subset = subset, .transitions = title});
                               },
                               [&](const ChainPicked&) { appendTo(rows.back().picks); },
+                              [&](const ConditionRegressed& stage) {
+                                  if (stage.use == ConditionRegressed::Use::NewStep) {
+                                      appendTo(rows.back().picks);
+                                  }
+                              },
                               [&](const PolicyBuilt&) { appendTo(rows.back().policy); },
                               [&](const PolicyTested&) { appendTo(rows.back().verdict); }, end,
                               ignoring<ProblemsPlanned, PoolGenerated, Finished>},

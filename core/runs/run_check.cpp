@@ -39,7 +39,7 @@ public:
     void operator()(const AttemptStarted& event) {
         require(stage_ == Stage::Between, outOfOrder);
         checkBounds(event.settings.complexity, event.settings.depth);
-        scoreboard_ = &learnerOf(event.settings.strategy).scoreboard();
+        learner_ = &learnerOf(event.settings.strategy);
         ++attempts_;
         stage_ = Stage::Started;
     }
@@ -55,6 +55,7 @@ public:
     void operator()(const PoolGenerated& event) {
         advance(Stage::Planned, Stage::Built, std::min(stage_, Stage::InSubset));
         checkBounds(event.complexity, 0);
+        require(learner_->hasPool(), outOfOrder);
         require(!event.sample.empty(), "a pool has no sample");
     }
 
@@ -67,7 +68,7 @@ public:
     void operator()(const IterationStarted& event) {
         advance(Stage::InSubset, Stage::Built, Stage::Picking);
         std::size_t requirements = 0;
-        for (const RequirementGroup& group : scoreboard_->groupsIn(event)) {
+        for (const RequirementGroup& group : learner_->scoreboard().groupsIn(event)) {
             requirements += group.count;
         }
         require(event.subsets == requirements, "its subsets do not fit its examples");
@@ -80,14 +81,28 @@ public:
         const auto fits = [&](const BitSet& hits) { return hits.size() == subsets_; };
         require(fits(event.newlyHit) && std::ranges::all_of(event.features, fits, &PickedFeature::hits),
                 "a pick does not fit its subsets");
+        require(learner_->hasPool(), outOfOrder);
         require(!event.chosen.features.empty(), "a pick has no feature");
         std::ranges::transform(event.features, std::back_inserter(supports_), &PickedFeature::support);
         checkAcyclic(supports_);
         checkRules(event.rules, supports_.size());
     }
 
+    void operator()(const ConditionRegressed& event) {
+        advance(Stage::Picking, Stage::Picking, Stage::Picking);
+        const bool isStep =
+            event.use == ConditionRegressed::Use::NewStep || event.use == ConditionRegressed::Use::KnownStep;
+        require(!learner_->hasPool() && subsets_ > 0 && event.actionsBefore <= subsets_ &&
+                    event.condition.query && isStep == event.step.has_value(),
+                "a stage does not fit its plan");
+    }
+
     void operator()(const PolicyBuilt& event) {
         advance(Stage::Picking, Stage::Picking, Stage::Built);
+        if (!learner_->hasPool()) {
+            supports_ = event.ranking.supports;
+            checkAcyclic(supports_);
+        }
         const std::size_t count = event.policy.features.size();
         const auto isKnown = [&](const Support& support) {
             return support.empty() || std::ranges::max(support) < count;
@@ -179,7 +194,7 @@ private:
 
     const Run& run_;
     Stage stage_ = Stage::Between;
-    const Scoreboard* scoreboard_ = nullptr;
+    const Learner* learner_ = nullptr;
     std::size_t attempts_ = 0;
     std::size_t subsets_ = 0;
     std::vector<Support> supports_;

@@ -38,6 +38,7 @@ void describe(auto& field, Like<LearningOptions> auto& options) {
     field("max_features", options.maxFeatures);
     field("planner_states", options.plannerStates);
     field("verification_states", options.verificationStates);
+    field.unlessEmpty("dlplan", options.isForDlplan);
     field("added_features", options.addedFeatures);
     field("banned_features", options.bannedFeatures);
 }
@@ -51,6 +52,7 @@ void describe(auto& field, Like<AttemptSettings> auto& settings) {
     field("planner", settings.planner);
     field("seed", settings.seed);
     field("detours_first", settings.detoursFirst);
+    field.unlessEmpty("maps", settings.hasMaps);
 }
 
 void describe(auto& field, Like<Example> auto& example) {
@@ -110,6 +112,7 @@ void describe(auto& field, Like<Diagnosis> auto& diagnosis) {
     field("out_of_effort", diagnosis.isOutOfEffort);
     field("phase", diagnosis.phase);
     field.unlessEmpty("pool_cut_at", diagnosis.poolCutAt);
+    field.unlessEmpty("obstacle", diagnosis.obstacle);
 }
 
 void describe(auto& field, Like<Result> auto& result) {
@@ -156,6 +159,7 @@ void describe(auto& field, Like<PoolGenerated> auto& event) {
 void describe(auto& field, Like<SubsetChosen> auto& event) {
     field("strategy", event.strategy);
     field("problems", event.problems);
+    field.unlessEmpty("agenda", event.agenda);
 }
 
 void describe(auto& field, Like<IterationStarted> auto& event) {
@@ -188,6 +192,15 @@ void describe(auto& field, Like<ChainPicked> auto& event) {
     field.unlessEmpty("upset", event.upset);
 }
 
+void describe(auto& field, Like<ConditionRegressed> auto& event) {
+    field("actions_before", event.actionsBefore);
+    field("cause", event.cause);
+    field("condition", event.condition);
+    field("use", event.use);
+    field("step", event.step);
+    field("level", event.level);
+}
+
 void describe(auto& field, Like<PolicyBuilt> auto& event) {
     field("policy", event.policy);
     field("supports", event.ranking.supports);
@@ -204,6 +217,7 @@ void describe(auto& field, Like<PolicyTested> auto& event) {
     field("verdicts", event.verdicts);
     field("added", event.added);
     field("set_aside", event.setAside);
+    field.unlessEmpty("obstacle", event.obstacle);
 }
 
 void describe(auto& field, Like<AttemptEnded> auto& event) {
@@ -223,6 +237,7 @@ inline std::string_view eventName(const Event::Data& data) {
                                  [](const SubsetChosen&) { return "subset_chosen"; },
                                  [](const IterationStarted&) { return "iteration_started"; },
                                  [](const ChainPicked&) { return "chain_picked"; },
+                                 [](const ConditionRegressed&) { return "condition_regressed"; },
                                  [](const PolicyBuilt&) { return "policy_built"; },
                                  [](const PolicyTested&) { return "policy_tested"; },
                                  [](const AttemptEnded&) { return "attempt_ended"; },

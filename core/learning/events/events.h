@@ -2,9 +2,9 @@
 
 // Learning reports what it does as immutable events, and prints nothing. They come in this order:
 //
-//   ( AttemptStarted ProblemsPlanned PoolGenerated
-//     ( SubsetChosen ( IterationStarted ChainPicked* PolicyBuilt PolicyTested+ )+ )+
-//     AttemptEnded )+ Finished
+//   ( AttemptStarted ProblemsPlanned PoolGenerated?
+//     ( SubsetChosen ( IterationStarted ( ChainPicked* | ConditionRegressed* ) PolicyBuilt PolicyTested+ )+
+//     )+ AttemptEnded )+ Finished
 //
 // A failure or an interruption skips to AttemptEnded. The pool may be generated again before an iteration.
 
@@ -52,6 +52,8 @@ struct PoolGenerated {
 struct SubsetChosen {
     Strategy strategy{};
     std::vector<ProblemId> problems;
+    /// Where goals are met class by class: what is left of each, in that order, and Booleans that must last.
+    std::vector<Feature> agenda;
 };
 
 /// An inner iteration begins.
@@ -99,6 +101,38 @@ constexpr auto namesOf(ChainPicked::Upset /*tag*/) {
     return std::array{"kept", "chance", "recounted"};
 }
 
+/// A stage on the way back through the iteration's plan, which is its good transitions.
+struct ConditionRegressed {
+    enum class Cause {
+        Goal,    ///< The first stage: a goal holds, or a known step.
+        Action,  ///< It is what the action needs to bring about the stage before.
+        Run,     ///< The same for the action and any number of moves like it.
+        FreeRun, ///< The same for moves that this plan did not need.
+        Nothing  ///< The stage before holds here already.
+    };
+    enum class Use {
+        None,
+        NewStep,
+        KnownStep, ///< A step of no higher level holds wherever it does.
+        WithRun    ///< The run that follows covers it, as a run of no moves.
+    };
+
+    std::size_t actionsBefore = 0; ///< The condition holds after so many actions of the plan.
+    Cause cause = Cause::Goal;
+    Expression condition;
+    Use use = Use::None;
+    std::optional<Feature> step; ///< That of the new or known step.
+    std::size_t level = 0;
+};
+
+constexpr auto namesOf(ConditionRegressed::Cause /*tag*/) {
+    return std::array{"goal", "action", "run", "free run", "nothing"};
+}
+
+constexpr auto namesOf(ConditionRegressed::Use /*tag*/) {
+    return std::array{"none", "new step", "known step", "with run"};
+}
+
 struct PolicyBuilt {
     Policy policy;
     Ranking ranking;
@@ -111,7 +145,8 @@ struct PolicyTested {
     Scope scope = Scope::Subset;
     std::vector<ProblemVerdict> verdicts; ///< Testing ends at a failure, so later problems are missing.
     Examples added;
-    SetAside setAside; ///< Problems that were planned only now.
+    SetAside setAside;                ///< Problems that were planned only now.
+    std::optional<Obstacle> obstacle; ///< Why the failure gives no new step.
 };
 
 constexpr auto namesOf(PolicyTested::Scope /*tag*/) {
@@ -129,8 +164,9 @@ struct Finished {
 };
 
 struct Event {
-    using Data = std::variant<AttemptStarted, ProblemsPlanned, PoolGenerated, SubsetChosen, IterationStarted,
-                              ChainPicked, PolicyBuilt, PolicyTested, AttemptEnded, Finished>;
+    using Data =
+        std::variant<AttemptStarted, ProblemsPlanned, PoolGenerated, SubsetChosen, IterationStarted,
+                     ChainPicked, ConditionRegressed, PolicyBuilt, PolicyTested, AttemptEnded, Finished>;
 
     double seconds = 0;
     Data data;

@@ -41,6 +41,29 @@ inline constexpr int ruleWeight = 3;
 using PolicySize = int;
 PolicySize sizeOf(const Policy& policy);
 
+/// What keeps a learner that makes its own features from mending a failure.
+enum class Obstacle {
+    OtherGoals,     ///< A goal is more than a list of atoms.
+    RecursiveAxiom, ///< A derived predicate that it needs is defined by itself.
+    GoalsConflict,  ///< The way on undoes a goal that was to be kept.
+    DeadEnd,
+    NoPlan,   ///< The planner gave up where the policy is stuck.
+    Blocked,  ///< A step holds, but something stands on its route.
+    Piles,    ///< Each further object in a chain would need a step of its own.
+    TooLarge, ///< Too many steps, or too large a condition.
+};
+
+constexpr auto namesOf(Obstacle /*tag*/) {
+    return std::array{"goal is no list of atoms",
+                      "recursive axiom",
+                      "goals conflict",
+                      "dead end",
+                      "no plan",
+                      "blocked",
+                      "piles",
+                      "too large"};
+}
+
 /// The evidence of a failure. Which parts are filled depends on the outcome.
 struct Diagnosis {
     enum class EdgeKind { Invisible, Unstratifiable };
@@ -65,7 +88,8 @@ struct Diagnosis {
     std::optional<ProblemVerdict> stuck; ///< Where the best policy fails.
     bool isOutOfEffort = false;          ///< Exhausted: learning gave up before it had tried everything.
     Phase phase = Phase::Planning;
-    std::optional<int> poolCutAt; ///< The complexity at which the last pool was full.
+    std::optional<Obstacle> obstacle; ///< Exhausted.
+    std::optional<int> poolCutAt;     ///< The complexity at which the last pool was full.
 };
 
 constexpr auto namesOf(Diagnosis::EdgeKind /*tag*/) {
@@ -85,6 +109,10 @@ struct Statistics {
 
     /// The time in each phase, summed over attempts that ran side by side.
     std::array<double, namesOf(Phase()).size()> phaseSeconds{};
+
+    void addPhasesOf(const Statistics& other) {
+        std::ranges::transform(phaseSeconds, other.phaseSeconds, phaseSeconds.begin(), std::plus());
+    }
 };
 
 struct Result {
@@ -102,6 +130,9 @@ struct Result {
 
     /// Whether the policy solves the problems that it was learned from.
     bool solved() const { return outcome == Outcome::Solved; }
+    bool wasInterrupted() const {
+        return outcome == Outcome::Timeout || outcome == Outcome::Memory || outcome == Outcome::Stopped;
+    }
     /// Of the `unplanned` problems, those that it fails.
     std::size_t unsolvedProblems() const;
     bool solvesAll() const { return solved() && unsolvedProblems() == 0; }

@@ -55,6 +55,7 @@ void Snapshot::take(const Event& next) {
         iteration = nullptr;
         built = nullptr;
         picks.clear();
+        stages.clear();
         tests.clear();
     };
     const auto note = [&](const SetAside& problems) {
@@ -83,6 +84,7 @@ void Snapshot::take(const Event& next) {
                               ++inner;
                           },
                           [&](const ChainPicked& pick) { picks.push_back(&pick); },
+                          [&](const ConditionRegressed& stage) { stages.push_back(&stage); },
                           [&](const PolicyBuilt& policy) { built = &policy; },
                           [&](const PolicyTested& test) {
                               tests.push_back(&test);

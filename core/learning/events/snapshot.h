@@ -33,6 +33,7 @@ struct Snapshot {
     const SubsetChosen* subset = nullptr;
     const IterationStarted* iteration = nullptr;
     std::vector<const ChainPicked*> picks;
+    std::vector<const ConditionRegressed*> stages;
     const PolicyBuilt* built = nullptr;
     const PolicyBuilt* builtBefore = nullptr; ///< By the iteration before.
     std::vector<const PolicyTested*> tests;

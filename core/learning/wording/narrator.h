@@ -18,10 +18,19 @@ public:
     virtual std::string tell(const SubsetChosen& subset, const Snapshot& now,
                              const Dataset& dataset) const = 0;
     virtual std::string tell(const IterationStarted& iteration, const Snapshot& now) const = 0;
-    virtual std::string tell(const ChainPicked& pick, const Snapshot& now) const = 0;
+    /// A learner reports either picks or stages, and is asked only about its own kind.
+    virtual std::string tell(const ChainPicked& /*pick*/, const Snapshot& /*now*/) const { return {}; }
+    virtual std::string tell(const ConditionRegressed& /*stage*/, const Snapshot& /*now*/,
+                             const Dataset& /*dataset*/) const {
+        return {};
+    }
     virtual std::string tell(const PolicyBuilt& built) const = 0;
+    /// What it makes of a failed test, if that is more than adding its examples.
+    virtual std::string lessonOf(const PolicyTested& /*test*/, const Dataset& /*dataset*/) const {
+        return {};
+    }
     /// Why a pick was taken although a runner-up scores higher. Empty if none does.
-    virtual std::string upsetSentence(const ChainPicked& pick) const = 0;
+    virtual std::string upsetSentence(const ChainPicked& /*pick*/) const { return {}; }
 
     /// Why it failed. It is not asked about a limit, an allowance, or having no problem to learn from.
     virtual std::string diagnosis(const Dataset& dataset, const AttemptSettings& settings,
