@@ -77,7 +77,10 @@ std::string shortName(const Expression& feature) {
             words.emplace_back("none");
         }
     }
-    auto name = fmt::format("{}", fmt::join(words, "-"));
+    return validName(fmt::format("{}", fmt::join(words, "-")));
+}
+
+std::string validName(std::string name) {
     // DLPlan's reader takes letters, digits, '-' and '_', after a first letter.
     const auto isLetter = [](char c) { return c >= 'a' && c <= 'z'; };
     std::erase_if(name, [&](char c) { return !isLetter(c) && (c < '0' || c > '9') && c != '-' && c != '_'; });

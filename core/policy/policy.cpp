@@ -80,13 +80,13 @@ void requireFeatureName(const std::string& name) {
     }
 }
 
-Feature FeatureNamer::operator()(Expression expression) {
+Feature FeatureNamer::operator()(Expression expression, const std::string& stem) {
     std::string& name = namesByText_[expression.text()];
     if (name.empty()) {
-        const auto stem = shortName(expression);
-        name = stem;
+        const auto first = stem.empty() ? shortName(expression) : validName(stem);
+        name = first;
         for (int number = 2; !taken_.insert(name).second; ++number) {
-            name = fmt::format("{}-{}", stem, number);
+            name = fmt::format("{}-{}", first, number);
         }
     }
     return {name, std::move(expression)};
