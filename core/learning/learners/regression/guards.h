@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/learning/learners/regression/goal_class.h"
+
+namespace genex {
+
+/// The class with each guard that could have prevented a failure: one that the path broke, by meeting a goal
+/// that had to wait, and under which all the problem's goals can be met in some order.
+/// Then the class with each lifeline that the path lost.
+std::vector<GoalClass> guardedAgainst(const Schemas& schemas, const GoalClass& goals, const Task& task,
+                                      const Plan& path);
+
+} // namespace genex
