@@ -14,11 +14,13 @@ namespace {
 
 genex::Strategy inTheCore(Strategy strategy) {
     switch (strategy) {
+    case Strategy::AutoForDlplan:
     case Strategy::Auto: return genex::Strategy::Auto;
     case Strategy::Paper: return genex::Strategy::Paper;
     case Strategy::S1: return genex::Strategy::S1;
     case Strategy::S2: return genex::Strategy::S2;
     case Strategy::Layers: return genex::Strategy::Layers;
+    case Strategy::Regression: return genex::Strategy::Regression;
     }
     throw Error("there is no such strategy");
 }
@@ -103,8 +105,10 @@ Learned learn(const std::filesystem::path& domain, const std::vector<std::filesy
                                      : "the complexity is out of range");
     }
     Run run = withPublicErrors([&] { return Run({readSource(domain), readProblemSources(problems)}); });
-    run.options = {
-        .strategy = inTheCore(options.strategy), .complexity = options.complexity, .seed = options.seed};
+    run.options = {.strategy = inTheCore(options.strategy),
+                   .complexity = options.complexity,
+                   .seed = options.seed,
+                   .isForDlplan = options.strategy == Strategy::AutoForDlplan};
     withThreads(options.threads, [&] { record(run, Control({options.seconds, options.memoryBytes})); });
     return Learned(std::make_shared<const Learned::Record>(Learned::Record{std::move(run)}));
 }

@@ -12,7 +12,8 @@
 
 namespace genex::api {
 
-enum class Strategy { Auto, Paper, S1, S2, Layers };
+/// Auto and Regression may invent query features, which DLPlan cannot read. AutoForDlplan never does.
+enum class Strategy { Auto, Paper, S1, S2, Layers, Regression, AutoForDlplan };
 enum class Outcome { Solved, Edge, Deadend, Goal, Exhausted, Timeout, Memory, Stopped };
 
 struct Options {
@@ -40,7 +41,7 @@ public:
     std::string summary() const;
     /// On input that was used but may be mistaken, each with its file, line and column.
     std::vector<std::string> warnings() const;
-    /// DLPlan's text. Nothing unless the outcome is Solved.
+    /// DLPlan's text, unless its first line says otherwise. Nothing unless the outcome is Solved.
     std::optional<std::string> policy() const;
     /// The actions of one run of the policy. Nothing if there is no policy, or if it does not reach the goal.
     std::optional<std::vector<std::string>> solve(const std::filesystem::path& problem) const;

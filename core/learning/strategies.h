@@ -13,11 +13,13 @@ class Learner;
 
 const Learner& genexLearner();
 const Learner& layeredLearner();
+const Learner& regressionLearner();
 
-/// The order of their attempts in a wave of `auto`, where the earlier one wins a tie.
-inline constexpr std::array learners{layeredLearner, genexLearner};
+/// The order of their attempts in a wave of `auto`, where the earlier one wins a tie. One of them has no
+/// pool.
+inline constexpr std::array learners{layeredLearner, genexLearner, regressionLearner};
 
-enum class Strategy { Auto, Paper, S1, S2, Layers };
+enum class Strategy { Auto, Paper, S1, S2, Layers, Regression };
 
 struct StrategyEntry {
     Strategy strategy;
@@ -32,8 +34,11 @@ inline constexpr std::array strategies{
     StrategyEntry{Strategy::S2, "s2", genexLearner},
     StrategyEntry{Strategy::Layers, "layers", layeredLearner,
                   "layers needs only one good move of each state."},
+    StrategyEntry{Strategy::Regression, "regression", regressionLearner,
+                  "regression invents its features, as queries."},
     // Each attempt of `auto` has a strategy of its own. Before the first, views show the paper's method.
-    StrategyEntry{Strategy::Auto, "auto", genexLearner, "auto tries both, and keeps the simplest policy."},
+    StrategyEntry{Strategy::Auto, "auto", genexLearner,
+                  "auto tries all three, and keeps the simplest policy."},
 };
 
 constexpr auto namesOf(Strategy /*tag*/) {

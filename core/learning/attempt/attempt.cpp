@@ -94,7 +94,7 @@ void Attempt::enter(Phase phase) {
 void Attempt::spend(Effort effort) {
     // A lower bar would save slow successes, and spend the extension on more that only memorize.
     const bool isPromising = result_.solvedProblems * 4 > statistics().instances * 3;
-    if (effort_ > allowance_.effort + (isPromising ? allowance_.extension : 0) &&
+    if ((isHopeless_ || effort_ > allowance_.effort + (isPromising ? allowance_.extension : 0)) &&
         phase_ != Phase::Diagnosing) {
         throw OutOfEffort();
     }
@@ -129,7 +129,7 @@ std::vector<ProblemVerdict> Attempt::verify(const CompiledPolicy& policy, std::s
     auto verdicts = verdictsOn(policy, problems, failures, maxStates);
     Effort effort = 0;
     for (const auto& [problem, verdict] : verdicts) {
-        effort += effortOf::verification(task(problem), verdict.judged);
+        effort += effortOf::verification(task(problem), verdict.judged, policy.graph().queries().size());
     }
     // Work that is done is never thrown away: the next step finds the allowance used up.
     effort_ += effort;
@@ -149,10 +149,23 @@ std::size_t Attempt::verificationStatesFor(const Policy& policy) const {
                      : options().verificationStates;
 }
 
+void Attempt::raiseThoroughness() {
+    // More find the rarer failures of a policy with many steps, and take minutes.
+    constexpr Effort most = 100;
+    constexpr int growth = 4;
+    allowance_.thoroughness = std::min(allowance_.thoroughness.value() * growth, most);
+}
+
+void Attempt::settleOn(const Policy& policy, const std::vector<ProblemVerdict>& verdicts) {
+    result_.solvedProblems = 0;
+    offer(policy, verdicts);
+}
+
 void Attempt::offer(const Policy& policy, const std::vector<ProblemVerdict>& verdicts) {
     const std::size_t sampled = countOf(verdicts, Verdict::Kind::Sampled);
     const std::size_t solved = countOf(verdicts, Verdict::Kind::Proved) + sampled;
     const ProblemVerdict* failure = firstFailure(verdicts);
+    isHopeless_ = allowance_.hopelessSize && sizeOf(policy) >= *allowance_.hopelessSize;
     if (solved >= result_.solvedProblems || solved >= statistics().instances) {
         result_.policy = policy;
         result_.solvedProblems = solved;

@@ -30,6 +30,10 @@ struct Allowance {
     Effort extension = 0;
     /// A policy that is no simpler than this will not be used, so a light verification does for it.
     std::optional<PolicySize> sizeToBeat;
+    /// For verifying one policy thoroughly, the small problems first. The others keep their light verdicts.
+    std::optional<Effort> thoroughness;
+    /// An attempt ends once its policy has grown to this.
+    std::optional<PolicySize> hopelessSize;
 };
 
 class Attempt {
@@ -71,8 +75,12 @@ public:
     std::vector<ProblemVerdict> confirm(const CompiledPolicy& policy, std::span<const ProblemId> problems);
     /// How many states of each problem are worth exploring for this policy.
     std::size_t verificationStatesFor(const Policy& policy) const;
+    /// After a failure that a light verification missed, since there may be more.
+    void raiseThoroughness();
     /// Keeps the policy if no earlier one came further, or if it failed nowhere.
     void offer(const Policy& policy, const std::vector<ProblemVerdict>& verdicts);
+    /// Keeps it in any case, as the one that the diagnosis is about.
+    void settleOn(const Policy& policy, const std::vector<ProblemVerdict>& verdicts);
 
 private:
     struct OutOfEffort : std::exception {};
@@ -92,6 +100,7 @@ private:
     SetAside unreported_;
     std::vector<ProblemId> unplanned_; ///< Set aside since the planner gave up.
     Effort effort_ = 0;
+    bool isHopeless_ = false;
     Phase phase_ = Phase::Planning;
     double phaseStart_ = 0;
 };

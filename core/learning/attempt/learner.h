@@ -28,12 +28,17 @@ public:
 
     virtual std::string_view name() const = 0;
 
+    /// One that has none invents its features, as queries. It takes no grammar or bounds, and reports the
+    /// stages of a regression in place of picks.
+    virtual bool hasPool() const { return true; }
+
     /// Reports to the attempt as it goes, and leaves its policy or the evidence of its failure there.
     virtual Outcome learn(Attempt& attempt) const = 0;
 
     /// With the strategy under which `auto` runs it.
     virtual AttemptSettings defaults() const = 0;
-    /// Its attempts in a wave of `auto`. Waves count from 0, and may be any number.
+    /// Its attempts in a wave of `auto`. Waves count from 0, and may be any number. A learner with no pool is
+    /// quick and has no settings to vary, so it has none in a wave.
     virtual std::vector<Variation> variationsIn(std::size_t wave) const = 0;
     /// Which of its strategies may succeed where an attempt failed, be that its own or another learner's.
     virtual std::vector<Alternative> alternativesTo(const AttemptSettings& failed, Outcome outcome) const = 0;
@@ -50,6 +55,9 @@ public:
 
 /// Before any attempt has begun, it is the paper's.
 const Learner& learnerOf(const Snapshot& now);
+
+/// Why the options contradict each other, if they do.
+std::optional<std::string> conflictIn(const LearningOptions& options);
 
 /// The defaults of the strategy's learner, overridden by what the options set.
 AttemptSettings settingsFor(Strategy strategy, const LearningOptions& options);
