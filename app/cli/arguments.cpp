@@ -93,7 +93,9 @@ void addPool(CLI::App& command, PoolArguments& pool) {
               "The deepest nesting in a feature (default 5)");
     addNumber(command, "--max-features", options.maxFeatures, 1, 100'000'000,
               fmt::format("Cut the pool at this size (default {})", options.maxFeatures));
-    command.add_option("--feature", pool.features, "Add a feature of your own; repeatable")
+    command
+        .add_option("--feature", pool.features,
+                    "Add a feature of your own, in DLPlan's text or as a query; repeatable")
         ->type_name("TEXT")
         ->allow_extra_args(false);
     addPath(command, "--features", pool.featureFile, "FILE", "Add the features in a file, one a line");
@@ -109,6 +111,8 @@ void describe(CLI::App& command, LearnArguments& learn) {
     addInput(command, learn.input);
     addChoice<Strategy>(command, "--strategy", learn.strategy,
                         "The learner; auto, the default, tries several and keeps the simplest policy");
+    command.add_flag("--dlplan", options.isForDlplan,
+                     "Use no query features, so that DLPlan can read the policy");
     addPool(command, learn.learning);
     addChoice<Simplification>(command, "--simplify", options.simplification,
                               "How far GenEx's rules are loosened (default full)");

@@ -1,6 +1,7 @@
 #include "core/cures/cures.h"
 
 #include "app/cli/input.h"
+#include "core/learning/attempt/learner.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/outcome.h"
 #include "core/narration/summary.h"
@@ -81,6 +82,9 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
     console.warn(run.dataset->warnings());
     run.options = optionsFor(arguments.learning, run.dataset->vocabulary, console);
     takeExampleDefaults(arguments, run.options, console);
+    if (const auto conflict = conflictIn(run.options)) {
+        throw UsageError("--dlplan does not fit: " + *conflict);
+    }
     learnAloud(run, console);
 
     const Result& result = *run.result();

@@ -110,7 +110,10 @@ std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vect
         if (i >= wanted) {
             return;
         }
-        verdicts[i] = verifyWhileWanted(policy, *tasks[i], options, control, [&] { return i < wanted; });
+        // Problems that are alike then sample different trajectories.
+        VerificationOptions own = options;
+        own.seed += i;
+        verdicts[i] = verifyWhileWanted(policy, *tasks[i], own, control, [&] { return i < wanted; });
         const std::scoped_lock lock(mutex);
         if (!verdicts[i].solves()) {
             failed.insert(std::ranges::lower_bound(failed, i), i);

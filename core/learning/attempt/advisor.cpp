@@ -35,14 +35,29 @@ void Advisor::remember(ProblemId problem, StateView start, const Plan& plan) {
     }
 }
 
+/// The allowance is looked at between rounds. Longer ones keep the cores busier, and overrun it further.
+std::size_t Advisor::roundFrom(ProblemId first) const {
+    constexpr std::size_t mostProblems = 32;
+    constexpr Effort mostAtWorst = 4;
+    const bool isLimited = attempt_.allowance().effort < std::numeric_limits<Effort>::infinity();
+    std::size_t count = 0;
+    for (Effort atWorst = 0;
+         first + count < advice_.size() && count < mostProblems && (count < 2 || atWorst < mostAtWorst);
+         ++count) {
+        atWorst +=
+            isLimited ? effortOf::search(attempt_.task(first + count), attempt_.options().plannerStates) : 0;
+    }
+    return count;
+}
+
 std::vector<ProblemReport> Advisor::planAll() {
-    // The allowance is looked at between rounds. Longer ones keep the cores busier, and overrun it further.
-    constexpr std::size_t problemsPerRound = 32;
+
     attempt_.enter(Phase::Planning);
     std::vector<ProblemReport> reports(advice_.size());
     std::vector<Effort> efforts(advice_.size());
-    for (ProblemId first = 0; first < reports.size(); first += problemsPerRound) {
-        const std::size_t count = std::min(problemsPerRound, reports.size() - first);
+    for (ProblemId first = 0, count = 0; first < reports.size(); first += count) {
+        attempt_.spend(0);
+        count = roundFrom(first);
         // What a round has found counts even if a limit cuts it short.
         const absl::Cleanup setAside = [&] {
             for (ProblemId problem = first; problem < first + count; ++problem) {

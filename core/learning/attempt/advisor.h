@@ -23,6 +23,7 @@ public:
     ExamplePointer counterexample(ProblemId problem, const Plan& path);
 
 private:
+    std::size_t roundFrom(ProblemId first) const;
     SearchResult askPlanner(ProblemId problem, StateView state) const;
     void remember(ProblemId problem, StateView start, const Plan& plan);
 

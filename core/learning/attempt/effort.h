@@ -17,8 +17,8 @@ inline Effort search(const Task& task, std::size_t states) {
     return static_cast<double>(states * (task.initialState().size() + 10)) * 25e-9;
 }
 
-inline Effort verification(const Task& task, std::size_t transitions) {
-    return static_cast<double>((transitions + 50) * (task.initialState().size() + 10)) * 15e-9;
+inline Effort verification(const Task& task, std::size_t transitions, std::size_t queries) {
+    return static_cast<double>((transitions + 50) * (task.initialState().size() + 10 + queries * 12)) * 15e-9;
 }
 
 /// Evaluating features on one batch of states.

@@ -1,27 +1,54 @@
 #include "core/learning/attempt/examiner.h"
 
 namespace genex {
+namespace {
+
+/// A limit is looked at between rounds. Longer ones keep the cores busier, and overrun it further.
+constexpr std::size_t problemsPerRound = 4;
+/// Of the states. A smaller share finds fewer failures, and leaves more of the allowance for proofs.
+constexpr std::size_t firstLookDivisor = 8;
+
+} // namespace
 
 PolicyTested Examiner::testLeaders(std::size_t failures) {
     PolicyTested test{PolicyTested::Scope::All};
-    const std::size_t lightStates =
-        std::min(Attempt::lightVerificationStates, attempt_.options().verificationStates);
-    verify(roster_.order(), failures, lightStates, test);
-    if (const std::size_t states = attempt_.verificationStatesFor(policy_.policy());
-        !firstFailure(test.verdicts) && states > lightStates) {
-        const auto isSampled = [](const ProblemVerdict& entry) {
-            return entry.verdict.kind == Verdict::Kind::Sampled;
-        };
-        std::vector<ProblemId> sampled;
-        for (const ProblemVerdict& entry : test.verdicts) {
-            if (isSampled(entry)) {
-                sampled.push_back(entry.problem);
-            }
-        }
-        std::erase_if(test.verdicts, isSampled);
-        verify(sampled, 1, states, test);
+
+    verify(roster_.order(), failures, lightStates(), test);
+    const std::size_t states = attempt_.verificationStatesFor(policy_.policy());
+    if (firstFailure(test.verdicts) || states <= lightStates()) {
+        return test;
+    }
+    const auto thoroughness = attempt_.allowance().thoroughness;
+    if (!thoroughness) {
+        verifySampled(states, std::nullopt, test);
+        return test;
+    }
+    // A look at all of them comes before a long one at a few.
+    const Effort limit = attempt_.effort() + *thoroughness;
+    verifySampled(std::max(states / firstLookDivisor, lightStates()), limit, test);
+    verifySampled(states, limit, test);
+    if (firstFailure(test.verdicts)) {
+        attempt_.raiseThoroughness();
     }
     return test;
+}
+
+void Examiner::verifySampled(std::size_t states, std::optional<Effort> limit, PolicyTested& test) {
+    std::vector<ProblemId> sampled;
+    for (const auto& [problem, verdict] : test.verdicts) {
+        if (verdict.kind == Verdict::Kind::Sampled) {
+            sampled.push_back(problem);
+        }
+    }
+    for (std::span left(sampled);
+         !left.empty() && !firstFailure(test.verdicts) && (!limit || attempt_.effort() < *limit);) {
+        const auto round = left.first(limit ? std::min(problemsPerRound, left.size()) : left.size());
+        left = left.subspan(round.size());
+        std::erase_if(test.verdicts, [&](const ProblemVerdict& entry) {
+            return std::ranges::count(round, entry.problem) > 0;
+        });
+        verify({round.begin(), round.end()}, 1, states, test);
+    }
 }
 
 void Examiner::testTwins(PolicyTested& test) {
@@ -38,7 +65,16 @@ void Examiner::testTwins(PolicyTested& test) {
     for (const ProblemVerdict& known : test.verdicts) {
         std::erase(rest, known.problem);
     }
+    // A twin of a sampled problem would be sampled too, and at the same cost.
+    std::vector<ProblemId> ofSampled;
+    for (const auto& [problem, verdict] : test.verdicts) {
+        if (verdict.kind == Verdict::Kind::Sampled && attempt_.allowance().thoroughness) {
+            std::ranges::copy(roster_.twinsOf(problem), std::back_inserter(ofSampled));
+        }
+    }
+    std::erase_if(rest, [&](ProblemId twin) { return std::ranges::count(ofSampled, twin) > 0; });
     takeVerdicts(attempt_.confirm(policy_, rest), test);
+    verify(ofSampled, 1, lightStates(), test);
 }
 
 void Examiner::takeVerdicts(std::vector<ProblemVerdict> verdicts, PolicyTested& test) {

@@ -21,6 +21,10 @@ public:
     void testTwins(PolicyTested& test);
 
 private:
+    std::size_t lightStates() const {
+        return std::min(Attempt::lightVerificationStates, attempt_.options().verificationStates);
+    }
+    void verifySampled(std::size_t states, std::optional<Effort> limit, PolicyTested& test);
     void verify(std::vector<ProblemId> problems, std::size_t failures, std::size_t maxStates,
                 PolicyTested& test);
     void takeVerdicts(std::vector<ProblemVerdict> verdicts, PolicyTested& test);

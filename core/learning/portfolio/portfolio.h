@@ -1,9 +1,9 @@
 #pragma once
 
 // Strategy `auto`. The first policy that solves the training problems is often not the general one, and the
-// simplest nearly always is. So it runs waves of attempts, of all learners and with different seeds, bounds
-// and planners, goes on for a bounded effort after the first success, and returns the best. Each learner says
-// what its attempts in a wave are.
+// simplest nearly always is. So it tries all the learners, and returns the best. The one that invents its
+// features goes first, since it is quick either way, and its policy bounds the work of the others (waves.h).
+// Theirs is still preferred where it is about as good, since programs read it with DLPlan.
 
 #include "core/learning/attempt/attempt.h"
 

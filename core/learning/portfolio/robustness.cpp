@@ -16,6 +16,14 @@ constexpr std::size_t mostObjectsForWalks = 100;
 /// Longer walks reach stranger states, and more of them are dead ends.
 constexpr std::size_t stepsPerObject = 5;
 
+std::vector<TaskPointer> largestFirst(const Dataset& dataset) {
+    auto problems = dataset.problems;
+    std::erase_if(problems,
+                  [](const TaskPointer& task) { return task->objectCount() > mostObjectsForWalks; });
+    std::ranges::stable_sort(problems, std::greater(), &Task::objectCount);
+    return problems;
+}
+
 State walkFromTheStart(const Task& task, Random& random) {
     const auto admitsAll = [](ObjectId, std::span<const ObjectId>) { return true; };
     const Query::Guide guide{&random, admitsAll};
@@ -40,13 +48,11 @@ State walkFromTheStart(const Task& task, Random& random) {
     return state;
 }
 
-} // namespace
-
+/// The share of trials in which a policy misses the goal of a training problem after a random walk from its
+/// initial state. Those states are new to the policy, as a larger problem's would be. Every policy gets the
+/// same walks, and problems that it does not solve at all are left out.
 double failureRateAfterWalks(const CompiledPolicy& policy, const Dataset& dataset, const Control& control) {
-    auto problems = dataset.problems;
-    std::erase_if(problems,
-                  [](const TaskPointer& task) { return task->objectCount() > mostObjectsForWalks; });
-    std::ranges::stable_sort(problems, std::greater(), &Task::objectCount);
+    const auto problems = largestFirst(dataset);
     std::vector<TaskPointer> largest;
     for (std::size_t i = 0; i < problems.size() && largest.size() < mostProblemsForWalks; ++i) {
         if (const Execution run = execute(policy, *problems[i], {.preference = Preference::None}, control);
@@ -67,6 +73,44 @@ double failureRateAfterWalks(const CompiledPolicy& policy, const Dataset& datase
                 : 1;
     }
     return failures / walkCount;
+}
+
+} // namespace
+
+PolicySize weightOf(const Result& result, const LearningJob& job) {
+    // For any failure after a walk. More would take a larger policy for a fault that may only be a dead end.
+    constexpr double leastPenalty = 0.25;
+    // More would let a policy that memorizes win just by being seldom at a loss.
+    constexpr double mostPenalty = 0.5;
+    if (!result.policy) {
+        return std::numeric_limits<PolicySize>::max();
+    }
+    double failureRate = 1;
+    try {
+        failureRate = result.solved() ? failureRateAfterWalks({job.dataset.vocabulary, *result.policy},
+                                                              job.dataset, job.control)
+                                      : 1;
+    } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): the policy is kept, and the next attempt
+                                   // meets the limit.
+    }
+    const double penalty = failureRate > 0 ? std::min(leastPenalty + failureRate, mostPenalty) : 0;
+    return static_cast<PolicySize>(sizeOf(*result.policy) * (1 + penalty));
+}
+
+double planLengthRatio(const CompiledPolicy& policy, const CompiledPolicy& other, const Dataset& dataset,
+                       const Control& control) {
+    auto problems = largestFirst(dataset);
+    problems.resize(std::min(problems.size(), mostProblemsForWalks));
+    double own = 1;
+    double others = 1;
+    for (const TaskPointer& task : problems) {
+        const Execution run = execute(policy, *task, {}, control);
+        if (const Execution rival = execute(other, *task, {}, control); run.solved() && rival.solved()) {
+            own += static_cast<double>(run.plan.size());
+            others += static_cast<double>(rival.plan.size());
+        }
+    }
+    return own / others;
 }
 
 } // namespace genex

@@ -1,0 +1,198 @@
+#include "core/learning/portfolio/waves.h"
+
+#include "core/learning/attempt/learner.h"
+#include "core/learning/portfolio/robustness.h"
+
+#include <numeric>
+
+namespace genex {
+namespace {
+
+/// After a wave with no success. Faster growth repeats less work, and tries fewer settings for one effort.
+constexpr int allowanceGrowth = 3;
+/// For all attempts together. More may solve harder domains, and delays the answer that it has failed.
+constexpr Effort totalEffort = 300;
+/// The least that is spent on looking for a simpler policy, while the user waits for one that already works.
+constexpr Effort effortAfterSuccess = 4;
+/// Where attempts are cheap. More find a simpler policy now and then, and lengthen the run that users step
+/// through.
+constexpr std::size_t mostWaves = 6;
+
+/// For each attempt of the first wave, where there is a policy already. A small one comes quickly or never,
+/// and more would mostly let the user wait.
+constexpr Effort allowanceWithRival = 2.5;
+/// Times the size at which it would lose. An attempt's policy can shrink again, but seldom by more.
+constexpr double hopelessExcess = 1.5;
+
+AttemptSettings settingsOf(const Learner& learner, const Variation& variation,
+                           const LearningOptions& options) {
+    AttemptSettings settings = settingsFor(learner.defaults().strategy, options);
+    if (!options.complexity) {
+        settings.complexity += variation.extraComplexity;
+        settings.highestComplexity = std::max(settings.highestComplexity, settings.complexity);
+    }
+    settings.planner = options.planner.value_or(variation.planner.value_or(settings.planner));
+    settings.detoursFirst = variation.detoursFirst;
+    return settings;
+}
+
+/// Each gets a seed of its own, counted on from the attempts `before` the wave.
+std::vector<AttemptSettings> attemptsIn(std::size_t wave, std::size_t before,
+                                        const LearningOptions& options) {
+    std::vector<AttemptSettings> attempts;
+    for (const auto learner : learners) {
+        for (const Variation& variation : learner().variationsIn(wave)) {
+            AttemptSettings settings = settingsOf(learner(), variation, options);
+            settings.seed += before + attempts.size();
+            attempts.push_back(settings);
+        }
+    }
+    return attempts;
+}
+
+bool hadNoProblems(const Result& result) {
+    return result.statistics.instances == 0 && result.diagnosis && !result.diagnosis->isOutOfEffort;
+}
+
+/// Passes on the events of attempts that run side by side as if they had run one after another.
+class EventOrder {
+public:
+    EventOrder(const Observer& observer, std::size_t attempts) : observer_(observer), held_(attempts) {}
+
+    Observer observerFor(std::size_t attempt) {
+        return {[this, attempt](const EventPointer& event) { pass(attempt, event); },
+                [this, attempt](const Progress& progress) {
+                    const std::scoped_lock lock(mutex_);
+                    if (attempt == current_) {
+                        observer_.onProgress(progress);
+                    }
+                }};
+    }
+
+private:
+    void pass(std::size_t attempt, const EventPointer& event) {
+        const std::scoped_lock lock(mutex_);
+        held_[attempt].push_back(event);
+        while (current_ < held_.size() && !held_[current_].empty()) {
+            const auto events = std::exchange(held_[current_], {});
+            std::ranges::for_each(events, observer_.onEvent);
+            current_ += events.back()->as<AttemptEnded>() ? 1 : 0;
+        }
+    }
+
+    const Observer& observer_;
+    std::mutex mutex_;
+    std::vector<std::vector<EventPointer>> held_;
+    std::size_t current_ = 0;
+};
+
+class Waves {
+public:
+    Waves(LearningJob& job, const Observer& observer, std::optional<PolicySize> sizeToBeat)
+        : job_(job), observer_(observer), sizeToBeat_(sizeToBeat) {}
+
+    Contender run() {
+        Effort limit = totalEffort;
+        Effort share = firstAllowance;
+        for (std::size_t wave = 0;
+             wave < mostWaves && spent_ < limit && std::ranges::none_of(results_, &Result::wasInterrupted);
+             ++wave) {
+            const bool hadSucceeded = hasSucceeded();
+            const Effort most = (limit - spent_) / 2;
+            const Effort granted = std::min(share, most);
+            const Allowance usual{.effort = granted,
+                                  .extension =
+                                      hadSucceeded ? 0 : std::min(promisingShares * share, most) - granted};
+            runWave(attemptsIn(wave, results_.size(), job_.options),
+                    sizeToBeat_ && wave == 0 ? Allowance{allowanceWithRival} : usual);
+            if (std::ranges::all_of(results_, hadNoProblems) || (sizeToBeat_ && !hasSucceeded())) {
+                break;
+            }
+            if (!hasSucceeded()) {
+                share *= allowanceGrowth;
+            } else if (!hadSucceeded) {
+                limit = std::min(limit, spent_ + std::max(effortAfterSuccess, spent_ / 2));
+            }
+        }
+        return conclusion();
+    }
+
+private:
+    void runWave(const std::vector<AttemptSettings>& attempts, Allowance allowance) {
+        if (sizeToBeat_) {
+            allowance.sizeToBeat = sizeToBeat_;
+            allowance.hopelessSize = static_cast<PolicySize>(*sizeToBeat_ * hopelessExcess);
+        }
+        if (hasSucceeded() && isComplete(results_[best()], job_.dataset)) {
+            allowance.sizeToBeat = std::min(weights_[best()], sizeToBeat_.value_or(weights_[best()]));
+        }
+        const std::size_t first = results_.size();
+        results_.resize(first + attempts.size());
+        weights_.resize(results_.size());
+        std::vector<Effort> efforts(attempts.size());
+        EventOrder order(observer_, attempts.size());
+        parallelFor(attempts.size(), [&](std::size_t i) {
+            const Observer observer = order.observerFor(i);
+            Attempt attempt(job_, attempts[i], observer, allowance);
+            results_[first + i] = attempt.run();
+            weights_[first + i] = weightOf(results_[first + i], job_);
+            efforts[i] = attempt.effort();
+        });
+        spent_ = std::accumulate(efforts.begin(), efforts.end(), spent_);
+    }
+
+    /// Among failures, one with evidence tells more than one that gave up. A run that is cut short shows
+    /// no evidence, so there the policy that came furthest counts.
+    auto meritOf(std::size_t attempt) const {
+        const Result& result = results_[attempt];
+        const bool hasEvidence = result.diagnosis && !result.diagnosis->transitions.empty() &&
+                                 std::ranges::none_of(results_, &Result::wasInterrupted);
+        return std::tuple(result.solved(), hasEvidence, result.validatedProblems, result.solvedProblems,
+                          -weights_[attempt]);
+    }
+
+    std::size_t best() const {
+        std::size_t leader = 0;
+        for (std::size_t attempt = 1; attempt < results_.size(); ++attempt) {
+            leader = meritOf(attempt) > meritOf(leader) ? attempt : leader;
+        }
+        return leader;
+    }
+
+    bool hasSucceeded() const { return std::ranges::any_of(results_, &Result::solved); }
+
+    Contender conclusion() const {
+        Contender leader{results_[best()], best(), results_.size(), weights_[best()]};
+        Result& result = leader.result;
+        if (const auto cut = std::ranges::find_if(results_, &Result::wasInterrupted);
+            cut != results_.end() && !result.solved()) {
+            result.outcome = cut->outcome;
+            result.diagnosis =
+                Diagnosis{.stuck = result.diagnosis.value().stuck, .phase = cut->diagnosis.value().phase};
+        }
+        result.statistics.phaseSeconds = {};
+        for (const auto& other : results_) {
+            result.statistics.addPhasesOf(other.statistics);
+        }
+        return leader;
+    }
+
+    LearningJob& job_;
+    const Observer& observer_;
+    std::optional<PolicySize> sizeToBeat_;
+    std::vector<Result> results_;
+    std::vector<PolicySize> weights_;
+    Effort spent_ = 0;
+};
+
+} // namespace
+
+bool isComplete(const Result& result, const Dataset& dataset) {
+    return result.solvesAll() && result.validatedProblems == dataset.validation.size();
+}
+
+Contender runWaves(LearningJob& job, const Observer& observer, std::optional<PolicySize> sizeToBeat) {
+    return Waves(job, observer, sizeToBeat).run();
+}
+
+} // namespace genex
