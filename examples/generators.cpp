@@ -103,6 +103,35 @@ void chores(ProblemWriter& problem, int size) {
     }
 }
 
+void couriers(ProblemWriter& problem, int size) {
+    const auto corners = problem.objects("corner", 4 + size);
+    // The streets make a ring, and each courier knows all but one of them.
+    const auto forEachStreet = [&](const auto& visit) {
+        for (std::size_t i = 0; i < corners.size(); ++i) {
+            visit(i, corners[i], corners[(i + 1) % corners.size()]);
+            visit(i, corners[(i + 1) % corners.size()], corners[i]);
+        }
+    };
+    forEachStreet(
+        [&](std::size_t, const auto& from, const auto& to) { problem.initially({"street", from, to}); });
+    for (const auto& courier : problem.objects("courier", rootOf(size))) {
+        const std::size_t unknown = problem.random().below(corners.size());
+        forEachStreet([&](std::size_t street, const auto& from, const auto& to) {
+            if (street != unknown) {
+                problem.initially({"knows", courier, from, to});
+            }
+        });
+        problem.initially({"at", courier, problem.anyOf(corners)});
+        problem.initially({"free", courier});
+    }
+    problem.initially({"office", problem.anyOf(corners)});
+    const auto parcels = problem.objects("parcel", size);
+    for (std::size_t i = 0; i < parcels.size(); i += 2) {
+        problem.initially({"stamped", parcels[i]});
+    }
+    misplace(problem, parcels, corners);
+}
+
 void delivery(ProblemWriter& problem, int size) {
     const auto cells = grid(problem, 4 + 3 * size);
     const auto& depot = problem.anyOf(cells);

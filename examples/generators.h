@@ -13,6 +13,7 @@ void blocksClear(ProblemWriter& problem, int size);
 void blocksworld(ProblemWriter& problem, int size);
 void briefcase(ProblemWriter& problem, int size);
 void chores(ProblemWriter& problem, int size);
+void couriers(ProblemWriter& problem, int size);
 void delivery(ProblemWriter& problem, int size);
 void ferry(ProblemWriter& problem, int size);
 void garden(ProblemWriter& problem, int size);

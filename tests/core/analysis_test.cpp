@@ -64,6 +64,7 @@ private Q_SLOTS:
             {"two-axes", "table: across down"},
             {"under-and-hands",
              "none: under/stack/reversed grounded/floor grips/reversed top/vacancy idle/vacancy"},
+            {"couriers", "graph: at carries/reversed free/vacancy"},
             {"visitall", "grid: robot-at/agent"},
             {"warehouse", "table: stored"}};
         for (const std::string& name : worldNames()) {
