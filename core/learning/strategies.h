@@ -26,6 +26,7 @@ struct StrategyEntry {
     const char* name;
     const Learner& (*learner)();
     const char* remark = ""; ///< A sentence for those who choose a strategy.
+    bool hasPool = true;
 };
 
 inline constexpr std::array strategies{
@@ -35,7 +36,7 @@ inline constexpr std::array strategies{
     StrategyEntry{Strategy::Layers, "layers", layeredLearner,
                   "layers needs only one good move of each state."},
     StrategyEntry{Strategy::Regression, "regression", regressionLearner,
-                  "regression invents its features, as queries."},
+                  "regression invents its features, as queries.", false},
     // Each attempt of `auto` has a strategy of its own. Before the first, views show the paper's method.
     StrategyEntry{Strategy::Auto, "auto", genexLearner,
                   "auto tries all three, and keeps the simplest policy."},
@@ -43,6 +44,12 @@ inline constexpr std::array strategies{
 
 constexpr auto namesOf(Strategy /*tag*/) {
     return namesIn(strategies, &StrategyEntry::strategy);
+}
+
+/// A learner that has none invents its features, as queries. It takes no grammar or bounds, and reports the
+/// stages of a regression in place of picks.
+constexpr bool hasPool(Strategy strategy) {
+    return std::ranges::find(strategies, strategy, &StrategyEntry::strategy)->hasPool;
 }
 
 inline const Learner& learnerOf(Strategy strategy) {

@@ -113,7 +113,9 @@ std::string stageTitle(const ConditionRegressed& stage) {
     }
     return stage.cause == ConditionRegressed::Cause::Goal
                ? "The goal"
-               : fmt::format("Before action {}", stage.actionsBefore + 1);
+               : fmt::format("{} action {}",
+                             stage.cause == ConditionRegressed::Cause::Nothing ? "Still so before" : "Before",
+                             stage.actionsBefore + 1);
 }
 
 std::string testTitle(const Run& run, const PolicyTested& test) {
@@ -140,17 +142,22 @@ std::string eventTitle(const Run& run, const Event& event) {
     return std::visit(
         Overloaded{
             [](const AttemptStarted& started) {
-                return fmt::format("{}, complexity {}", nameOf(started.settings.strategy),
-                                   started.settings.complexity);
+                return !hasPool(started.settings.strategy)
+                           ? nameOf(started.settings.strategy)
+                           : fmt::format("{}, complexity {}", nameOf(started.settings.strategy),
+                                         started.settings.complexity);
             },
             [](const ProblemsPlanned& planned) { return counted(countWith(planned, hasPlan), "plan"); },
             [](const PoolGenerated& pool) { return counted(pool.size, "feature"); },
             [&](const SubsetChosen& subset) {
-                return subset.problems.size() > 2 ? counted(subset.problems.size(), "problem")
-                                                  : problemNames(*run.dataset, subset.problems);
+                return !subset.agenda.empty()       ? chainText({subset.agenda})
+                       : subset.problems.size() > 2 ? counted(subset.problems.size(), "problem")
+                                                    : problemNames(*run.dataset, subset.problems);
             },
             [](const IterationStarted& started) {
-                return fmt::format("{} good, {} bad", started.good.size(), started.bad.size());
+                return started.candidates == 0 && started.bad.empty()
+                           ? counted(started.good.size(), "action")
+                           : fmt::format("{} good, {} bad", started.good.size(), started.bad.size());
             },
             [](const ChainPicked& pick) { return chainText(pick.chosen); },
             [](const ConditionRegressed& stage) { return stageTitle(stage); },

@@ -55,6 +55,9 @@ Json diagnosisJson(const Run& run, const Snapshot& end) {
     const Diagnosis& diagnosis = end.result->diagnosis.value();
     Json json{{"sentence", outcomeSentence(*run.dataset, *end.settings, *end.result)},
               {"phase", nameOf(diagnosis.phase)}};
+    if (diagnosis.obstacle) {
+        json["kind"] = nameOf(*diagnosis.obstacle);
+    }
     if (diagnosis.edgeKind) {
         json["kind"] = nameOf(*diagnosis.edgeKind);
     }
@@ -120,10 +123,18 @@ std::string summaryText(const Run& run) {
         fmt::format("{}. {}\n", outcomeTitle(result), outcomeSentence(*run.dataset, *end.settings, result));
     text += result.solved() ? "\n" + policyListing(result.policy.value())
                             : evidenceText(run, result.diagnosis.value());
-    text += fmt::format(
-        "\nTook {}, with {}.\nPool of {}; {} outer and {}; {} good and {}.\n", durationText(figures.seconds),
-        settingsText(*end.settings), counted(figures.pool, "feature"), figures.outer,
-        counted(figures.inner, "inner iteration"), figures.good, counted(figures.bad, "bad transition"));
+    text += fmt::format("\nTook {}, with {}.\n", durationText(figures.seconds), settingsText(*end.settings));
+    if (hasPool(end.settings->strategy)) {
+        text += fmt::format(
+            "Pool of {}; {} outer and {}; {} good and {}.\n", counted(figures.pool, "feature"), figures.outer,
+            counted(figures.inner, "inner iteration"), figures.good, counted(figures.bad, "bad transition"));
+    } else if (figures.inner > 0) {
+        text += fmt::format("Tried {} of the goals, in {}; regressed {}.\n", counted(figures.outer, "order"),
+                            counted(figures.inner, "iteration"), counted(figures.good, "action"));
+    }
+    if (result.solved() && hasQueries(result.policy->expressions())) {
+        text += "It has query features, which DLPlan cannot read. --dlplan forbids them.\n";
+    }
     for (const auto& [status, count] : setAsideCounts(end)) {
         text += fmt::format("Set aside {}: {}.\n", counted(count, "problem"), nameOf(status));
     }
@@ -167,6 +178,7 @@ Json summaryJson(const Run& run) {
                                                  [](const auto& event) {
                                                      return event->template as<AttemptStarted>() != nullptr;
                                                  })},
+              {"has_queries", policy && hasQueries(policy->expressions())},
               {"policy", policy ? Json(policyText(*policy)) : Json()}};
     for (std::size_t phase = 0; phase < figures.phaseSeconds.size(); ++phase) {
         json["phase_seconds"][nameOf(static_cast<Phase>(phase))] = figures.phaseSeconds.at(phase);

@@ -166,10 +166,11 @@ std::string reportHtml(const Run& run, const Control& control) {
            element("title", title + " – GenEx report") + fmt::format("<style>{}</style>\n", reportStyle) +
            element("h1", title) + element("h3", outcomeTitle(result), result.solvesAll() ? "good" : "bad") +
            element("p", outcomeSentence(*run.dataset, *end.settings, result)) +
-           htmlTable({{"Problems", "Pool", "Outer iterations", "Inner iterations", "Good", "Bad", "Time"},
-                      {grouped(figures.instances), grouped(figures.pool), grouped(figures.outer),
-                       grouped(figures.inner), grouped(figures.good), grouped(figures.bad),
-                       durationText(figures.seconds)}}) +
+           htmlTable(
+               {{"Problems", "Pool", "Outer iterations", "Inner iterations", "Good", "Bad", "Time"},
+                {grouped(figures.instances), hasPool(end.settings->strategy) ? grouped(figures.pool) : "none",
+                 grouped(figures.outer), grouped(figures.inner), grouped(figures.good), grouped(figures.bad),
+                 durationText(figures.seconds)}}) +
            (result.diagnosis ? diagnosisSection(run, scenery, *result.diagnosis, control) : "") +
            (result.policy ? filmSection(run, scenery, *result.policy, control) : "") +
            (result.policy ? policySection(run, *result.policy, result.solved(), control) : "") +

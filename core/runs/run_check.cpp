@@ -73,6 +73,7 @@ public:
         }
         require(event.subsets == requirements, "its subsets do not fit its examples");
         subsets_ = event.subsets;
+        planProblem_ = event.good.empty() ? 0 : event.good[0]->problem;
         supports_.clear();
     }
 
@@ -95,6 +96,11 @@ public:
         require(!learner_->hasPool() && subsets_ > 0 && event.actionsBefore <= subsets_ &&
                     event.condition.query && isStep == event.step.has_value(),
                 "a stage does not fit its plan");
+        require(event.example.size() == witnessedVariablesOf(*event.condition.query).size() &&
+                    std::ranges::all_of(
+                        event.example,
+                        [&](ObjectId object) { return object < run_.task(planProblem_).objectCount(); }),
+                "a stage does not fit its example");
     }
 
     void operator()(const PolicyBuilt& event) {
@@ -197,6 +203,7 @@ private:
     const Learner* learner_ = nullptr;
     std::size_t attempts_ = 0;
     std::size_t subsets_ = 0;
+    ProblemId planProblem_ = 0;
     std::vector<Support> supports_;
 };
 

@@ -196,6 +196,7 @@ void describe(auto& field, Like<ConditionRegressed> auto& event) {
     field("actions_before", event.actionsBefore);
     field("cause", event.cause);
     field("condition", event.condition);
+    field("example", event.example);
     field("use", event.use);
     field("step", event.step);
     field("level", event.level);

@@ -6,16 +6,6 @@ const Learner& learnerOf(const Snapshot& now) {
     return learnerOf(now.settings ? now.settings->strategy : Strategy::Auto);
 }
 
-std::optional<std::string> conflictIn(const LearningOptions& options) {
-    if (options.isForDlplan && !learnerOf(options.strategy).hasPool()) {
-        return "strategy " + nameOf(options.strategy) + " makes query features, which DLPlan cannot read";
-    }
-    if (options.isForDlplan && hasQueries(options.addedFeatures)) {
-        return "an added feature is a query, which DLPlan cannot read";
-    }
-    return std::nullopt;
-}
-
 AttemptSettings settingsFor(Strategy strategy, const LearningOptions& options) {
     AttemptSettings settings = learnerOf(strategy).defaults();
     settings.strategy = strategy;

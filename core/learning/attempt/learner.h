@@ -28,9 +28,7 @@ public:
 
     virtual std::string_view name() const = 0;
 
-    /// One that has none invents its features, as queries. It takes no grammar or bounds, and reports the
-    /// stages of a regression in place of picks.
-    virtual bool hasPool() const { return true; }
+    bool hasPool() const { return genex::hasPool(defaults().strategy); }
 
     /// Reports to the attempt as it goes, and leaves its policy or the evidence of its failure there.
     virtual Outcome learn(Attempt& attempt) const = 0;
@@ -55,9 +53,6 @@ public:
 
 /// Before any attempt has begun, it is the paper's.
 const Learner& learnerOf(const Snapshot& now);
-
-/// Why the options contradict each other, if they do.
-std::optional<std::string> conflictIn(const LearningOptions& options);
 
 /// The defaults of the strategy's learner, overridden by what the options set.
 AttemptSettings settingsFor(Strategy strategy, const LearningOptions& options);

@@ -53,6 +53,9 @@ struct AttemptSettings {
     bool operator==(const AttemptSettings&) const = default;
 };
 
+/// Why the options contradict each other, if they do.
+std::optional<std::string> conflictIn(const LearningOptions& options);
+
 PoolOptions poolOptionsFor(const LearningOptions& options, const AttemptSettings& settings, int complexity);
 
 } // namespace genex

@@ -108,7 +108,7 @@ struct ConditionRegressed {
         Action,  ///< It is what the action needs to bring about the stage before.
         Run,     ///< The same for the action and any number of moves like it.
         FreeRun, ///< The same for moves that this plan did not need.
-        Nothing  ///< The stage before holds here already.
+        Nothing  ///< The stage before holds here already, and all the way between.
     };
     enum class Use {
         None,
@@ -120,6 +120,7 @@ struct ConditionRegressed {
     std::size_t actionsBefore = 0; ///< The condition holds after so many actions of the plan.
     Cause cause = Cause::Goal;
     Expression condition;
+    std::vector<ObjectId> example; ///< The values of its witnessed variables there.
     Use use = Use::None;
     std::optional<Feature> step; ///< That of the new or known step.
     std::size_t level = 0;

@@ -74,8 +74,18 @@ Finished runPortfolio(LearningJob& job, const Observer& observer) {
             invented = std::move(thorough);
         }
     }
+    // A run that is cut short shows the policy that came furthest.
+    const bool cameFurther = pooled.result.wasInterrupted() && !invented.result.solved() &&
+                             invented.result.solvedProblems > pooled.result.solvedProblems;
+    if (cameFurther) {
+        invented.result.outcome = pooled.result.outcome;
+        invented.result.diagnosis = Diagnosis{.stuck = invented.result.diagnosis.value().stuck,
+                                              .phase = pooled.result.diagnosis.value().phase};
+    }
     Contender& winner =
-        isPreferred && (invented.result.solved() || invented.result.wasInterrupted()) ? invented : pooled;
+        (isPreferred || cameFurther) && (invented.result.solved() || invented.result.wasInterrupted())
+            ? invented
+            : pooled;
     winner.result.statistics.phaseSeconds = times.phaseSeconds;
     return {winner.result, winner.attempt};
 }

@@ -48,9 +48,8 @@ State walkFromTheStart(const Task& task, Random& random) {
     return state;
 }
 
-/// The share of trials in which a policy misses the goal of a training problem after a random walk from its
-/// initial state. Those states are new to the policy, as a larger problem's would be. Every policy gets the
-/// same walks, and problems that it does not solve at all are left out.
+} // namespace
+
 double failureRateAfterWalks(const CompiledPolicy& policy, const Dataset& dataset, const Control& control) {
     const auto problems = largestFirst(dataset);
     std::vector<TaskPointer> largest;
@@ -74,8 +73,6 @@ double failureRateAfterWalks(const CompiledPolicy& policy, const Dataset& datase
     }
     return failures / walkCount;
 }
-
-} // namespace
 
 PolicySize weightOf(const Result& result, const LearningJob& job) {
     // For any failure after a walk. More would take a larger policy for a fault that may only be a dead end.

@@ -57,6 +57,9 @@ std::string chainText(const ChainScore& chain) {
 }
 
 std::string settingsText(const AttemptSettings& settings) {
+    if (!hasPool(settings.strategy)) {
+        return fmt::format("strategy {}, seed {}", nameOf(settings.strategy), settings.seed);
+    }
     return fmt::format("strategy {}, grammar {}, complexity {}, planner {}, seed {}",
                        nameOf(settings.strategy), nameOf(settings.grammar), settings.complexity,
                        nameOf(settings.planner), settings.seed);

@@ -67,13 +67,20 @@ public:
     }
 
 private:
+    void note(Cause cause, Expression condition, Use use = Use::None, std::optional<Feature> step = {}) {
+        std::vector<ObjectId> example;
+        std::ranges::transform(witnessedVariablesOf(*condition.query), std::back_inserter(example),
+                               [&](VariableId variable) { return condition_.example[variable]; });
+        result_.stages.push_back(
+            {actionsBefore_, cause, std::move(condition), std::move(example), use, std::move(step), level_});
+    }
+
     void beginAt(const Step& step) {
         condition_ = step.condition;
         level_ = step.level;
         purpose_ = step.purpose;
         example_.satisfies(condition_, allOf(condition_.conjuncts()), condition_.declared);
-        result_.stages.push_back(
-            {actionsBefore_, Cause::Goal, condition_.feature(), Use::KnownStep, step.feature, level_});
+        note(Cause::Goal, condition_.feature(), Use::KnownStep, step.feature);
     }
 
     void beginAtTheGoal() {
@@ -95,7 +102,7 @@ private:
         // The aim says that the goal is unmet, which is so only before.
         Condition after = condition_;
         std::erase(after.aim, negationOf(goal));
-        result_.stages.push_back({actionsBefore_, Cause::Goal, after.test()});
+        note(Cause::Goal, after.test());
     }
 
     void goBackOver(const Action& action) {
@@ -103,7 +110,11 @@ private:
         std::ranges::transform(condition_.starts, std::back_inserter(starts), &Condition::Start::variable);
         const Formula needs = allOf(condition_.needs);
         if (example_.satisfies(condition_, needs) || example_.satisfies(condition_, needs, starts)) {
-            result_.stages.push_back({actionsBefore_, Cause::Nothing, condition_.feature()});
+            // The moves of a run make one stage.
+            if (result_.stages.back().cause == Cause::Nothing) {
+                result_.stages.pop_back();
+            }
+            note(Cause::Nothing, condition_.feature());
             return;
         }
         if (auto run = runWith(action)) {
@@ -121,7 +132,7 @@ private:
         purpose_ = schemas_.domain->actions[action.schema].name;
         auto run = freeRun();
         if (run && subsumes(run->condition, condition_)) {
-            result_.stages.push_back({actionsBefore_, Cause::Action, condition_.test(), Use::WithRun});
+            note(Cause::Action, condition_.test(), Use::WithRun);
             run->schema = action.schema;
             add(std::move(*run), Cause::FreeRun);
         } else {
@@ -138,8 +149,7 @@ private:
             step.mover ? nameOf(schemas_.movers[*step.mover]) + "-to-" + purpose_ : purpose_;
         const auto entry = steps_.add(std::move(step), deed);
         level_ = entry.step.level;
-        result_.stages.push_back({actionsBefore_, cause, condition_.feature(),
-                                  entry.isNew ? Use::NewStep : Use::KnownStep, entry.step.feature, level_});
+        note(cause, condition_.feature(), entry.isNew ? Use::NewStep : Use::KnownStep, entry.step.feature);
         if (hasPile(condition_) || steps_.all().size() > mostSteps) {
             result_.obstacle = hasPile(condition_) ? Obstacle::Piles : Obstacle::TooLarge;
         }

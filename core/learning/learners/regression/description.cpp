@@ -36,7 +36,6 @@ public:
 class RegressionDescription : public Learner {
 public:
     std::string_view name() const override { return "regression"; }
-    bool hasPool() const override { return false; }
 
     Outcome learn(Attempt& attempt) const override { return learnByRegression(attempt); }
 

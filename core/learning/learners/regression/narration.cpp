@@ -139,7 +139,9 @@ public:
                                action, useSentence(stage));
         case ConditionRegressed::Cause::Nothing: break;
         }
-        return fmt::format("The condition holds before {} too, so that needs no step of its own.", action);
+        return fmt::format("The condition holds all the way back to before {}, so what lies between needs no "
+                           "step of its own.",
+                           action);
     }
 
     std::string tell(const PolicyBuilt& built) const override {
@@ -152,7 +154,7 @@ public:
         if (test.obstacle || test.added.empty()) {
             return obstacleSentence(test.obstacle.value_or(Obstacle::NoPlan));
         }
-        return fmt::format("A plan of {} leads from there to one more goal, beginning with {}.",
+        return fmt::format("A plan of {} leads on from there, beginning with {}.",
                            counted(test.added.size(), "action"),
                            dataset.problems[test.added[0]->problem]->text(test.added[0]->action));
     }

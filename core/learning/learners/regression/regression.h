@@ -6,8 +6,8 @@
 namespace genex {
 
 /// Takes a condition one action, or one run of moves, back in time. Wherever the result holds, doing that
-/// makes the condition hold, or meets a goal, and undoes no kept goal. Only a run of a mover with a partner
-/// may be blocked. All three arguments must outlive it.
+/// makes the condition hold, or meets a goal, and undoes no kept goal. A run takes its token to be in one
+/// place at a time, and one of a mover with a partner may be blocked. All three arguments must outlive it.
 class Regression {
 public:
     /// The example must be set to the state before the action or the run.

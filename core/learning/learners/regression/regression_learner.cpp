@@ -79,7 +79,7 @@ private:
                     const auto remedies = tutor_.remediesFor(steps.agenda(), problem, verdict.path);
                     agendas_.insert(agendas_.begin(), remedies.begin(), remedies.end());
                 }
-                if (!furthest_ || test.verdicts.size() >= furthest_->test.verdicts.size()) {
+                if (!furthest_ || test.verdicts.size() > furthest_->test.verdicts.size()) {
                     furthest_ = {std::move(policy), std::move(test)};
                 }
                 return false;
