@@ -71,7 +71,8 @@ void addInput(CLI::App& command, InputArguments& input) {
 }
 
 void addPolicy(CLI::App& command, Path& policy) {
-    addPath(command, "POLICY", policy, "", "A policy in DLPlan's text")->required();
+    addPath(command, "POLICY", policy, "", "A policy in DLPlan's text, which may have query features")
+        ->required();
 }
 
 void addProblem(CLI::App& command, auto& arguments) {

@@ -1,7 +1,7 @@
 #include "core/cures/cures.h"
 
 #include "app/cli/input.h"
-#include "core/learning/attempt/learner.h"
+#include "core/cures/invention.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/outcome.h"
 #include "core/narration/summary.h"
@@ -57,8 +57,17 @@ Json tryCures(const Run& failed, Console& console) {
             const Run cured = tryCure(failed, cure, console.control());
             tried.push_back({{"cure", cure.title}, {"flags", cure.flags}, {"result", summaryJson(cured)}});
             if (!console.wantsJson()) {
-                console.print(fmt::format("{}  {:22}{:36}{}\n", tried.size() == 1 ? "\nCures\n" : "",
+                console.print(fmt::format("{}  {:25}{:36}{}\n", tried.size() == 1 ? "\nCures\n" : "",
                                           cure.title, briefOutcome(*cured.result()), cure.flags));
+            }
+            if (const auto invention =
+                    hasPool(cure.options.strategy) ? std::nullopt : inventionFor(failed, cured)) {
+                const Expression& feature = invention->feature.expression;
+                tried.back()["invented_feature"] = feature.text();
+                if (!console.wantsJson()) {
+                    console.print(
+                        fmt::format("    {}\n    {}\n", inventionSentence(*invention), feature.text()));
+                }
             }
         }
     } catch (const Interrupted& cut) {
@@ -84,6 +93,12 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
     takeExampleDefaults(arguments, run.options, console);
     if (const auto conflict = conflictIn(run.options)) {
         throw UsageError("--dlplan does not fit: " + *conflict);
+    }
+    if (const auto& options = run.options;
+        !hasPool(options.strategy) && (options.grammar || options.complexity || options.depth ||
+                                       !options.addedFeatures.empty() || !options.bannedFeatures.empty())) {
+        console.warn(fmt::format("genex: strategy {} has no pool, so the options for a pool have no effect",
+                                 nameOf(options.strategy)));
     }
     learnAloud(run, console);
 

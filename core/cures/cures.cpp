@@ -1,5 +1,6 @@
 #include "core/cures/cures.h"
 
+#include "core/cures/invention.h"
 #include "core/learning/attempt/learner.h"
 
 #include <fmt/format.h>
@@ -19,15 +20,11 @@ public:
             return std::move(cures_);
         }
         addAlternatives(outcome);
-        if (settings_.grammar == Grammar::Paper) {
-            add("The rich grammar", "--grammar rich").grammar = Grammar::Rich;
+        addInvention();
+        if (hasPool(settings_.strategy)) {
+            addOtherPools(outcome);
+            addPlanners();
         }
-
-        const bool ranOut = outcome == Outcome::Timeout || outcome == Outcome::Memory;
-        for (const int step : ranOut ? std::array{-3, -6} : std::array{3, 5}) {
-            addComplexity(settings_.complexity + step);
-        }
-        addPlanners();
         addStrategy(Strategy::Auto, "Strategy auto");
         addSettingAside(end_.result->diagnosis.value());
         return std::move(cures_);
@@ -36,6 +33,25 @@ public:
 private:
     LearningOptions& add(std::string title, std::string flags) {
         return cures_.emplace_back(Cure{std::move(title), std::move(flags), run_.options, {}}).options;
+    }
+
+    void addOtherPools(Outcome outcome) {
+        if (settings_.grammar == Grammar::Paper) {
+            add("The rich grammar", "--grammar rich").grammar = Grammar::Rich;
+        }
+        const bool ranOut = outcome == Outcome::Timeout || outcome == Outcome::Memory;
+        for (const int step : ranOut ? std::array{-3, -6} : std::array{3, 5}) {
+            addComplexity(settings_.complexity + step);
+        }
+    }
+
+    /// Regression has failed too, but one of its features may be what the pool lacks.
+    void addInvention() {
+        if (const auto invention = inventionFor(run_, run_)) {
+            const Expression& feature = invention->feature.expression;
+            add("Add an invented feature", "--feature '" + feature.text() + "'")
+                .addedFeatures.push_back(feature);
+        }
     }
 
     void addPlanners() {
@@ -53,10 +69,13 @@ private:
         }
     }
 
-    /// Those of the learner that failed come first, since they change the least.
+    /// Those of the learner that failed come first, since they change the least, and then those that need no
+    /// pool, which are quick.
     void addAlternatives(Outcome outcome) {
         auto asked = learners;
-        std::ranges::stable_partition(asked, [&](auto learner) { return isTheOneThatFailed(learner()); });
+        std::ranges::stable_sort(asked, {}, [&](auto learner) {
+            return std::pair(!isTheOneThatFailed(learner()), learner().hasPool());
+        });
         for (const auto learner : asked) {
             for (auto& [strategy, title] : learner().alternativesTo(settings_, outcome)) {
                 addStrategy(strategy, std::move(title));
@@ -70,14 +89,18 @@ private:
 
     /// The other learners come with their own grammar and bounds.
     void addStrategy(Strategy strategy, std::string title) {
-        if (run_.options.strategy == strategy || run_.options.strategy == Strategy::Auto) {
+        const bool allowsQueries = run_.options.isForDlplan && !hasPool(strategy);
+        if (run_.options.strategy == strategy ||
+            (run_.options.strategy == Strategy::Auto && !allowsQueries)) {
             return;
         }
         const bool changesLearner = strategy == Strategy::Auto || !isTheOneThatFailed(learnerOf(strategy));
         const bool dropsBounds = changesLearner && (run_.options.grammar || run_.options.complexity);
         LearningOptions& options =
             add(std::move(title), "--strategy " + nameOf(strategy) +
-                                      (dropsBounds ? ", without --grammar and --complexity" : ""));
+                                      (dropsBounds ? ", without --grammar and --complexity" : "") +
+                                      (allowsQueries ? ", without --dlplan" : ""));
+        options.isForDlplan = options.isForDlplan && !allowsQueries;
         options.strategy = strategy;
         if (dropsBounds) {
             options.grammar.reset();

@@ -1,7 +1,9 @@
 #include "ui/pages/cures_view.h"
 
+#include "core/features/wording.h"
 #include "core/narration/outcome.h"
 #include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
 
 #include <QShortcut>
@@ -9,8 +11,10 @@
 
 namespace genex::ui {
 
-CuresView::CuresView(Session& session) : RunView(session), table_(new TableView("Cures", {})) {
-    setLayout(column({table_}));
+CuresView::CuresView(Session& session)
+    : RunView(session), table_(new TableView("Cures", {})), invention_(new RichView("Invented feature")) {
+    setLayout(column({invention_, {table_, 1}}, spacing::tight));
+    invention_->fitLines(1, 4);
     table_->viewport()->setCursor(Qt::PointingHandCursor);
     connect(table_, &QTableView::clicked, this, [this](const QModelIndex& index) { openCure(index.row()); });
     connect(new QShortcut(Qt::Key_Return, table_, nullptr, nullptr, Qt::WidgetShortcut),
@@ -29,7 +33,9 @@ void CuresView::begin(Trials& trials) {
     trials.job.stream(
         [this, &trials, failed = run(), cures = trials.cures](const Control& control, const Job::Post& post) {
             for (const Cure& cure : cures) {
-                post([this, &trials, tried = tryCure(failed, cure, control)] {
+                const Run tried = tryCure(failed, cure, control);
+                post([this, &trials, tried, invention = inventionFor(failed, tried)] {
+                    trials.invention = trials.invention ? trials.invention : invention;
                     // The cures that work lead the list.
                     const auto place =
                         tried.result()->solved()
@@ -45,7 +51,18 @@ void CuresView::begin(Trials& trials) {
         });
 }
 
+void CuresView::showInvention(const std::optional<Invention>& invention) {
+    invention_->setVisible(invention.has_value());
+    if (invention) {
+        const Feature& feature = invention->feature;
+        invention_->display(escaped(inventionSentence(*invention)) + " " +
+                            linkTo(*invention_, feature, toned("Show it", Tone::Accent),
+                                   tooltip(logicNotation(feature.expression))));
+    }
+}
+
 void CuresView::refresh() {
+    showInvention(trials_.contains(&open()) ? trials_.at(&open()).invention : std::nullopt);
     if (curesFor(run()).empty()) {
         table_->clear(!run().result() ? "Cures are tried once the whole run has ended."
                       : run().result()->solved()
