@@ -24,6 +24,9 @@ LearningOptions optionsOf(const SweepCell& cell, const Vocabulary& vocabulary) {
         options.addedFeatures.push_back(parseFeature(
             vocabulary, Source{fmt::format("setting {} on {}", cell.setting.name, cell.domain.name), text}));
     }
+    if (const auto conflict = conflictIn(options)) {
+        throw InputError(cell.setting.name, "\"dlplan\" does not fit: " + *conflict);
+    }
     return options;
 }
 
@@ -32,7 +35,8 @@ std::string settingKey(const SweepSetting& setting) {
     return fmt::format("{} {} {} {} {} {} {}", nameOf(options.strategy),
                        options.grammar ? nameOf(*options.grammar) : "", options.complexity.value_or(-1),
                        options.depth.value_or(-1), options.planner ? nameOf(*options.planner) : "",
-                       nameOf(options.simplification), fmt::join(setting.features, " "));
+                       nameOf(options.simplification), fmt::join(setting.features, " ")) +
+           (options.isForDlplan ? " dlplan" : "");
 }
 
 } // namespace

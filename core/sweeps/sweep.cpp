@@ -57,14 +57,15 @@ SweepDomain readDomain(const Source& source, const nlohmann::json& item, const f
 SweepSetting readSetting(const Source& source, const nlohmann::json& item) {
     const JsonFields fields(
         source, item,
-        {"name", "strategy", "grammar", "complexity", "depth", "planner", "simplify", "features"});
+        {"name", "strategy", "grammar", "complexity", "depth", "planner", "simplify", "features", "dlplan"});
     const LearningOptions options{
         .strategy = fields.choice<Strategy>("strategy").value_or(Strategy::Auto),
         .grammar = fields.choice<Grammar>("grammar"),
         .complexity = fields.number("complexity", 1, maxComplexityBound),
         .depth = fields.number("depth", 0, maxComplexityBound),
         .planner = fields.choice<PlannerKind>("planner"),
-        .simplification = fields.choice<Simplification>("simplify").value_or(Simplification::Full)};
+        .simplification = fields.choice<Simplification>("simplify").value_or(Simplification::Full),
+        .isForDlplan = fields.flag("dlplan")};
     return {fields.text("name", nameOf(options.strategy)), options, fields.texts("features")};
 }
 

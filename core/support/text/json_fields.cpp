@@ -95,4 +95,11 @@ const nlohmann::json& JsonFields::list(const std::string& key) const {
     return field(key);
 }
 
+bool JsonFields::flag(const std::string& key) const {
+    if (has(key) && !field(key).is_boolean()) {
+        fail(key, "must be true or false");
+    }
+    return has(key) && field(key).get<bool>();
+}
+
 } // namespace genex

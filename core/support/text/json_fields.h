@@ -25,6 +25,8 @@ public:
     /// One text stands for a list of one. Empty if the field is missing.
     std::vector<std::string> texts(const std::string& key) const;
     std::optional<std::int64_t> number(const std::string& key, std::int64_t least, std::int64_t most) const;
+    /// False if the field is missing.
+    bool flag(const std::string& key) const;
     /// A list that must be there, with at least one item.
     const nlohmann::json& list(const std::string& key) const;
     JsonFields object(const std::string& key, const std::vector<std::string>& known) const {
