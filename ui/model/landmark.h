@@ -19,13 +19,15 @@ enum class Landmark {
     Editor,
     Moves,
     Counterexample,
-    State
+    State,
+    Regression,
+    Condition
 };
 
 constexpr auto namesOf(Landmark /*tag*/) {
-    return std::array{"hitting-set",  "chains",   "ranking",        "rules",    "verdicts",
-                      "policy-graph", "examples", "transition",     "evidence", "cures",
-                      "editor",       "moves",    "counterexample", "state"};
+    return std::array{"hitting-set",    "chains",     "ranking",    "rules",    "verdicts", "policy-graph",
+                      "examples",       "transition", "evidence",   "cures",    "editor",   "moves",
+                      "counterexample", "state",      "regression", "condition"};
 }
 
 } // namespace genex::ui

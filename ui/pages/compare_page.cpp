@@ -70,6 +70,9 @@ Facts factsOf(const Run& run, double longestPhase) {
         rules.append(toned(qt(ruleName(rules.size())), Tone::Muted) + "&nbsp;" +
                      escaped(ruleNotation(policy.features, rule)));
     }
+    const auto ifPooled = [&](const std::string& text) {
+        return hasPool(settings.strategy) ? qt(text) : QString();
+    };
     return {{"Outcome", !end.result
                             ? "not finished"
                             : toned(bold((result.solvesAll() ? "✓ " : "✗ ") + escaped(outcomeTitle(result))),
@@ -82,13 +85,13 @@ Facts factsOf(const Run& run, double longestPhase) {
             {"Strategy",
              qt(nameOf(run.options.strategy) +
                 (settings.strategy == run.options.strategy ? "" : ", won by " + nameOf(settings.strategy)))},
-            {"Grammar", qt(nameOf(settings.grammar))},
-            {"Complexity", QString::number(end.pool ? end.pool->complexity : settings.complexity)},
+            {"Grammar", ifPooled(nameOf(settings.grammar))},
+            {"Complexity", ifPooled(std::to_string(end.pool ? end.pool->complexity : settings.complexity))},
             {"Planner", qt(nameOf(settings.planner))},
             {"Seed", QString::number(run.options.seed)},
             {"Added", expressionList(run.options.addedFeatures)},
             {"Banned", expressionList(run.options.bannedFeatures)},
-            {"Pool", ifEnded(grouped(figures.pool))},
+            {"Pool", ifEnded(hasPool(settings.strategy) ? grouped(figures.pool) : "none")},
             {"Iterations", ifEnded(fmt::format("{} outer, {} inner", figures.outer, figures.inner))},
             {"Transitions", ifEnded(fmt::format("{} good, {} bad", figures.good, figures.bad))},
             {"Time", end.result ? bold(qt(durationText(figures.seconds))) + phaseBars(figures, longestPhase)

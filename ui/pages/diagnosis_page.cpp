@@ -67,7 +67,7 @@ void DiagnosisPage::refresh() {
     }
     if (!hasFailed) {
         nothing_->setText(
-            end.result ? "This run found a policy, so there is nothing to diagnose.\nThe start page has four "
+            end.result ? "This run found a policy, so there is nothing to diagnose.\nThe start page has five "
                          "examples that fail, each in its own way."
                        : "If learning fails, the reason, its evidence and the cures will appear here.");
         return;

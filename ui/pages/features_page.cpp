@@ -110,7 +110,10 @@ void FeaturesPage::refresh() {
     insight_.reset();
     poolPane_->setCaption({});
     table_->clear(
-        !now().pool
+        !learner().hasPool() ? "Regression has no pool. It invents its features, which the Learning page "
+                               "shows, and the Inspector lists.\nA feature that you add below joins the pool "
+                               "of a new run, with strategy auto."
+        : !now().pool
             ? "The features that the learner can choose from are listed here once the pool is generated."
         : pool_ ? "Judging the features…"
                 : "Generating the pool again…");

@@ -1,9 +1,11 @@
 #include "ui/pages/learning_page.h"
 
 #include "ui/views/chains_view.h"
+#include "ui/views/condition_view.h"
 #include "ui/views/counterexample_view.h"
 #include "ui/views/hitting_set_view.h"
 #include "ui/views/ranking_view.h"
+#include "ui/views/regression_view.h"
 #include "ui/views/rules_view.h"
 #include "ui/views/verdicts_view.h"
 #include "ui/widgets/layouts.h"
@@ -30,13 +32,36 @@ QWidget* rankingOrCounterexample(Session& session, QWidget* page) {
                         ->knownAs(Landmark::Counterexample)
                         ->expandableIn(page));
     const auto follow = [&session, both, back, ranking, counterexample] {
-        const bool hasOne = session.current() && hasCounterexample(session.current()->now());
+        const bool hasOne = session.current() && (hasCounterexample(session.current()->now()) ||
+                                                  isInRegression(session.current()->now()));
         back->setVisible(hasOne);
         both->setCurrentWidget(hasOne && !ranking->isPointedAt() ? counterexample : ranking);
     };
     QObject::connect(&session, &Session::moved, both, follow);
     QObject::connect(&session, &Session::currentChanged, both, follow);
     QObject::connect(ranking, &Pane::pointerChanged, both, follow);
+    follow();
+    return both;
+}
+
+/// A learner with no pool shows its regression where the others show their picks.
+QWidget* picksOrRegression(Session& session, QWidget* picks, QWidget* page) {
+    Pane* plan = paneOf("Regression", new RegressionView(session),
+                        "The goal is taken back through this plan. Each condition on the way becomes a step, "
+                        "which is a feature and a rule.");
+    Pane* condition = paneOf("Condition", new ConditionView(session),
+                             "What must hold here for the rest of the plan to work. − is what the action "
+                             "brings about, + what it requires, and the bold route is the step's distance.");
+    auto* both = new QStackedWidget;
+    both->addWidget(picks);
+    both->addWidget(splitter("learning-regression", Qt::Horizontal,
+                             {{plan->knownAs(Landmark::Regression)->expandableIn(page), 1},
+                              {condition->knownAs(Landmark::Condition)->expandableIn(page), 1}}));
+    const auto follow = [&session, both] {
+        both->setCurrentIndex(session.current() && !learnerOf(session.current()->now()).hasPool() ? 1 : 0);
+    };
+    QObject::connect(&session, &Session::moved, both, follow);
+    QObject::connect(&session, &Session::currentChanged, both, follow);
     follow();
     return both;
 }
@@ -65,8 +90,9 @@ QWidget* makeLearningPage(Session& session) {
     QSplitter* lower = splitter("learning-lower", Qt::Horizontal,
                                 {{rankingOrCounterexample(session, page), 1},
                                  {rules->knownAs(Landmark::Rules)->expandableIn(page), 1}});
-    page->setLayout(column({{splitter("learning", Qt::Vertical, {{upper, 2}, {lower, 3}}), 1},
-                            verdicts->knownAs(Landmark::Verdicts)}));
+    page->setLayout(column(
+        {{splitter("learning", Qt::Vertical, {{picksOrRegression(session, upper, page), 2}, {lower, 3}}), 1},
+         verdicts->knownAs(Landmark::Verdicts)}));
     return page;
 }
 

@@ -13,6 +13,9 @@ FeatureField* makeOwnFeatureField(Session& session, const QString& name) {
             std::erase(options.addedFeatures, feature);
             std::erase(options.bannedFeatures, feature);
             (adds ? options.addedFeatures : options.bannedFeatures).push_back(feature);
+            // The feature is for a pool, and one who adds a query wants it used.
+            options.strategy = hasPool(options.strategy) ? options.strategy : Strategy::Auto;
+            options.isForDlplan = options.isForDlplan && !hasQueries(options.addedFeatures);
             session.learnAgain(options, (adds ? "with " : "without ") + qt(shortName(feature)));
         });
     }

@@ -31,8 +31,12 @@ const std::vector<std::pair<QString, QString>>& glossary() {
         {"pool",
          "All the features of a grammar up to a bound on complexity. The learner chooses among them."},
         {"proved", "Every state that the policy can reach was visited."},
+        {"query", "A feature that tests, counts or measures a PDDL condition. DLPlan cannot read one."},
         {"rank", "0 for a monotone feature, or else one more than the ranks of the features that it is "
                  "monotone given."},
+        {"regression", "Working out what must hold before an action, so that a condition holds after it."},
+        {"route",
+         "The shortest way from one atom to another by some actions, as far as what never changes allows."},
         {"rule", "Conditions on the features before a transition, and effects on them. A feature that is not "
                  "named stays equal."},
         {"sampled",

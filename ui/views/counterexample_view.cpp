@@ -17,6 +17,19 @@ CounterexampleView::CounterexampleView(Session& session)
 }
 
 void CounterexampleView::refresh() {
+    Q_EMIT titleChanged(isInRegression(now()) ? "State" : "Counterexample");
+    if (isInRegression(now())) {
+        const Examples& plan = now().iteration->good;
+        const std::size_t place = now().stages.empty() ? 0 : now().stages.back()->actionsBefore;
+        if (place == plan.size()) {
+            picture_->display(run().dataset->problems[plan[0]->problem], plan.back()->target,
+                              "After the plan");
+        } else {
+            picture_->displayMove(*plan[place],
+                                  "Before " + qt(run().task(plan[0]->problem).text(plan[place]->action)));
+        }
+        return;
+    }
     const auto found = now().tests.empty()
                            ? std::nullopt
                            : counterexampleOf(run(), *now().tests.back(), selection().transition);
@@ -28,6 +41,10 @@ void CounterexampleView::refresh() {
     } else {
         picture_->display(run().dataset->problems[found->problem], found->state, qt(found->title));
     }
+}
+
+bool isInRegression(const Snapshot& now) {
+    return !learnerOf(now).hasPool() && now.iteration && !now.iteration->good.empty() && !now.built;
 }
 
 bool hasCounterexample(const Snapshot& now) {

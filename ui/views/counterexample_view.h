@@ -4,7 +4,8 @@
 
 namespace genex::ui {
 
-/// Where the iteration's policy failed, and the move that is added for it.
+/// Where the iteration's policy failed, and the move that is added for it. While a plan is regressed, the
+/// state that the latest condition is about.
 class CounterexampleView : public RunView {
     Q_OBJECT
 public:
@@ -19,6 +20,7 @@ private:
     TransitionView* picture_;
 };
 
+bool isInRegression(const Snapshot& now);
 /// Whether the last test at this step found something against the policy.
 bool hasCounterexample(const Snapshot& now);
 

@@ -155,15 +155,19 @@ QString Inspector::describe(std::monostate /*nothing*/) {
     std::vector<std::pair<QString, QString>> facts{{"Problems", qt(grouped(run().dataset->problems.size()))}};
     if (const AttemptSettings* settings = now().settings) {
         facts.insert(facts.end(), {{"Strategy", qt(nameOf(settings->strategy))},
-                                   {"Grammar", qt(nameOf(settings->grammar))},
+
                                    {"Planner", qt(nameOf(settings->planner))},
                                    {"Seed", QString::number(settings->seed)}});
     }
     if (now().pool) {
-        facts.insert(facts.end(), {{"Complexity", QString::number(now().pool->complexity)},
+        facts.insert(facts.end(), {{"Grammar", qt(nameOf(now().settings->grammar))},
+                                   {"Complexity", QString::number(now().pool->complexity)},
                                    {"Pool", qt(grouped(now().pool->size))}});
     }
-    if (now().iteration) {
+    if (now().iteration && !learner().hasPool()) {
+        facts.insert(facts.end(),
+                     {{"Order", QString::number(now().outer)}, {"Iteration", QString::number(now().inner)}});
+    } else if (now().iteration) {
         facts.insert(facts.end(), {{"Subset", QString::number(now().outer)},
                                    {"Iteration", QString::number(now().inner)},
                                    {"Good", qt(grouped(now().iteration->good.size()))},
@@ -188,7 +192,12 @@ QString Inspector::standingOf(const Feature& feature) {
         {"Complexity", QString::number(feature.expression.complexity())}};
     const auto place = placeIn(policy, feature);
     if (!place) {
-        return factTable(facts) + paragraph(toned("It is not chosen at this step.", Tone::Muted));
+        const bool isComing =
+            !now().built && std::ranges::count(now().stages, feature, &ConditionRegressed::step) > 0;
+        return factTable(facts) +
+               paragraph(toned(isComing ? "It gets its rule when the plan has been regressed."
+                                        : "It is not chosen at this step.",
+                               Tone::Muted));
     }
     const Ranking ranking = now().ranking();
     QStringList supports;
@@ -233,8 +242,9 @@ QString Inspector::describe(const Feature& feature) {
     QString html =
         inspectorTitle(escaped(feature.name)) + paragraph(escaped(logicNotation(feature.expression))) +
         paragraph(toned(escaped(englishReading(feature.expression)), Tone::Muted)) + standingOf(feature);
-    html += deedLink("Ban it and learn again", ban) +
-            deedLink(showsDlplan_ ? "Hide DLPlan's text" : "Show DLPlan's text", toggleText);
+    const QString notation = feature.expression.query ? "the query" : "DLPlan's text";
+    html += (learner().hasPool() ? deedLink("Ban it and learn again", ban) : QString()) +
+            deedLink((showsDlplan_ ? "Hide " : "Show ") + notation, toggleText);
     return html + (showsDlplan_
                        ? escaped(text) + "<br>" +
                              deedLink("Copy", [text] { QApplication::clipboard()->setText(qt(text)); })

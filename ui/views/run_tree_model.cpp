@@ -19,9 +19,12 @@ TreePlace treePlaceOf(const Event& event) {
         Overloaded{[](const AttemptStarted&) { return TreePlace{attemptLevel, "Attempt"}; },
                    [](const ProblemsPlanned&) { return TreePlace{stepLevel}; },
                    [](const PoolGenerated&) { return TreePlace{iterationLevel}; },
-                   [](const SubsetChosen&) { return TreePlace{subsetLevel, "Subset"}; },
+                   [](const SubsetChosen& subset) {
+                       return TreePlace{subsetLevel, subset.agenda.empty() ? "Subset" : "Order"};
+                   },
                    [](const IterationStarted&) { return TreePlace{iterationLevel, "Iteration"}; },
                    [](const ChainPicked&) { return TreePlace{stepLevel}; },
+                   [](const ConditionRegressed&) { return TreePlace{stepLevel}; },
                    [](const PolicyBuilt&) { return TreePlace{stepLevel}; },
                    [](const PolicyTested&) { return TreePlace{stepLevel}; },
                    [](const AttemptEnded&) { return TreePlace{subsetLevel}; },
@@ -131,7 +134,10 @@ QIcon RunTreeModel::iconOf(const QModelIndex& index) const {
     if (const auto* test = event.as<PolicyTested>(); test || result) {
         return (result ? result->solvesAll() : !firstFailure(test->verdicts)) ? passed : failed;
     }
-    return run_->events[index.internalId()]->as<ChainPicked>() ? picked : plain;
+    const Event& own = *run_->events[index.internalId()];
+    const auto* stage = own.as<ConditionRegressed>();
+    return own.as<ChainPicked>() || (stage && stage->use == ConditionRegressed::Use::NewStep) ? picked
+                                                                                              : plain;
 }
 
 QVariant RunTreeModel::data(const QModelIndex& index, int role) const {
