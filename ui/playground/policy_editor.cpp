@@ -115,7 +115,7 @@ void PolicyEditor::showFeatures() {
                         {qt(logicNotation(expression)), Tone::Plain, false, qt(englishReading(expression))},
                         {.text = qt(expression.text()), .tone = Tone::Muted, .isEditable = true}});
     }
-    features_->display({"Feature", "Formula", "DLPlan's text"}, std::move(rows));
+    features_->display({"Feature", "Formula", "Text"}, std::move(rows));
 }
 
 void PolicyEditor::showRules() {

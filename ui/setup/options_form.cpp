@@ -62,6 +62,7 @@ OptionsForm::OptionsForm()
                            }
                        })),
       strategy_(comboBox("Strategy", choicesOf<Strategy>(false), this, [this] { showPreset(); })),
+      queries_(comboBox("Queries", {"allowed", "none"}, this, [this] { showPreset(); })),
       grammar_(comboBox("Grammar", choicesOf<Grammar>(true), this, [this] { showPreset(); })),
       planner_(comboBox("Planner", choicesOf<PlannerKind>(true), this, [this] { showPreset(); })),
       simplification_(
@@ -82,8 +83,9 @@ OptionsForm::OptionsForm()
     addOption("Preset", preset_,
               "The paper's method is the one to step through. Best results solves more domains.");
     addOption("Strategy", strategy_, remarksOnStrategies());
+    addOption("Queries", queries_, "Features in PDDL's notation. DLPlan cannot read a policy that has one.");
     addOption("Grammar", grammar_,
-              "rich adds predicates of three or more arguments, and relations among three objects.");
+              "rich adds predicates of three or more arguments, relations among three objects, and maps.");
     addOption("Complexity", complexity_,
               "The most constructors in a feature. The paper uses 15, and layers start at 11.");
     addOption("Depth", depth_, "The deepest nesting in a feature, by default 5.");
@@ -93,7 +95,7 @@ OptionsForm::OptionsForm()
     addOption("Seed", seed_, "It breaks ties. One seed gives one result.");
     addOption("Time limit", time_, "Such as 90s or 5m.");
     addOption("Memory limit", memory_, "For the whole program, such as 500M or 4G.");
-    addOption("Added", added_, "Features of your own, in DLPlan's text, with ; between them.");
+    addOption("Added", added_, "Features of your own, in DLPlan's text or as queries, with ; between them.");
     addOption("Banned", banned_, "Features to leave out of the pool.");
     rows_->addStretch();
     setOptions({});
@@ -109,6 +111,7 @@ void OptionsForm::addOption(const QString& name, QWidget* control, const QString
 
 void OptionsForm::showPlainOptions(const LearningOptions& options) {
     strategy_->setCurrentText(qt(nameOf(options.strategy)));
+    queries_->setCurrentIndex(options.isForDlplan ? 1 : 0);
     grammar_->setCurrentText(options.grammar ? qt(nameOf(*options.grammar)) : "default");
     planner_->setCurrentText(options.planner ? qt(nameOf(*options.planner)) : "default");
     simplification_->setCurrentText(qt(nameOf(options.simplification)));
@@ -131,10 +134,15 @@ LearningOptions OptionsForm::plainOptions() const {
             .complexity = numberIn(complexity_),
             .depth = numberIn(depth_),
             .planner = chosenIn<PlannerKind>(planner_),
-            .simplification = chosenIn<Simplification>(simplification_).value()};
+            .simplification = chosenIn<Simplification>(simplification_).value(),
+            .isForDlplan = queries_->currentIndex() == 1};
 }
 
 void OptionsForm::showPreset() {
+    for (QWidget* ofPool :
+         std::initializer_list<QWidget*>{grammar_, complexity_, depth_, simplification_, added_, banned_}) {
+        ofPool->setEnabled(hasPool(plainOptions().strategy));
+    }
     preset_->setCurrentIndex(
         static_cast<int>(std::ranges::find(presets(), plainOptions()) - presets().begin()));
 }
@@ -148,6 +156,9 @@ LearningOptions OptionsForm::options(const Vocabulary& vocabulary) const {
     options.verificationStates = hidden_.verificationStates;
     options.addedFeatures = featuresIn(added_, vocabulary);
     options.bannedFeatures = featuresIn(banned_, vocabulary);
+    if (const auto conflict = conflictIn(options)) {
+        throw InputError("Queries", "they are set to none, but " + *conflict);
+    }
     return options;
 }
 

@@ -32,6 +32,7 @@ private:
     LearningOptions hidden_; ///< Keeps what a saved run had set and the form does not show.
     QComboBox* preset_;
     QComboBox* strategy_;
+    QComboBox* queries_;
     QComboBox* grammar_;
     QSpinBox* complexity_ = new QSpinBox;
     QSpinBox* depth_ = new QSpinBox;

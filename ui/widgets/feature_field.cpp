@@ -34,24 +34,24 @@ FeatureField::FeatureField(const QString& name)
 
 void FeatureField::setVocabulary(const Vocabulary& vocabulary) {
     if (vocabulary_ && vocabulary_->symbols() == vocabulary.symbols()) {
+        // Queries also name actions, which may differ.
+        vocabulary_ = vocabulary;
         return;
     }
     vocabulary_ = vocabulary;
-    QStringList names;
-    for (const Constructor constructor : writtenConstructors()) {
-        names.append(qt(signatureOf(constructor).name));
-    }
-    for (const auto& symbol : vocabulary.symbols()) {
-        names.append(qt(symbol.name));
-    }
-    names_->setStringList(names);
     const auto sample = std::ranges::find_if(vocabulary.symbols(), [&](const Symbol& symbol) {
         return vocabulary.isFluent(symbol) && symbol.arity > 0;
     });
-    input_->setPlaceholderText(sample == vocabulary.symbols().end()
-                                   ? "Type a feature in DLPlan's text"
-                                   : "Type a feature, such as n_count(c_primitive(" + qt(sample->name) +
-                                         ",0))");
+    QString hint = "Type a feature in DLPlan's text, or a query in PDDL's";
+    if (sample != vocabulary.symbols().end()) {
+        QString variables;
+        for (std::size_t i = 0; i < sample->arity; ++i) {
+            variables += QString(" ?") + QChar(static_cast<char16_t>('a' + i));
+        }
+        hint = QString("Type a feature, such as (count (%1) (%2 %1)) or n_count(c_primitive(%3,0))")
+                   .arg(variables.trimmed(), qt(sample->sourceName), qt(sample->name));
+    }
+    input_->setPlaceholderText(hint);
     input_->clear();
 }
 
@@ -79,11 +79,37 @@ void FeatureField::parse() {
 }
 
 QString FeatureField::wordBeforeCursor() const {
-    static const QRegularExpression word(R"([\w-]*$)");
+    static const QRegularExpression word(R"([?]?[\w-]*$)");
     return word.match(input_->text().left(input_->cursorPosition())).captured();
 }
 
+QStringList FeatureField::knownNames() const {
+    const bool isQuery = input_->text().trimmed().startsWith('(');
+    QStringList names;
+    for (const auto& symbol : vocabulary_.value().symbols()) {
+        names.append(qt(isQuery ? symbol.sourceName : symbol.name));
+    }
+    if (isQuery) {
+        std::ranges::copy(namesOf(FeatureQuery::Kind()), std::back_inserter(names));
+        names += {"and", "or", "not", "imply", "forall", "goal", "route"};
+        std::ranges::transform(vocabulary_->domain()->actions, std::back_inserter(names),
+                               [](const ActionSchema& action) { return qt(action.name); });
+        static const QRegularExpression variable("[?][\\w-]+");
+        for (auto matches = variable.globalMatch(
+                 input_->text().left(input_->cursorPosition() - wordBeforeCursor().size()));
+             matches.hasNext();) {
+            names.append(matches.next().captured());
+        }
+    } else {
+        std::ranges::transform(writtenConstructors(), std::back_inserter(names),
+                               [](Constructor each) { return qt(signatureOf(each).name); });
+    }
+    names.removeDuplicates();
+    return names;
+}
+
 void FeatureField::offerCompletions() {
+    names_->setStringList(vocabulary_ ? knownNames() : QStringList());
     const QString word = wordBeforeCursor();
     completer_->setCompletionPrefix(word);
     if (word.isEmpty() || completer_->completionCount() == 0 || names_->stringList().contains(word)) {

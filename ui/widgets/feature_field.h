@@ -10,8 +10,8 @@ class QStringListModel;
 
 namespace genex::ui {
 
-/// A field to type a feature in. It completes names, and says at each key what is wrong or what the feature
-/// means.
+/// A field to type a feature in, in DLPlan's text or as a query. It completes names, and says at each key
+/// what is wrong or what the feature means.
 class FeatureField : public QWidget {
     Q_OBJECT
 public:
@@ -33,6 +33,8 @@ private:
     void offerCompletions();
     void complete(const QString& name);
     QString wordBeforeCursor() const;
+    /// DLPlan's, or in a query those of PDDL, with its own variables.
+    QStringList knownNames() const;
 
     QLineEdit* input_ = new QLineEdit;
     QLabel* meaning_;
