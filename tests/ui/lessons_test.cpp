@@ -6,9 +6,20 @@ namespace genex::test {
 class LessonsTest : public QObject {
     Q_OBJECT
 
+    static void takeOutOfQuery(WindowDriver& ui, const QString& atom) {
+        QAbstractItemModel& features = *ui.find<QTableView>("Policy features").model();
+        const QModelIndex text = features.index(ui.rowWith("Policy features", "to-collect"), 2);
+        features.setData(text, text.data().toString().remove(atom));
+        ui.settle();
+    }
+
     static void answer(WindowDriver& ui, Lesson::Task task, bool isRight) {
         switch (task) {
         case Lesson::Task::Solve:
+            if (hasQueries(ui.open().draft().policy().expressions())) {
+                takeOutOfQuery(ui, isRight ? " (stamped ?p)" : " (nothing)");
+                break;
+            }
             isRight ? void() : ui.click("Add rule");
             ui.clickCell("Policy rules", 1, 1);
             ui.choose("Condition", "if false");
@@ -48,7 +59,7 @@ class LessonsTest : public QObject {
 private Q_SLOTS:
     void everyLessonEndsInATaskThatRefusesAWrongAnswer() {
         const auto& lessons = ui::bundledLessons();
-        QCOMPARE(lessons.size(), 5U);
+        QCOMPARE(lessons.size(), 6U);
         WindowDriver ui;
         ui.click("1. " + asQt(lessons[0].lesson.title));
         for (const auto& [path, lesson] : lessons) {

@@ -39,8 +39,7 @@ public:
     QSize sizeHint() const override { return layout()->sizeHint(); }
 };
 
-QWidget* gridOf(const std::vector<QWidget*>& cards) {
-    constexpr int columns = 5;
+QWidget* gridOf(const std::vector<QWidget*>& cards, int columns = 5) {
     auto* grid = new QGridLayout;
     grid->setContentsMargins({});
     grid->setSpacing(spacing::normal);
@@ -114,7 +113,7 @@ QWidget* StartPage::lessonCards() {
         connect(card, &QPushButton::clicked, this, [this, path] { Q_EMIT fileChosen(path); });
         cards.push_back(card);
     }
-    return gridOf(cards);
+    return gridOf(cards, static_cast<int>(cards.size()));
 }
 
 void StartPage::showEvent(QShowEvent* /*event*/) {
