@@ -1,0 +1,8 @@
+(define (problem p) (:domain commute)
+  (:objects r0 r1 r2 r3 r4 r5 r6 - room b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 b10 b11 b12 b13 b14 - box)
+  (:init (porter-in r0) (box-in b0 r0) (box-in b1 r1) (box-in b2 r2) (box-in b3 r3) (box-in b4 r4) (box-in b5 r5)
+    (box-in b6 r6) (box-in b7 r0) (box-in b8 r1) (box-in b9 r2) (box-in b10 r3) (box-in b11 r4) (box-in b12 r5)
+    (box-in b13 r6) (box-in b14 r0))
+  (:goal (and (porter-in r1) (box-in b0 r1) (box-in b1 r2) (box-in b2 r3) (box-in b3 r4) (box-in b4 r5) (box-in b5 r6)
+    (box-in b6 r0) (box-in b7 r1) (box-in b8 r2) (box-in b9 r3) (box-in b10 r4) (box-in b11 r5) (box-in b12 r6)
+    (box-in b13 r0) (box-in b14 r1))))

@@ -1,0 +1,5 @@
+(define (problem p) (:domain embers)
+  (:objects s0 s1 s2 - stove d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 - dish)
+  (:init (burns s0))
+  (:goal (and (cooked d0) (cooked d1) (cooked d2) (cooked d3) (cooked d4) (cooked d5) (cooked d6) (cooked d7) (cooked d8)
+    (cooked d9) (cooked d10) (cooked d11))))

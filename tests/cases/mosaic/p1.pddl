@@ -1,0 +1,6 @@
+(define (problem p) (:domain mosaic)
+  (:objects w0 - worker s0-0 s0-1 s1-0 s1-1 s2-0 s2-1 - spot)
+  (:init (on w0 s0-0) (bare s0-1) (bare s1-0) (bare s1-1) (bare s2-0) (bare s2-1) (behind s0-0 s1-0)
+    (behind s0-1 s1-1) (behind s1-0 s2-0) (behind s1-1 s2-1) (beside s0-0 s0-1) (beside s0-1 s0-0)
+    (beside s1-0 s1-1) (beside s1-1 s1-0) (beside s2-0 s2-1) (beside s2-1 s2-0))
+  (:goal (and (laid s1-0) (laid s1-1) (laid s2-0) (laid s2-1))))

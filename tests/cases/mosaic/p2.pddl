@@ -1,0 +1,8 @@
+(define (problem p) (:domain mosaic)
+  (:objects w0 w1 - worker s0-0 s0-1 s0-2 s1-0 s1-1 s1-2 s2-0 s2-1 s2-2 - spot)
+  (:init (on w0 s2-0) (on w1 s1-1) (bare s0-0) (bare s0-1) (bare s0-2) (bare s1-0) (bare s1-2) (bare s2-1)
+    (bare s2-2) (behind s0-0 s1-0) (behind s0-1 s1-1) (behind s0-2 s1-2) (behind s1-0 s2-0) (behind s1-1 s2-1)
+    (behind s1-2 s2-2) (beside s0-0 s0-1) (beside s0-1 s0-0) (beside s0-1 s0-2) (beside s0-2 s0-1)
+    (beside s1-0 s1-1) (beside s1-1 s1-0) (beside s1-1 s1-2) (beside s1-2 s1-1) (beside s2-0 s2-1)
+    (beside s2-1 s2-0) (beside s2-1 s2-2) (beside s2-2 s2-1))
+  (:goal (and (laid s1-0) (laid s1-1) (laid s1-2) (laid s2-0) (laid s2-1) (laid s2-2))))

@@ -1,0 +1,10 @@
+; A shelf fills one jar at a time, so its goal is many deliveries away.
+(define (domain stock)
+  (:types shelf room count)
+  (:predicates (in ?r - room) (door ?a ?b - room) (cellar ?r - room) (stands ?s - shelf ?r - room) (carrying)
+               (holds ?s - shelf ?n - count) (after ?m ?n - count))
+  (:action go :parameters (?a ?b - room) :precondition (and (in ?a) (door ?a ?b)) :effect (and (in ?b) (not (in ?a))))
+  (:action fetch :parameters (?r - room) :precondition (and (in ?r) (cellar ?r)) :effect (carrying))
+  (:action shelve :parameters (?s - shelf ?r - room ?m ?n - count)
+    :precondition (and (in ?r) (stands ?s ?r) (carrying) (holds ?s ?m) (after ?m ?n))
+    :effect (and (holds ?s ?n) (not (holds ?s ?m)) (not (carrying)))))

@@ -1,0 +1,7 @@
+(define (problem p) (:domain stock)
+  (:objects s0 s1 s2 s3 - shelf r0 r1 r2 r3 r4 r5 - room n0 n1 n2 n3 n4 n5 n6 n7 n8 n9 n10 - count)
+  (:init (in r0) (cellar r0) (door r0 r1) (door r1 r0) (door r1 r2) (door r2 r1) (door r2 r3) (door r3 r2)
+    (door r3 r4) (door r4 r3) (door r4 r5) (door r5 r4) (after n0 n1) (after n1 n2) (after n2 n3) (after n3 n4)
+    (after n4 n5) (after n5 n6) (after n6 n7) (after n7 n8) (after n8 n9) (after n9 n10) (stands s0 r1)
+    (holds s0 n0) (stands s1 r2) (holds s1 n0) (stands s2 r3) (holds s2 n0) (stands s3 r4) (holds s3 n0))
+  (:goal (and (holds s0 n9) (holds s1 n3) (holds s2 n0) (holds s3 n5))))

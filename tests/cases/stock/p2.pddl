@@ -1,0 +1,5 @@
+(define (problem p) (:domain stock)
+  (:objects s0 s1 - shelf r0 r1 r2 - room n0 n1 n2 n3 - count)
+  (:init (in r0) (cellar r0) (door r0 r1) (door r1 r0) (door r1 r2) (door r2 r1) (after n0 n1) (after n1 n2)
+    (after n2 n3) (stands s0 r1) (holds s0 n0) (stands s1 r2) (holds s1 n0))
+  (:goal (and (holds s0 n1) (holds s1 n2))))
