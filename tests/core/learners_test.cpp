@@ -46,11 +46,11 @@ private Q_SLOTS:
         std::vector<const Learner*> ran;
         for (const auto& event : run.events) {
             if (const auto* started = event->as<AttemptStarted>()) {
-                QCOMPARE(started->settings.seed, ran.size());
+                QCOMPARE(started->settings.seed, ran.size() - (ran.empty() ? 0 : 1));
                 ran.push_back(&learnerOf(started->settings.strategy));
             }
         }
-        std::vector<const Learner*> asked;
+        std::vector<const Learner*> asked{&regressionLearner()};
         for (std::size_t wave = 0; asked.size() < ran.size(); ++wave) {
             for (const auto learner : learners) {
                 asked.insert(asked.end(), learner().variationsIn(wave).size(), &learner());

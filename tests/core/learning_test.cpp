@@ -206,7 +206,7 @@ private Q_SLOTS:
         int withProgress = 0;
         for (std::size_t stopAt = 40; stopAt < 100; stopAt += 2) {
             Run run(exampleNamed("post").sources());
-            run.options.complexity = 5;
+            run.options = {.complexity = 5, .isForDlplan = true};
             Control control;
             std::size_t furthest = 0;
             withThreads(1, [&] {
@@ -230,7 +230,7 @@ private Q_SLOTS:
             {"done", edited(sources.problems[0].text, "(at ball1 store)", "(at ball1 hall)")});
         sources.problems.push_back(
             {"handless", edited(sources.problems[0].text, "(free left) (free right)", "")});
-        for (const auto strategy : {Strategy::Paper, Strategy::Layers}) {
+        for (const auto strategy : {Strategy::Paper, Strategy::Layers, Strategy::Regression}) {
             const Run run = learned(sources, {.strategy = strategy});
             const auto statuses = run.lastSnapshot().statuses;
             QCOMPARE(statuses[statuses.size() - 2], ProblemReport::Status::AlreadySolved);
@@ -249,7 +249,7 @@ private Q_SLOTS:
         QCOMPARE(
             std::ranges::count_if(
                 run.events, [](const EventPointer& event) { return event->as<AttemptEnded>() != nullptr; }),
-            4);
+            5);
     }
 
     void usesTheUsersFeaturesPlansAndValidation() {

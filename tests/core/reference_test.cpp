@@ -172,6 +172,16 @@ private Q_SLOTS:
         }
     }
 
+    void regressionLearnsWhatNoPoolDoes() {
+        for (const auto& [name, mostRules] :
+             {std::pair("rovers", 25U), {"driverlog", 25U}, {"barman-1cocktail", 35U}}) {
+            const Result result = *learned(paperDomain(name), {.strategy = Strategy::Regression}).result();
+            QVERIFY2(result.solvesAll() && result.sampledProblems == 0 &&
+                         result.policy->rules.size() <= mostRules,
+                     name);
+        }
+    }
+
     void learnsAsThePaperReports() {
         for (const auto& [name, instances, features, rules] :
              {std::tuple("gripper", 5U, 3U, 4U), std::tuple("blocks4ops-clear", 53U, 2U, 2U)}) {

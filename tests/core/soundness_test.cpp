@@ -170,8 +170,9 @@ private Q_SLOTS:
             const Drawn drawn(seed, 4);
             const State& state = drawn.task->initialState();
             StateEvaluator evaluator(drawn.policy.graph(), *drawn.task);
-            const auto ruleFor = [&, values = evaluator.values(state)](const State& next) {
-                return acceptingRule(drawn.policy.policy(), values, evaluator.values(next)).value();
+            const auto ruleFor = [&evaluator, &policy = drawn.policy.policy(),
+                                  values = evaluator.values(state)](const State& next) {
+                return acceptingRule(policy, values, evaluator.values(next)).value();
             };
             std::set<std::size_t> rules;
             for (const State& next :

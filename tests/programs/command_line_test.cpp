@@ -25,6 +25,25 @@ private Q_SLOTS:
         scratch_.write("gripper.policy", gripperPolicy);
     }
 
+    void inventsFeaturesUnlessDlplanMustReadThem() {
+        scratch_.writeExample("couriers");
+        const auto learning =
+            genex("learn --example couriers --strategy regression --policy c.policy --json").json();
+        QVERIFY(learning["has_queries"] == true && learning["pool"] == 0);
+        QVERIFY(scratch_.read("c.policy").startsWith("; DLPlan cannot read this policy"));
+        QCOMPARE(genex("check c.policy couriers/domain.pddl couriers").code, 0);
+        const auto coverage =
+            genex("test c.policy couriers/domain.pddl couriers/p01.pddl couriers/p01.pddl --json").json();
+        QVERIFY(coverage["max_length"] == 8 && coverage["total_length"] == 8 * coverage["solved"].get<int>());
+        VERIFY_HAS(genex("test c.policy couriers/domain.pddl couriers/p01.pddl").output,
+                   "plans have 8 actions in all");
+        for (const char* misfit : {"--strategy regression", "--feature \"(count (?c) (free ?c))\""}) {
+            const Ended refusal = genex(QString("learn --example couriers --dlplan ") + misfit);
+            QCOMPARE(refusal.code, 2);
+            VERIFY_HAS(refusal.errors, "which DLPlan cannot read");
+        }
+    }
+
     void learnsChecksSolvesTestsAndReports() {
         const Ended learning = genex("learn gripper/domain.pddl gripper --strategy paper --json --policy "
                                      "\"my policy é\" --run a.genex.json");
