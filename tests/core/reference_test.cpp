@@ -180,6 +180,9 @@ private Q_SLOTS:
                          result.policy->rules.size() <= mostRules,
                      name);
         }
+        QVERIFY(learned(paperDomain("depot"), {.strategy = Strategy::Regression, .verificationStates = 100})
+                    .result()
+                    ->solvesAll());
     }
 
     void learnsAsThePaperReports() {

@@ -45,7 +45,7 @@ private Q_SLOTS:
     void itSolvesLargerProblemsOfTheExamples_data() {
         QTest::addColumn<int>("unused");
         for (const char* name :
-             {"couriers", "gripper", "ferry", "delivery", "visitall", "post", "warehouse"}) {
+             {"couriers", "gripper", "ferry", "delivery", "visitall", "post", "warehouse", "blocksworld"}) {
             QTest::newRow(name) << 0;
         }
     }

@@ -13,7 +13,7 @@ namespace {
 Steps stepsFrom(const Schemas& schemas, Agenda agenda, const Task& task, std::size_t states) {
     Steps steps(schemas.domain, std::move(agenda));
     for (const State& state : reachableStates(task, states)) {
-        const auto open = openClassOf(steps.agenda(), task, state);
+        const auto open = openClassOf(steps, task, state);
         SearchBudget budget(2000, Control::none());
         if (const auto subplan = open
                                      ? SubplanSearch(steps, *open, task, state)
@@ -101,8 +101,13 @@ private:
     std::string faultOf(const Step& step, const Binding& binding, const std::vector<Atom>& path,
                         State state) {
         const auto before = evaluator_.values(state);
-        const auto isNearer = [&] {
-            return evaluator_.values(state)[step.goalClass] < before[step.goalClass];
+        const GoalClass& goals = steps_.agenda()[step.goalClass];
+        const auto standingIn = [&](StateView each) {
+            return goals.teardown ? task_.codec().atomsOf(goals.predicate, each).size() : 0;
+        };
+        const auto isNearer = [&, standing = standingIn(state)] {
+            return std::pair(evaluator_.values(state)[step.goalClass], standingIn(state)) <
+                   std::pair(before[step.goalClass], standing);
         };
         for (std::size_t i = 1; i < path.size() && !isNearer(); ++i) {
             auto moved = afterMove(path[i - 1], path[i], step, state);
@@ -216,6 +221,19 @@ private Q_SLOTS:
             }
             QVERIFY(done > 10);
         }
+    }
+
+    void andWherePilesAreTakenApartFirst() {
+        const Dataset dataset(exampleNamed("blocksworld").sources());
+        const Schemas schemas(dataset.domain);
+        const Task& task = *dataset.problems[5];
+        const Agenda agenda = goalClassesOf(schemas, dataset.problems);
+        const auto piles = std::ranges::find(agenda, "on", &GoalClass::name) - agenda.begin();
+        const Steps steps =
+            stepsFrom(schemas, withTeardown(agenda, piles, dataset.problems).at(0), task, 100);
+        StepTrial trial(schemas, steps, *dataset.problems.back());
+        trial.tryIn(reachableStates(*dataset.problems.back(), 300));
+        QVERIFY2(trial.complaint.empty() && trial.done > 100, trial.complaint.c_str());
     }
 
     void moversAreReadFromTheSchemas() {

@@ -1,5 +1,6 @@
 #include "core/learning/wording/wording.h"
 #include "tests/support/window_driver.h"
+#include "ui/scenes/scene_canvas.h"
 
 namespace genex::test {
 
@@ -10,6 +11,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("reason");
         QTest::newRow("Warehouse") << "Edge\n(invisible)";
         QTest::newRow("Post") << "Edge\n(unstratifiable)";
+
         QTest::newRow("Garden") << "Deadend";
         QTest::newRow("Chores") << "Exhausted";
     }
@@ -35,6 +37,40 @@ private Q_SLOTS:
         QCOMPARE(ui.now().result->solvedProblems,
                  ui.window().session().runs()[0]->run().sources.problems.size());
         VERIFY_HAS(ui.text("Narration"), "proved");
+    }
+
+    void theInventedFeatureIsShownAndLit() {
+        WindowDriver ui;
+        ui.click("Couriers");
+        QCOMPARE(ui.rowWith("Cures", "Invent features"), 0);
+        VERIFY_HAS(ui.text("Invented feature"), "The invented feature ‘walk-to-");
+        ui.clickLink("Invented feature", "Show it");
+        VERIFY_HAS(ui.text("Inspector"), "the fewest steps by ‘walk’");
+        const auto& sprites = ui.find<ui::SceneCanvas>("State").scene()->sprites;
+        QVERIFY(std::ranges::any_of(
+            sprites, [](const Sprite& sprite) { return sprite.key.layer == Sprite::Layer::Path; }));
+        ui.clickCell("Cures", 0, 0);
+        QVERIFY(ui.now().result->solvesAll());
+    }
+
+    void aQueryIsCompletedAndCheckedAsItIsTyped() {
+        WindowDriver ui;
+        ui.click("Warehouse");
+        auto& completer = *ui.find("Feature of your own").parentWidget()->findChild<QCompleter*>();
+        for (const auto& [typed, offered] : {std::pair("(cou", "count"),
+                                             {"(count (?crate - cra", "crate"},
+                                             {"(count (?crate) (sto", "stored"},
+                                             {"(count (?crate) (stored ?c", "?crate"}}) {
+            ui.type("Feature of your own", typed);
+            QCOMPARE(completer.currentCompletion(), offered);
+            completer.popup()->hide();
+        }
+        VERIFY_HAS(ui.text("Feature of your own, meaning"), "a ')' is missing");
+        ui.type("Feature of your own",
+                "(count (?c ?a ?s) (and (goal (stored ?c ?a ?s)) (not (stored ?c ?a ?s))))");
+        VERIFY_HAS(ui.text("Values on the evidence"), "↓");
+        ui.click("Add and learn");
+        QVERIFY(ui.now().result->solved() && hasQueries(ui.now().result->policy->expressions()));
     }
 
     void aFeatureOfOnesOwnIsCheckedAsItIsTypedAndThenUsed() {

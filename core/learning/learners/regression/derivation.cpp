@@ -89,7 +89,8 @@ private:
         for (std::size_t i = 0; i < goals.arguments.size(); ++i) {
             condition_.example[i] = task_.codec().object(subplan_.goal, i);
         }
-        const Formula goal = atomOf(goals.predicate, condition_.arguments);
+        const Formula atom = atomOf(goals.predicate, condition_.arguments);
+        const Formula goal = goals.teardown ? negationOf(atom) : atom;
         condition_.needs = {goal};
         if (const auto& chain = goals.chain) {
             Formula link = goal;

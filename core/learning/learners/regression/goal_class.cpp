@@ -82,8 +82,8 @@ bool isStraight(const Task& task, const GoalClass& goals) {
 
 bool GoalClass::contains(const Task& task, Atom goal) const {
     const AtomCodec& codec = task.codec();
-    if (codec.predicate(goal) != predicate || arguments.empty()) {
-        return codec.predicate(goal) == predicate;
+    if (teardown || codec.predicate(goal) != predicate || arguments.empty()) {
+        return !teardown && codec.predicate(goal) == predicate;
     }
     const ObjectId first = codec.object(goal, 0);
     return hasType(task.domain(), task.world().objects[first], arguments[0].types) &&
@@ -93,6 +93,9 @@ bool GoalClass::contains(const Task& task, Atom goal) const {
 }
 
 Formula GoalClass::membershipOf(const std::vector<Term>& terms) const {
+    if (teardown) {
+        return anyOf({});
+    }
     std::vector<Formula> parts;
     if (!terms.empty()) {
         parts.push_back(typesTestOf(terms[0], arguments[0].types));
@@ -104,6 +107,9 @@ Formula GoalClass::membershipOf(const std::vector<Term>& terms) const {
 }
 
 Condition GoalClass::aimAt(const std::shared_ptr<const Domain>& domain) const {
+    if (teardown) {
+        return teardown->aim(domain);
+    }
     Condition condition{.domain = domain};
     for (const TypedName& argument : arguments) {
         condition.arguments.push_back(variableTerm(condition.declareVariable(argument, 0)));
@@ -121,6 +127,9 @@ Condition GoalClass::aimAt(const std::shared_ptr<const Domain>& domain) const {
 }
 
 Expression GoalClass::remainder(const std::shared_ptr<const Domain>& domain) const {
+    if (teardown) {
+        return teardown->misplaced(domain);
+    }
     Condition goals = aimAt(domain);
     FeatureQuery query{.domain = domain, .kind = FeatureQuery::Kind::Count};
     if (chain) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/learning/learners/regression/condition.h"
 #include "core/learning/learners/regression/schemas.h"
+#include "core/learning/learners/regression/teardown.h"
 
 namespace genex {
 
@@ -26,7 +26,7 @@ struct GoalClass {
     Condition aimAt(const std::shared_ptr<const Domain>& domain) const;
     /// What is left to do: the goals that are unmet or were met out of turn, or the links of their chains.
     Expression remainder(const std::shared_ptr<const Domain>& domain) const;
-    /// The unmet goals that need not wait.
+    /// The unmet goals that need not wait, or the atoms that a teardown may take apart.
     std::vector<Atom> readyGoals(const Task& task, StateView state) const;
 
     /// That the lifeline can be taken, or no goal of the class is left. Without a lifeline it is true.
@@ -42,6 +42,8 @@ struct GoalClass {
     /// A schema that must still be applicable after each goal but the last, as "drive" is while somebody has
     /// a car.
     std::optional<std::uint32_t> lifeline;
+    /// Then it has no goals of its own, and only clears the way for the next class.
+    std::optional<Teardown> teardown;
 };
 
 /// The classes in the order in which they are achieved.

@@ -9,8 +9,7 @@ namespace {
 /// The ways in which another unmet goal of the class can stand to this one.
 class GuardList {
 public:
-    GuardList(const Schemas& schemas, const GoalClass& goals)
-        : schemas_(schemas), domain_(*schemas.domain), goals_(goals) {
+    GuardList(const Domain& domain, const GoalClass& goals) : domain_(domain), goals_(goals) {
         for (VariableId i = 0; i < goals.arguments.size(); ++i) {
             own_.push_back(variableTerm(i));
             other_.push_back(variableTerm(static_cast<VariableId>(goals.arguments.size()) + i));
@@ -18,8 +17,7 @@ public:
     }
 
     /// Sweeps come first, since they also keep what is left in one piece, with no walls in it.
-    std::vector<GoalClass::Guard> all() {
-        auto movers = schemas_.movers;
+    std::vector<GoalClass::Guard> all(std::vector<PathMover> movers) {
         // Partners share a map, which is cheaper to follow without a token.
         std::erase_if(movers, [&](const PathMover& mover) {
             return mover.partner &&
@@ -40,6 +38,12 @@ public:
             add(equalityOf(other_[i], own_[0]));
         }
         return std::move(guards_);
+    }
+
+    /// The goal of what this one is to rest on.
+    GoalClass::Guard fromTheBottom(std::size_t upper) {
+        add(equalityOf(own_[1 - upper], other_[upper]));
+        return guards_.back();
     }
 
 private:
@@ -80,7 +84,6 @@ private:
         }
     }
 
-    const Schemas& schemas_;
     const Domain& domain_;
     const GoalClass& goals_;
     std::vector<Term> own_;
@@ -108,6 +111,15 @@ std::vector<std::uint32_t> leastDemandingFirst(const Domain& domain) {
     return schemas;
 }
 
+/// Whether a goal of the predicate rests on another.
+bool hasPiledGoals(const Task& task, PredicateId predicate) {
+    const auto goals = task.codec().atomsOf(predicate, task.goal().atoms());
+    return std::ranges::any_of(goals, [&](Atom goal) {
+        return std::ranges::count(goals, task.codec().object(goal, 1),
+                                  [&](Atom other) { return task.codec().object(other, 0); }) > 0;
+    });
+}
+
 bool hasAnOrder(const GoalClass& goals, const Task& task) {
     State met;
     for (std::vector<Atom> ready; !(ready = goals.readyGoals(task, met)).empty(); sortAtoms(met)) {
@@ -123,9 +135,12 @@ std::vector<GoalClass> guardedAgainst(const Schemas& schemas, const GoalClass& g
                                       const Plan& path) {
     std::vector<GoalClass> found;
     const auto states = statesAlong(task, task.initialState(), path);
+    if (goals.teardown) {
+        return found;
+    }
     const bool mayWait = !goals.arguments.empty() && !goals.chain && !goals.guard;
     for (GoalClass::Guard& guard :
-         mayWait ? GuardList(schemas, goals).all() : std::vector<GoalClass::Guard>()) {
+         mayWait ? GuardList(*schemas.domain, goals).all(schemas.movers) : std::vector<GoalClass::Guard>()) {
         GoalClass guarded = goals;
         guarded.guard = std::move(guard);
         if (isBrokenAlong(guarded, task, states) && hasAnOrder(guarded, task)) {
@@ -141,6 +156,42 @@ std::vector<GoalClass> guardedAgainst(const Schemas& schemas, const GoalClass& g
             evaluator.values(states.front()) > evaluator.values(states.back())) {
             found.push_back(std::move(guarded));
         }
+    }
+    return found;
+}
+
+std::vector<Agenda> withTeardown(const Agenda& agenda, std::size_t goalClass,
+                                 const std::vector<TaskPointer>& problems) {
+    std::vector<Agenda> found;
+    const GoalClass& goals = agenda[goalClass];
+    const auto isItsTeardown = [&](const GoalClass& other) {
+        return other.teardown && other.predicate == goals.predicate;
+    };
+    if (goals.arguments.size() != 2 || goals.chain || std::ranges::any_of(agenda, isItsTeardown) ||
+        std::ranges::none_of(
+            problems, [&](const TaskPointer& task) { return hasPiledGoals(*task, goals.predicate); })) {
+        return found;
+    }
+    const Domain& domain = problems[0]->domain();
+    std::vector<PredicateId> otherGoals;
+    for (const GoalClass& other : agenda) {
+        if (other.arguments.size() == 1 && std::ranges::count(otherGoals, other.predicate) == 0) {
+            otherGoals.push_back(other.predicate);
+        }
+    }
+    for (const std::size_t upper : {0, 1}) {
+        // All other goals come after the piles, which a teardown would undo.
+        Agenda& changed = found.emplace_back(agenda);
+        std::ranges::stable_partition(
+            changed, [&](const GoalClass& other) { return other.predicate == goals.predicate; });
+        for (GoalClass& piles : changed) {
+            piles.guard = piles.predicate == goals.predicate ? GuardList(domain, piles).fromTheBottom(upper)
+                                                             : piles.guard;
+        }
+        changed.insert(changed.begin(), {.name = domain.predicates[goals.predicate].name,
+                                         .predicate = goals.predicate,
+                                         .arguments = goals.arguments,
+                                         .teardown = Teardown{goals.predicate, upper, otherGoals}});
     }
     return found;
 }

@@ -10,4 +10,9 @@ namespace genex {
 std::vector<GoalClass> guardedAgainst(const Schemas& schemas, const GoalClass& goals, const Task& task,
                                       const Plan& path);
 
+/// If the goals of the class stack things: the agenda with a teardown before it, and its piles built from the
+/// bottom up. Either argument may be the upper one.
+std::vector<Agenda> withTeardown(const Agenda& agenda, std::size_t goalClass,
+                                 const std::vector<TaskPointer>& problems);
+
 } // namespace genex

@@ -87,7 +87,9 @@ public:
             names.push_back("‘" + name + "’");
             const auto conjuncts =
                 expression.query ? conjunctsOf(expression.query->formula) : std::vector<Formula>();
-            if (std::ranges::count(conjuncts, Formula::Kind::Or, &Formula::kind) > 0) {
+            if (std::ranges::count(conjuncts, Formula::Kind::Goal, &Formula::kind) == 0) {
+                guards += fmt::format(" While ‘{}’ is positive, piles are taken apart.", name);
+            } else if (std::ranges::count(conjuncts, Formula::Kind::Or, &Formula::kind) > 0) {
                 guards += fmt::format(
                     " In ‘{}’, a goal counts as met only if none that must come before it is unmet.", name);
             }

@@ -74,11 +74,10 @@ private:
                 return true;
             }
             if (test.obstacle) {
-                if (test.obstacle != Obstacle::Piles && test.obstacle != Obstacle::TooLarge) {
-                    const auto& [problem, verdict] = *firstFailure(test.verdicts);
-                    const auto remedies = tutor_.remediesFor(steps.agenda(), problem, verdict.path);
-                    agendas_.insert(agendas_.begin(), remedies.begin(), remedies.end());
-                }
+
+                const auto& [problem, verdict] = *firstFailure(test.verdicts);
+                const auto remedies = tutor_.remediesFor(steps, *test.obstacle, problem, verdict.path);
+                agendas_.insert(agendas_.begin(), remedies.begin(), remedies.end());
                 if (!furthest_ || test.verdicts.size() > furthest_->test.verdicts.size()) {
                     furthest_ = {std::move(policy), std::move(test)};
                 }

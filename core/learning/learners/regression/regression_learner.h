@@ -4,7 +4,8 @@
 // plan to one more goal (tutor.h, subplan.h), and goes through it backwards (derivation.h). Regressing the
 // goal through an action, or through a whole run of moves, gives a condition (regression.h, condition.h).
 // Each condition is a step, which is one query feature and one rule (steps.h). If a failure gives no step, it
-// starts again with the classes in another order, or with a guard on the order within one (guards.h).
+// starts again with the classes in another order, with a guard on the order within one (guards.h), or with
+// piles taken apart first (teardown.h).
 //
 // Regressing goals into rules is also what Moose does (Chen and others, 2025), which has no paths.
 

@@ -35,6 +35,8 @@ public:
         }
     }
 
+    void letRise(std::size_t feature) { kept_.clauses[feature].change = Change::UpOrSame; }
+
     std::size_t ruleCount() const { return policy_.rules.size(); }
 
     void demandAfter(std::size_t rule, std::size_t feature) {
@@ -59,13 +61,17 @@ private:
 
 Steps::Steps(const std::shared_ptr<const Domain>& domain, Agenda agenda) : agenda_(std::move(agenda)) {
     for (const GoalClass& goals : agenda_) {
-        aims_.push_back(namer_(goals.remainder(domain), goals.name + "-left"));
+        aims_.push_back(
+            namer_(goals.remainder(domain), goals.name + (goals.teardown ? "-in-the-way" : "-left")));
     }
     for (const GoalClass& goals : agenda_) {
         if (goals.lifeline) {
             aims_.push_back(
                 namer_(goals.safety(domain), "can-still-" + domain->actions[*goals.lifeline].name));
         }
+        standing_.push_back(
+            goals.teardown ? std::optional(namer_(goals.teardown->standing(domain), goals.name + "-atoms"))
+                           : std::nullopt);
     }
 }
 
@@ -98,6 +104,8 @@ std::pair<Policy, Ranking> Steps::policy() const {
         }
         const std::size_t remainder = writer.addRule(aims_[goalClass]);
         writer.demand(remainder, Sign::Positive);
+        const auto standing =
+            standing_[goalClass] ? std::optional(writer.addRule(*standing_[goalClass])) : std::nullopt;
         for (auto step = steps_.begin(); step != steps_.end(); ++step) {
             if (step->goalClass != goalClass) {
                 continue;
@@ -108,6 +116,9 @@ std::pair<Policy, Ranking> Steps::policy() const {
             }
         }
         writer.demandOnly(remainder, Sign::Zero);
+        if (standing) {
+            writer.letRise(*standing);
+        }
     }
     for (std::size_t i = 0; i < rulesWithLifelines.size(); ++i) {
         writer.demandAfter(rulesWithLifelines[i], writer.addFeature(aims_[agenda_.size() + i]));

@@ -44,6 +44,7 @@ private:
     Agenda agenda_;
     FeatureNamer namer_;
     std::vector<Feature> aims_;
+    std::vector<std::optional<Feature>> standing_; ///< By class: what its teardown lowers.
     std::vector<Step> steps_;
 };
 

@@ -24,19 +24,20 @@ std::vector<Expression> testsOf(Expression safety, const std::vector<Subplan>& e
 
 } // namespace
 
-std::optional<std::size_t> openClassOf(const Agenda& agenda, const Task& task, StateView state) {
-    const auto unmet = atomsOnlyIn(task.goal().atoms(), state);
-    for (std::size_t goalClass = 0; goalClass < agenda.size(); ++goalClass) {
-        if (std::ranges::any_of(unmet, [&](Atom goal) { return agenda[goalClass].contains(task, goal); })) {
-            return goalClass;
-        }
-    }
-    return std::nullopt;
+std::optional<std::size_t> openClassOf(const Steps& steps, const Task& task, StateView state) {
+    std::vector<Expression> remainders;
+    std::ranges::transform(std::span(steps.aims()).first(steps.agenda().size()),
+                           std::back_inserter(remainders), &Feature::expression);
+    const ExpressionGraph graph(Vocabulary(task.domain()), remainders);
+    const auto values = StateEvaluator(graph, task).values(state);
+    const auto open = std::ranges::find_if(values, [](Value left) { return left > 0; });
+    return open == values.end() ? std::nullopt : std::optional<std::size_t>(open - values.begin());
 }
 
 SubplanSearch::SubplanSearch(const Steps& steps, std::size_t goalClass, const Task& task, StateView start)
     : task_(task),
       start_(start),
+      isTeardown_(steps.agenda()[goalClass].teardown),
       steps_(endsAtSteps(steps, goalClass)),
       tests_(Vocabulary(task.domain()),
              testsOf(steps.agenda()[goalClass].safety(task.world().domain), steps_)),
@@ -46,17 +47,26 @@ SubplanSearch::SubplanSearch(const Steps& steps, std::size_t goalClass, const Ta
         steps_.clear();
     }
     const GoalClass& goals = steps.agenda()[goalClass];
-    const auto ready = goals.readyGoals(task, start);
+    ready_ = goals.readyGoals(task, start);
     const auto keptClasses = std::span(steps.agenda()).first(goalClass + 1);
     for (const Atom goal : task.goal().atoms()) {
         if (std::ranges::any_of(keptClasses,
                                 [&](const GoalClass& kept) { return kept.contains(task, goal); }) &&
-            !holds(ready, goal)) {
+            !holds(ready_, goal)) {
             (holds(start, goal) ? kept_ : waiting_).push_back(goal);
         }
     }
+    for (const GoalClass& earlier : keptClasses) {
+        if (earlier.teardown) {
+            piled_.push_back(earlier.predicate);
+            // After a teardown, the piles only grow.
+            std::ranges::copy(&earlier == &goals ? StateView()
+                                                 : task.codec().atomsOf(earlier.predicate, start),
+                              std::back_inserter(kept_));
+        }
+    }
     RouteMap chains(task, goals.chain ? goals.chain->schemas : std::vector<std::uint32_t>());
-    for (const Atom goal : ready) {
+    for (const Atom goal : ready_) {
         if (!goals.chain) {
             goals_.push_back({.goalClass = goalClass, .goal = goal, .reached = goal});
             continue;
@@ -71,14 +81,18 @@ SubplanSearch::SubplanSearch(const Steps& steps, std::size_t goalClass, const Ta
 
 bool SubplanSearch::isAllowed(StateView state) {
     const auto isMet = [&](Atom goal) { return holds(state, goal); };
+    const auto isPiledWell = [&](PredicateId predicate) {
+        return std::ranges::all_of(task_.codec().atomsOf(predicate, state),
+                                   [&](Atom atom) { return holds(start_, atom) || holds(ready_, atom); });
+    };
     evaluator_.setState(state);
-    return std::ranges::all_of(kept_, isMet) && std::ranges::none_of(waiting_, isMet) &&
-           (!goalIn(state) || evaluator_.value(0) == 1);
+    return std::ranges::all_of(piled_, isPiledWell) && std::ranges::all_of(kept_, isMet) &&
+           std::ranges::none_of(waiting_, isMet) && (!goalIn(state) || evaluator_.value(0) == 1);
 }
 
 const Subplan* SubplanSearch::goalIn(StateView state) const {
-    const auto found =
-        std::ranges::find_if(goals_, [&](const Subplan& end) { return holds(state, end.reached); });
+    const auto found = std::ranges::find_if(
+        goals_, [&](const Subplan& end) { return holds(state, end.reached) != isTeardown_; });
     return found == goals_.end() ? nullptr : &*found;
 }
 

@@ -15,8 +15,8 @@ struct Subplan {
     std::optional<Step> step;
 };
 
-/// The first class that has an unmet goal. Nothing if the problem's unmet goals are all static.
-std::optional<std::size_t> openClassOf(const Agenda& agenda, const Task& task, StateView state);
+/// The first class of which something is left. Nothing if the problem's unmet goals are all static.
+std::optional<std::size_t> openClassOf(const Steps& steps, const Task& task, StateView state);
 
 /// Looks for subplans from one state. They undo no goal of their class or an earlier one, and meet none out
 /// of turn. Ending at a known step makes for shorter searches and fewer steps. The task and the state must
@@ -40,6 +40,9 @@ private:
     StateView start_;
     std::vector<Atom> kept_;
     std::vector<Atom> waiting_;
+    std::vector<Atom> ready_;
+    std::vector<PredicateId> piled_; ///< Of the teardowns so far. Only a goal may join their atoms.
+    bool isTeardown_;
     std::vector<Subplan> goals_;
     std::vector<Subplan> steps_;
     ExpressionGraph tests_; ///< Whether the lifeline holds, and then whether each step does.

@@ -11,11 +11,11 @@ SearchResult Tutor::planFor(ProblemId problem) {
 }
 
 Advice Tutor::advise(const Steps& steps, ProblemId problem, const Plan& path) {
-    const Agenda& agenda = steps.agenda();
+
     attempt_.enter(Phase::Planning);
     const Task& task = attempt_.task(problem);
     const State stuck = statesAlong(task, task.initialState(), path).back();
-    const auto open = openClassOf(agenda, task, stuck);
+    const auto open = openClassOf(steps, task, stuck);
     if (!open) {
         return {.status = ProblemReport::Status::Unsolvable};
     }
@@ -67,11 +67,16 @@ Advice Tutor::adviceWithoutPlan(ProblemId problem, const Plan& path, SearchResul
             .obstacle = status == SearchResult::Status::Unsolvable ? Obstacle::DeadEnd : Obstacle::NoPlan};
 }
 
-std::vector<Agenda> Tutor::remediesFor(const Agenda& agenda, ProblemId problem, const Plan& path) {
+std::vector<Agenda> Tutor::remediesFor(const Steps& steps, Obstacle obstacle, ProblemId problem,
+                                       const Plan& path) {
+    const Agenda& agenda = steps.agenda();
     const Task& task = attempt_.task(problem);
     const State stuck = statesAlong(task, task.initialState(), path).back();
-    const std::size_t open = openClassOf(agenda, task, stuck).value();
-    std::vector<Agenda> remedies;
+    const std::size_t open = openClassOf(steps, task, stuck).value();
+    std::vector<Agenda> remedies = withTeardown(agenda, open, attempt_.dataset().problems);
+    if (obstacle == Obstacle::Piles || obstacle == Obstacle::TooLarge) {
+        return remedies;
+    }
     for (std::size_t goalClass = 0; goalClass <= open; ++goalClass) {
         for (GoalClass& guarded : guardedAgainst(schemas_, agenda[goalClass], task, path)) {
             remedies.emplace_back(agenda)[goalClass] = std::move(guarded);
@@ -81,7 +86,9 @@ std::vector<Agenda> Tutor::remediesFor(const Agenda& agenda, ProblemId problem, 
     // It moves up past as few classes as must be undone for it. After a dead end, that is all of them.
     std::size_t place = open;
     bool isEnough = false;
-    while (place > 0 && !isEnough) {
+    const bool hasTeardown =
+        std::ranges::any_of(agenda, [](const GoalClass& goals) { return goals.teardown.has_value(); });
+    while (place > 0 && !isEnough && !hasTeardown) {
         Agenda moved = agenda;
         const auto past = moved.begin() + static_cast<std::ptrdiff_t>(--place);
         std::rotate(past, moved.begin() + static_cast<std::ptrdiff_t>(open),

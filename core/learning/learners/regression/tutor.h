@@ -24,7 +24,8 @@ public:
     /// For a path to where the policy is stuck.
     Advice advise(const Steps& steps, ProblemId problem, const Plan& path);
     /// Other agendas, under which the policy may not get there. The likeliest is first.
-    std::vector<Agenda> remediesFor(const Agenda& agenda, ProblemId problem, const Plan& path);
+    std::vector<Agenda> remediesFor(const Steps& steps, Obstacle obstacle, ProblemId problem,
+                                    const Plan& path);
 
 private:
     std::optional<Subplan> search(SubplanSearch& subplans, ProblemId problem);
