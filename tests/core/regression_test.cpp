@@ -116,6 +116,17 @@ private Q_SLOTS:
         VERIFY_HAS(narration(run, run.lastSnapshot()), "The goal of p2 is more than a list of atoms");
     }
 
+    void itGivesUpOnAConditionOnAllObjectsAndAutoGoesOn() {
+        const Sources sources{
+            {"domain.pddl", "(define (domain d) (:predicates (lit ?l) (gone)) (:action off :parameters (?l) "
+                            ":precondition (lit ?l) :effect (not (lit ?l))) (:action leave :precondition "
+                            "(forall (?l) (not (lit ?l))) :effect (gone)))"},
+            {{"p.pddl", "(define (problem p) (:domain d) (:objects a b c d e f g h i) (:init (lit a) (lit b) "
+                        "(lit c) (lit d) (lit e) (lit f) (lit g) (lit h)) (:goal (gone)))"}}};
+        QCOMPARE(outcomeTitle(*regressed(sources).result()), "Exhausted (repeats)");
+        QVERIFY(learned(sources, {}).result()->solvesAll());
+    }
+
     void itFollowsTheUsersPlan() {
         Sources sources = caseSources("commute");
         sources.problems.resize(1);

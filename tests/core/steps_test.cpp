@@ -15,10 +15,9 @@ Steps stepsFrom(const Schemas& schemas, Agenda agenda, const Task& task, std::si
     for (const State& state : reachableStates(task, states)) {
         const auto open = openClassOf(steps, task, state);
         SearchBudget budget(2000, Control::none());
-        if (const auto subplan = open
-                                     ? SubplanSearch(steps, *open, task, state)
-                                           .shortest([](StateView) { return false; }, budget, Control::none())
-                                     : std::nullopt) {
+        if (const auto subplan = open ? SubplanSearch(steps, *open, task, state, Control::none())
+                                            .shortest([](StateView) { return false; }, budget)
+                                      : std::nullopt) {
             derive(schemas, task, state, *subplan, steps, Control::none());
         }
     }
@@ -47,6 +46,10 @@ public:
         for (const Step& step : steps_.all()) {
             // Such a run is known to be hopeful: something may stand in its way.
             if (step.mover && schemas_.movers[*step.mover].partner) {
+                continue;
+            }
+            // Piles are built only once nothing is in the way.
+            if (step.goalClass > 0 && steps_.agenda()[0].teardown && evaluator_.values(state)[0] > 0) {
                 continue;
             }
             const Condition& condition = step.condition;

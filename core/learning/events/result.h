@@ -50,6 +50,7 @@ enum class Obstacle {
     NoPlan,   ///< The planner gave up where the policy is stuck.
     Blocked,  ///< A step holds, but something stands on its route.
     Piles,    ///< Each further object in a chain would need a step of its own.
+    Repeats,  ///< So would each further repeat of an action.
     TooLarge, ///< Too many steps, or too large a condition.
 };
 
@@ -61,6 +62,7 @@ constexpr auto namesOf(Obstacle /*tag*/) {
                       "no plan",
                       "blocked",
                       "piles",
+                      "repeats",
                       "too large"};
 }
 

@@ -45,6 +45,10 @@ struct Condition {
     std::vector<Formula> needs;
     std::vector<Start> starts;
 
+    std::optional<std::uint32_t> lastSchema;
+    std::size_t repeats = 0;    ///< How often in a row it has been regressed through that schema.
+    std::size_t exceptions = 0; ///< The actions that have changed a need which is about all objects.
+
     std::vector<Term> arguments;  ///< Of the action through which it was last regressed.
     std::optional<Formula> route; ///< One of the needs, if it has since been regressed through a run.
 };

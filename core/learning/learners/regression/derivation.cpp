@@ -13,6 +13,10 @@ constexpr std::size_t mostSteps = 80;
 /// would need more steps. A higher bar would learn piles of a fixed height by heart.
 constexpr std::size_t shortestPile = 3;
 
+/// The same for one action that is done over and over, or for each object in turn. A higher bar would also
+/// make conditions that take very long to evaluate.
+constexpr std::size_t mostRepeats = 3;
+
 std::size_t pileBelow(const Condition& condition, const Formula& atom, std::size_t most) {
     std::size_t height = 0;
     for (const Formula& next : most > 1 ? condition.needs : std::vector<Formula>()) {
@@ -151,8 +155,12 @@ private:
         const auto entry = steps_.add(std::move(step), deed);
         level_ = entry.step.level;
         note(cause, condition_.feature(), entry.isNew ? Use::NewStep : Use::KnownStep, entry.step.feature);
-        if (hasPile(condition_) || steps_.all().size() > mostSteps) {
-            result_.obstacle = hasPile(condition_) ? Obstacle::Piles : Obstacle::TooLarge;
+        if (hasPile(condition_)) {
+            result_.obstacle = Obstacle::Piles;
+        } else if (std::max(condition_.repeats, condition_.exceptions) > mostRepeats) {
+            result_.obstacle = Obstacle::Repeats;
+        } else if (steps_.all().size() > mostSteps) {
+            result_.obstacle = Obstacle::TooLarge;
         }
     }
 

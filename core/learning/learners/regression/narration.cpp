@@ -31,6 +31,9 @@ const char* obstacleSentence(Obstacle obstacle) {
     case Obstacle::Piles:
         return "Its conditions have begun to list a pile, object by object, so each greater height would "
                "need more steps.";
+    case Obstacle::Repeats:
+        return "It has begun to spell out one action over and over, so each further repeat would need a step "
+               "of its own. Only moves along a map that never changes can be counted instead.";
     case Obstacle::OtherGoals:
     case Obstacle::RecursiveAxiom:
     case Obstacle::TooLarge: break;

@@ -131,6 +131,13 @@ std::optional<Condition> Regression::throughAction(Condition condition, const Ac
         condition.arguments.push_back(
             variableTerm(condition.declareVariable(schema.variables[i], action.arguments[i])));
     }
+    condition.repeats =
+        std::exchange(condition.lastSchema, action.schema) == action.schema ? condition.repeats + 1 : 1;
+    const auto isChangedUniversal = [&](const Formula& need) {
+        return need.kind == Formula::Kind::Not && need.parts[0].kind == Formula::Kind::Exists &&
+               schemas_.dependsOn(need, schemas_.written[action.schema]);
+    };
+    condition.exceptions += std::ranges::any_of(condition.needs, isChangedUniversal) ? 1 : 0;
     ActionEffects effects(schemas_, action.schema, condition);
     std::vector<Formula> before{
         effects.before(allOf(condition.needs)),

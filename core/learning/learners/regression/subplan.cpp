@@ -34,14 +34,16 @@ std::optional<std::size_t> openClassOf(const Steps& steps, const Task& task, Sta
     return open == values.end() ? std::nullopt : std::optional<std::size_t>(open - values.begin());
 }
 
-SubplanSearch::SubplanSearch(const Steps& steps, std::size_t goalClass, const Task& task, StateView start)
+SubplanSearch::SubplanSearch(const Steps& steps, std::size_t goalClass, const Task& task, StateView start,
+                             const Control& control)
     : task_(task),
+      control_(control),
       start_(start),
       isTeardown_(steps.agenda()[goalClass].teardown),
       steps_(endsAtSteps(steps, goalClass)),
       tests_(Vocabulary(task.domain()),
              testsOf(steps.agenda()[goalClass].safety(task.world().domain), steps_)),
-      evaluator_(tests_, task) {
+      evaluator_(tests_, task, control) {
     // A step that holds where the policy is stuck is blocked, and no help.
     if (endIn(start)) {
         steps_.clear();
@@ -105,8 +107,7 @@ const Subplan* SubplanSearch::endIn(StateView state) {
     return end;
 }
 
-std::optional<Subplan> SubplanSearch::shortest(Callback<bool(StateView)> isDeadEnd, SearchBudget& budget,
-                                               const Control& control) {
+std::optional<Subplan> SubplanSearch::shortest(Callback<bool(StateView)> isDeadEnd, SearchBudget& budget) {
     // Of the budget, for the first search. More find the shortest plan in larger problems, and delay the
     // second.
     constexpr std::size_t shareOfFirst = 4;
@@ -117,7 +118,7 @@ std::optional<Subplan> SubplanSearch::shortest(Callback<bool(StateView)> isDeadE
         return !endIn(state) ? Standing::OnTheWay : isDeadEnd(state) ? Standing::Forbidden : Standing::Target;
     };
     const std::size_t granted = budget.left() / shareOfFirst;
-    SearchBudget first(granted, control);
+    SearchBudget first(granted, control_);
     auto plan = searchWithin(task_, start_, std::nullopt, judge, first);
     budget.spend(granted - first.left());
     if (!plan && first.isSpent()) {

@@ -19,15 +19,15 @@ struct Subplan {
 std::optional<std::size_t> openClassOf(const Steps& steps, const Task& task, StateView state);
 
 /// Looks for subplans from one state. They undo no goal of their class or an earlier one, and meet none out
-/// of turn. Ending at a known step makes for shorter searches and fewer steps. The task and the state must
-/// outlive it.
+/// of turn. Ending at a known step makes for shorter searches and fewer steps. The task, the state and the
+/// control must outlive it.
 class SubplanSearch {
 public:
-    SubplanSearch(const Steps& steps, std::size_t goalClass, const Task& task, StateView start);
+    SubplanSearch(const Steps& steps, std::size_t goalClass, const Task& task, StateView start,
+                  const Control& control);
 
     /// Breadth-first, and where that is too dear by IW(2).
-    std::optional<Subplan> shortest(Callback<bool(StateView)> isDeadEnd, SearchBudget& budget,
-                                    const Control& control);
+    std::optional<Subplan> shortest(Callback<bool(StateView)> isDeadEnd, SearchBudget& budget);
     /// Its first actions, if they make one.
     std::optional<Subplan> beginningOf(const Plan& plan);
 
@@ -37,6 +37,7 @@ private:
     const Subplan* endIn(StateView state);
 
     const Task& task_;
+    const Control& control_;
     StateView start_;
     std::vector<Atom> kept_;
     std::vector<Atom> waiting_;

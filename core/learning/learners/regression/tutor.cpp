@@ -19,7 +19,7 @@ Advice Tutor::advise(const Steps& steps, ProblemId problem, const Plan& path) {
     if (!open) {
         return {.status = ProblemReport::Status::Unsolvable};
     }
-    SubplanSearch subplans(steps, *open, task, stuck);
+    SubplanSearch subplans(steps, *open, task, stuck, attempt_.control());
     Advice advice{.subplan = fromGivenPlan(subplans, problem, stuck)};
     if (!advice.subplan) {
         advice.subplan = search(subplans, problem);
@@ -43,8 +43,8 @@ std::optional<Subplan> Tutor::search(SubplanSearch& subplans, ProblemId problem)
     const Control& control = attempt_.control();
     const Planner& planner = attempt_.guide(problem).planner();
     SearchBudget budget(attempt_.options().plannerStates, control);
-    auto subplan = subplans.shortest([&](StateView state) { return planner.isPlainDeadEnd(state, control); },
-                                     budget, control);
+    auto subplan =
+        subplans.shortest([&](StateView state) { return planner.isPlainDeadEnd(state, control); }, budget);
     attempt_.spend(
         effortOf::search(attempt_.task(problem), attempt_.options().plannerStates - budget.left()));
     return subplan;
@@ -74,7 +74,7 @@ std::vector<Agenda> Tutor::remediesFor(const Steps& steps, Obstacle obstacle, Pr
     const State stuck = statesAlong(task, task.initialState(), path).back();
     const std::size_t open = openClassOf(steps, task, stuck).value();
     std::vector<Agenda> remedies = withTeardown(agenda, open, attempt_.dataset().problems);
-    if (obstacle == Obstacle::Piles || obstacle == Obstacle::TooLarge) {
+    if (obstacle == Obstacle::Piles || obstacle == Obstacle::Repeats || obstacle == Obstacle::TooLarge) {
         return remedies;
     }
     for (std::size_t goalClass = 0; goalClass <= open; ++goalClass) {
@@ -93,7 +93,7 @@ std::vector<Agenda> Tutor::remediesFor(const Steps& steps, Obstacle obstacle, Pr
         const auto past = moved.begin() + static_cast<std::ptrdiff_t>(--place);
         std::rotate(past, moved.begin() + static_cast<std::ptrdiff_t>(open),
                     moved.begin() + static_cast<std::ptrdiff_t>(open) + 1);
-        SubplanSearch subplans(Steps(schemas_.domain, moved), place, task, stuck);
+        SubplanSearch subplans(Steps(schemas_.domain, moved), place, task, stuck, attempt_.control());
         isEnough = search(subplans, problem).has_value();
         if (isEnough || place == 0) {
             remedies.insert(isEnough ? remedies.begin() : remedies.end(), std::move(moved));
