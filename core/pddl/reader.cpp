@@ -64,6 +64,14 @@ std::vector<Syntax> withDashesApart(std::span<const Syntax> items) {
     return apart;
 }
 
+bool writes(const ActionSchema& schema, PredicateId predicate, bool adds) {
+    return std::ranges::any_of(schema.effects, [&](const Effect& effect) {
+        return std::ranges::any_of(effect.literals, [&](const EffectLiteral& literal) {
+            return literal.predicate == predicate && literal.adds == adds;
+        });
+    });
+}
+
 Formula compound(Formula::Kind kind, std::vector<Formula> parts) {
     Formula formula;
     formula.kind = kind;
@@ -72,6 +80,11 @@ Formula compound(Formula::Kind kind, std::vector<Formula> parts) {
 }
 
 } // namespace
+
+bool isConnective(std::string_view word) {
+    return word == "and" || word == "or" || word == "not" || word == "imply" || word == "exists" ||
+           word == "forall";
+}
 
 PddlKind pddlKindOf(const Source& source) {
     auto words = leadingWords(source, 4);
@@ -258,6 +271,11 @@ std::vector<VariableId> PddlReader::declareVariables(std::span<const Syntax> ite
         if (!entry.name.text.starts_with('?')) {
             fail(entry.name, fmt::format("expected a variable, such as '?{}'", entry.name.text));
         }
+        if (kind_ == PddlKind::Other && std::ranges::any_of(declared, [&](VariableId other) {
+                return scope.variables[other].name == entry.name.text;
+            })) {
+            fail(entry.name, fmt::format("'{}' is declared twice", entry.name.text));
+        }
         if (scope.variables.size() == maxVariables) {
             fail(entry.name, fmt::format("there are more than {} variables in one definition", maxVariables));
         }
@@ -368,7 +386,7 @@ bool PddlReader::isQueryWord(const Syntax& item, const std::string& word) const 
 }
 
 Formula PddlReader::plainAtom(const Syntax& item, const Scope& scope) {
-    Formula formula = atom(item, scope);
+    Formula formula = isConnective(item.head()) ? Formula() : atom(item, scope);
     if (formula.kind != Formula::Kind::Atom) {
         fail(item, "expected an atom of a predicate");
     }
@@ -395,6 +413,16 @@ Formula PddlReader::route(const Syntax& item, const Scope& scope) {
         fail(item.items[3], fmt::format("a route ends in the predicate that it starts in, here '{}'",
                                         domain_.predicates[from.predicate].name));
     }
+    if (std::ranges::none_of(schemas, [&](std::uint32_t schema) {
+            return writes(domain_.actions[schema], from.predicate, true) &&
+                   writes(domain_.actions[schema], from.predicate, false);
+        })) {
+        fail(
+            item.items[1],
+            fmt::format(
+                "none of these actions deletes one atom of '{}' and adds another, so the route leads nowhere",
+                domain_.predicates[from.predicate].name));
+    }
     return routeOf(std::move(schemas), std::move(from), std::move(to));
 }
 
@@ -420,7 +448,12 @@ Formula PddlReader::condition(const Syntax& item, Scope& scope) {
     if (head == "preference" && !predicates.find("preference")) {
         unsupported(item, "a preference");
     }
-    if (head != "and" && head != "or" && head != "not" && head != "imply") {
+    if (const std::string stem(head.substr(0, head.size() - 2));
+        kind_ == PddlKind::Other && head.ends_with("_g") && !predicates.find(std::string(head)) &&
+        predicates.find(stem)) {
+        fail(item, fmt::format("a query writes that as '(goal ({} ...))'", stem));
+    }
+    if (!isConnective(head)) {
         return atom(item, scope);
     }
     if (head == "not" || head == "imply") {

@@ -9,6 +9,9 @@
 
 namespace genex {
 
+/// "and", "forall" and their like.
+bool isConnective(std::string_view word);
+
 /// The declared names of one kind, numbered in the order of declaration.
 class NameTable {
 public:

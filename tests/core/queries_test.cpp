@@ -289,6 +289,11 @@ private Q_SLOTS:
             << 22 << "did you mean 'drive'?";
         QTest::newRow("(exists (?v) (route () (open) (open)))") << 21 << "the names of the actions";
         QTest::newRow("(exists (?v) (route (drive) (at ?v hub) (open)))") << 41 << "ends in the predicate";
+        QTest::newRow("(exists () (goal (not (open))))") << 18 << "an atom of a predicate";
+        QTest::newRow("(forall (?p) (open))") << 1 << "put a plain condition";
+        QTest::newRow("(count (?p ?l) (at_g ?p ?l))") << 16 << "(goal (at ...))";
+        QTest::newRow("(count (?p ?p) (open))") << 12 << "declared twice";
+        QTest::newRow("(exists (?v) (route (load) (at ?v hub) (at ?v hub)))") << 21 << "leads nowhere";
         QTest::newRow("(exists (?v) (goal (= ?v ?v)))") << 20 << "an atom of a predicate";
     }
     void aBadQuerySaysWhatAndWhere() {

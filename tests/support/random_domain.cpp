@@ -163,8 +163,9 @@ std::string RandomDomain::feature() {
     static const Words queries{
         "(count (?x) (and (at ?x) (goal (at ?x))))", "(count (?x ?y) (and (link ?x ?y) (not (lit ?y))))",
         "(count (?x) (and (near ?x) (exists (?y) (lamp ?y ?x))))",
-        "(nearest (?x ?y) (route (a1) (at ?x) (at ?y)) (and (at ?x) (not (= ?y c0))))"};
-    return oneIn(6) ? anyOf(queries) : "n_count(" + anyOf(features) + ")";
+        "(nearest (?x ?y) (route (move a1) (at ?x) (at ?y)) (and (at ?x) (not (= ?y c0))))"};
+    return oneIn(6) ? queries[random_.below(queries.size() - (isAboutMoving_ ? 0 : 1))]
+                    : "n_count(" + anyOf(features) + ")";
 }
 
 std::string RandomDomain::policy() {

@@ -48,7 +48,9 @@ FeatureQuery::Kind kindOf(const PddlReader& reader, const Syntax& item) {
     const auto names = namesOf(FeatureQuery::Kind());
     const auto near = suggestion(item.head(), std::vector<std::string>(names.begin(), names.end()));
     reader.fail(item, "a query begins with 'exists', 'count', 'nearest' or 'total'" +
-                          (near.empty() ? "; put a plain condition in '(exists () ...)'" : near));
+                          (near.empty() || isConnective(item.head())
+                               ? "; put a plain condition in '(exists () ...)'"
+                               : near));
 }
 
 } // namespace
