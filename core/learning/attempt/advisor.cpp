@@ -24,8 +24,12 @@ Advisor::Advisor(Attempt& attempt) : attempt_(attempt), advice_(attempt.dataset(
 }
 
 SearchResult Advisor::askPlanner(ProblemId problem, StateView state) const {
-    return attempt_.guide(problem).solve(
-        state, {attempt_.settings().planner, attempt_.options().plannerStates}, attempt_.control());
+    std::size_t states = attempt_.options().plannerStates;
+    if (const auto most = attempt_.allowance().perSearch) {
+        states =
+            std::min(states, static_cast<std::size_t>(*most / effortOf::search(attempt_.task(problem), 1)));
+    }
+    return attempt_.guide(problem).solve(state, {attempt_.settings().planner, states}, attempt_.control());
 }
 
 void Advisor::remember(ProblemId problem, StateView start, const Plan& plan) {

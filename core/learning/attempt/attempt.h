@@ -32,6 +32,8 @@ struct Allowance {
     std::optional<PolicySize> sizeToBeat;
     /// For verifying one policy thoroughly, the small problems first. The others keep their light verdicts.
     std::optional<Effort> thoroughness;
+    /// For one search, which cannot be cut short once it has begun.
+    std::optional<Effort> perSearch;
     /// An attempt ends once its policy has grown to this.
     std::optional<PolicySize> hopelessSize;
 };

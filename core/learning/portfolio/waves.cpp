@@ -20,7 +20,7 @@ constexpr std::size_t mostWaves = 6;
 
 /// For each attempt of the first wave, where there is a policy already. A small one comes quickly or never,
 /// and more would mostly let the user wait.
-constexpr Effort allowanceWithRival = 2.5;
+constexpr Allowance allowanceWithRival{.effort = 2.5, .perSearch = 0.5};
 /// Times the size at which it would lose. An attempt's policy can shrink again, but seldom by more.
 constexpr double hopelessExcess = 1.5;
 
@@ -104,7 +104,7 @@ public:
                                   .extension =
                                       hadSucceeded ? 0 : std::min(promisingShares * share, most) - granted};
             runWave(attemptsIn(wave, results_.size(), job_.options),
-                    sizeToBeat_ && wave == 0 ? Allowance{allowanceWithRival} : usual);
+                    sizeToBeat_ && wave == 0 ? allowanceWithRival : usual);
             if (std::ranges::all_of(results_, hadNoProblems) || (sizeToBeat_ && !hasSucceeded())) {
                 break;
             }
