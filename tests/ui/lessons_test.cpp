@@ -7,17 +7,18 @@ class LessonsTest : public QObject {
     Q_OBJECT
 
     static void takeOutOfQuery(WindowDriver& ui, const QString& atom) {
-        QAbstractItemModel& features = *ui.find<QTableView>("Policy features").model();
-        const QModelIndex text = features.index(ui.rowWith("Policy features", "to-collect"), 2);
-        features.setData(text, text.data().toString().remove(atom));
-        ui.settle();
+        ui.doubleClickCell("Policy features", ui.rowWith("Policy features", "to-collect"), 2);
+        auto& field = ui.find<QLineEdit>("New feature");
+        field.setSelection(static_cast<int>(field.text().indexOf(atom)), static_cast<int>(atom.size()));
+        QTest::keyClick(&field, Qt::Key_Delete);
+        ui.click("Replace");
     }
 
     static void answer(WindowDriver& ui, Lesson::Task task, bool isRight) {
         switch (task) {
         case Lesson::Task::Solve:
             if (hasQueries(ui.open().draft().policy().expressions())) {
-                takeOutOfQuery(ui, isRight ? " (stamped ?p)" : " (nothing)");
+                takeOutOfQuery(ui, isRight ? " (stamped ?p)" : " (free ?c)");
                 break;
             }
             isRight ? void() : ui.click("Add rule");

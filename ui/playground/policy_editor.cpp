@@ -69,9 +69,16 @@ PolicyEditor::PolicyEditor(Session& session)
       removeFeature_(
           button("Remove", this, [this] { draft().removeFeature(features_->currentRow().value()); })) {
     rules_->setSelectionBehavior(QAbstractItemView::SelectItems);
-    field_->addDeed("Add", [this](const Expression& feature) {
-        draft().addFeature(feature);
-        field_->setText({});
+    addFeature_ = field_->addDeed("Add", [this](const Expression& feature) { takeFeature(feature); });
+    connect(field_, &FeatureField::changed, this,
+            [this] { setEdited(field_->isEmpty() ? std::nullopt : edited_); });
+    connect(features_, &QTableView::activated, this, [this](const QModelIndex& index) {
+        if (index.column() > 0) {
+            const Feature feature = draft().policy().features.at(index.row());
+            field_->setText(qt(feature.expression.text()));
+            setEdited(feature.name);
+            field_->setFocus();
+        }
     });
     removeFeature_->setAccessibleName("Remove feature");
     QBoxLayout* featureRow = row({{field_, 1}, removeFeature_});
@@ -90,7 +97,8 @@ PolicyEditor::PolicyEditor(Session& session)
         removeFeature_->setEnabled(true);
         open().select(draft().policy().features.at(row));
     });
-    connect(&features_->table(), &TableModel::edited, this, &PolicyEditor::editFeature, Qt::QueuedConnection);
+    connect(&features_->table(), &TableModel::edited, this, &PolicyEditor::renameFeature,
+            Qt::QueuedConnection);
 }
 
 void PolicyEditor::markRules(std::vector<std::size_t> offending) {
@@ -113,7 +121,7 @@ void PolicyEditor::showFeatures() {
     for (const auto& [name, expression] : draft().policy().features) {
         rows.push_back({{.text = qt(name), .tip = "Double-click to rename", .isEditable = true},
                         {qt(logicNotation(expression)), Tone::Plain, false, qt(englishReading(expression))},
-                        {.text = qt(expression.text()), .tone = Tone::Muted, .isEditable = true}});
+                        {.text = qt(expression.text()), .tone = Tone::Muted, .tip = "Double-click to edit"}});
     }
     features_->display({"Feature", "Formula", "Text"}, std::move(rows));
 }
@@ -180,15 +188,28 @@ void PolicyEditor::applyClause() {
     draft().setClause(rule, feature, clause);
 }
 
-void PolicyEditor::editFeature(std::size_t row, std::size_t column, const QString& text) {
+void PolicyEditor::setEdited(std::optional<std::string> name) {
+    edited_ = std::move(name);
+    addFeature_->setText(edited_ ? "Replace" : "Add");
+    addFeature_->setAccessibleName(addFeature_->text());
+    addFeature_->setToolTip(
+        edited_ ? tooltip("In place of " + *edited_ + ". Empty the field to leave that as it is.")
+                : QString());
+}
+
+void PolicyEditor::takeFeature(const Expression& expression) {
+    const auto& features = draft().policy().features;
+    if (const auto old = std::ranges::find(features, edited_, &Feature::name); old != features.end()) {
+        draft().setFeature(old - features.begin(), {old->name, expression});
+    } else {
+        draft().addFeature(expression);
+    }
+    field_->setText({});
+}
+
+void PolicyEditor::renameFeature(std::size_t row, std::size_t /*column*/, const QString& text) {
     reportingErrors(session(), [&] {
-        Feature feature = draft().policy().features.at(row);
-        if (column == 0) {
-            feature.name = text.trimmed().toStdString();
-        } else {
-            feature.expression = parseFeature(run().dataset->vocabulary, text.toStdString());
-        }
-        draft().setFeature(row, std::move(feature));
+        draft().setFeature(row, {text.trimmed().toStdString(), draft().policy().features.at(row).expression});
     });
 }
 

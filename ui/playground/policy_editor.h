@@ -33,7 +33,9 @@ private:
     void showRules();
     void showClause();
     void applyClause();
-    void editFeature(std::size_t row, std::size_t column, const QString& text);
+    void setEdited(std::optional<std::string> name);
+    void takeFeature(const Expression& expression);
+    void renameFeature(std::size_t row, std::size_t column, const QString& text);
 
     TableView* features_;
     FeatureField* field_;
@@ -43,7 +45,9 @@ private:
     QPushButton* addRule_;
     QPushButton* removeRule_;
     QPushButton* removeFeature_;
-    std::vector<Clause> effects_; ///< One for each item of the box.
+    QPushButton* addFeature_ = nullptr;
+    std::optional<std::string> edited_; ///< The feature whose text is in the field.
+    std::vector<Clause> effects_;       ///< One for each item of the box.
     std::vector<std::size_t> offending_;
 };
 

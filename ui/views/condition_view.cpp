@@ -47,9 +47,9 @@ void ConditionView::refresh() {
         const bool isNew = line.fate == ConditionLine::Fate::New;
         const bool isGone = line.fate == ConditionLine::Fate::Gone;
         const Tone tone = isNew ? Tone::Up : isGone ? Tone::Down : Tone::Plain;
-        const QString text = isGone            ? "<s>" + escaped(line.text) + "</s>"
-                             : line.isMeasured ? bold(escaped(line.text))
-                                               : escaped(line.text);
+        // A word joiner keeps a variable from breaking after its mark.
+        const QString plain = escaped(line.text).replace('?', "?&#x2060;");
+        const QString text = isGone ? "<s>" + plain + "</s>" : line.isMeasured ? bold(plain) : plain;
         html += "<tr><td width=14>" +
                 toned(isNew    ? "+"
                       : isGone ? "−"

@@ -17,6 +17,7 @@ FeatureField::FeatureField(const QString& name)
       names_(new QStringListModel(this)),
       completer_(new QCompleter(names_, this)) {
     input_->setAccessibleName(name);
+    setFocusProxy(input_);
     completer_->setWidget(input_);
     QBoxLayout* whole = column({row({{input_, 1}}), meaning_});
     whole->setSpacing(spacing::tight);
@@ -55,12 +56,13 @@ void FeatureField::setVocabulary(const Vocabulary& vocabulary) {
     input_->clear();
 }
 
-void FeatureField::addDeed(const QString& text, std::function<void(const Expression&)> deed) {
+QPushButton* FeatureField::addDeed(const QString& text, std::function<void(const Expression&)> deed) {
     QPushButton* made =
         button(text, this, [this, deed = std::move(deed)] { deed(Expression(feature_.value())); });
     made->setEnabled(false);
     connect(this, &FeatureField::changed, made, [this, made] { made->setEnabled(feature_.has_value()); });
     layout()->itemAt(0)->layout()->addWidget(made);
+    return made;
 }
 
 void FeatureField::parse() {
@@ -69,7 +71,9 @@ void FeatureField::parse() {
     try {
         if (vocabulary_ && !meaning_->isHidden()) {
             feature_ = parseFeature(*vocabulary_, input_->text().toStdString());
-            meaning_->setText(qt(logicNotation(*feature_) + ": " + englishReading(*feature_) + "."));
+            // A query is long, and its notation says little that its text does not.
+            meaning_->setText(qt((feature_->query ? "" : logicNotation(*feature_) + ": ") +
+                                 englishReading(*feature_) + "."));
         }
     } catch (const InputError& error) {
         meaning_->setText("✗ Column " + QString::number(error.place().column) + ": " + qt(error.message()));

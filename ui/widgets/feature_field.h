@@ -6,6 +6,7 @@
 
 class QCompleter;
 class QLabel;
+class QPushButton;
 class QStringListModel;
 
 namespace genex::ui {
@@ -19,11 +20,12 @@ public:
 
     void setVocabulary(const Vocabulary& vocabulary);
     void setText(const QString& text) { input_->setText(text); }
+    bool isEmpty() const { return input_->text().isEmpty(); }
     /// Nothing while the text is not a feature.
     const std::optional<Expression>& feature() const { return feature_; }
     /// Adds a button that hands over the feature, and can be pressed only while there is one. Enter presses
     /// the first.
-    void addDeed(const QString& text, std::function<void(const Expression&)> deed);
+    QPushButton* addDeed(const QString& text, std::function<void(const Expression&)> deed);
 
 Q_SIGNALS:
     void changed();
