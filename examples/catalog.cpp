@@ -14,39 +14,10 @@ const std::vector<Source>& embeddedFiles() {
     return files;
 }
 
-} // namespace
-
-Sources BundledExample::sources() const {
-    Sources sources;
-    for (const auto& file : embeddedFiles()) {
-        if (file.name == name + "/domain.pddl") {
-            sources.domain = file;
-        } else if (file.name.starts_with(name + "/")) {
-            sources.problems.push_back(file);
-        }
-    }
-    return sources;
-}
-
-Source BundledExample::generate(int size, std::uint64_t seed) const {
-    const auto problem = fmt::format("{}-{}-{}", name, size, seed);
-    ProblemWriter writer(seed);
-    generator(writer, size);
-    return {problem + ".pddl", writer.text(problem, name)};
-}
-
-std::string BundledExample::promise() const {
-    if (outcome == Outcome::Solved) {
-        return "solved with " + counted(rules, "rule");
-    }
-    return "fails with " + nameOf(outcome) + (edgeKind ? " (" + nameOf(*edgeKind) + ")" : "");
-}
-
-const std::vector<BundledExample>& bundledExamples() {
+/// Seeds only break ties. These ones give the runs that teach best.
+std::vector<BundledExample> solvedExamples() {
     using enum Strategy;
-    using enum Diagnosis::EdgeKind;
-    // Seeds only break ties. These ones give the runs that teach best.
-    static const std::vector<BundledExample> examples{
+    return {
         {.name = "blocks-clear",
          .title = "Blocks-clear",
          .teaches = "Two rules uncover a block in a tower of any height.",
@@ -101,6 +72,13 @@ const std::vector<BundledExample>& bundledExamples() {
          .generator = generators::power,
          .options = {.strategy = Paper},
          .rules = 1},
+    };
+}
+
+std::vector<BundledExample> failingExamples() {
+    using enum Strategy;
+    using enum Diagnosis::EdgeKind;
+    return {
         {.name = "warehouse",
          .title = "Warehouse",
          .teaches = "The paper's grammar is blind to predicates of three arguments.",
@@ -135,6 +113,42 @@ const std::vector<BundledExample>& bundledExamples() {
          .options = {.strategy = S1},
          .outcome = Outcome::Exhausted},
     };
+}
+
+} // namespace
+
+Sources BundledExample::sources() const {
+    Sources sources;
+    for (const auto& file : embeddedFiles()) {
+        if (file.name == name + "/domain.pddl") {
+            sources.domain = file;
+        } else if (file.name.starts_with(name + "/")) {
+            sources.problems.push_back(file);
+        }
+    }
+    return sources;
+}
+
+Source BundledExample::generate(int size, std::uint64_t seed) const {
+    const auto problem = fmt::format("{}-{}-{}", name, size, seed);
+    ProblemWriter writer(seed);
+    generator(writer, size);
+    return {problem + ".pddl", writer.text(problem, name)};
+}
+
+std::string BundledExample::promise() const {
+    if (outcome == Outcome::Solved) {
+        return "solved with " + counted(rules, "rule");
+    }
+    return "fails with " + nameOf(outcome) + (edgeKind ? " (" + nameOf(*edgeKind) + ")" : "");
+}
+
+const std::vector<BundledExample>& bundledExamples() {
+    static const auto examples = [] {
+        auto all = solvedExamples();
+        std::ranges::move(failingExamples(), std::back_inserter(all));
+        return all;
+    }();
     return examples;
 }
 
