@@ -68,6 +68,7 @@ private Q_SLOTS:
         VERIFY_HAS(ui.text("Feature of your own, meaning"), "a ')' is missing");
         ui.type("Feature of your own",
                 "(count (?c ?a ?s) (and (goal (stored ?c ?a ?s)) (not (stored ?c ?a ?s))))");
+        VERIFY_HAS(ui.find("Feature of your own, meaning").toolTip(), "stored");
         VERIFY_HAS(ui.text("Values on the evidence"), "↓");
         ui.click("Add and learn");
         QVERIFY(ui.now().result->solved() && hasQueries(ui.now().result->policy->expressions()));

@@ -67,13 +67,17 @@ QPushButton* FeatureField::addDeed(const QString& text, std::function<void(const
 
 void FeatureField::parse() {
     feature_.reset();
+    meaning_->setToolTip({});
     meaning_->setVisible(!input_->text().trimmed().isEmpty());
     try {
         if (vocabulary_ && !meaning_->isHidden()) {
             feature_ = parseFeature(*vocabulary_, input_->text().toStdString());
             // A query is long, and its notation says little that its text does not.
-            meaning_->setText(qt((feature_->query ? "" : logicNotation(*feature_) + ": ") +
-                                 englishReading(*feature_) + "."));
+            const QString meaning = qt((feature_->query ? "" : logicNotation(*feature_) + ": ") +
+                                       englishReading(*feature_) + ".");
+            // Two lines at most, with room for their ragged ends. More would crush the views around it.
+            meaning_->setText(fontMetrics().elidedText(meaning, Qt::ElideRight, width() * 7 / 4));
+            meaning_->setToolTip(meaning);
         }
     } catch (const InputError& error) {
         meaning_->setText("✗ Column " + QString::number(error.place().column) + ": " + qt(error.message()));
