@@ -12,7 +12,6 @@ constexpr std::size_t firstLookDivisor = 8;
 
 PolicyTested Examiner::testLeaders(std::size_t failures) {
     PolicyTested test{PolicyTested::Scope::All};
-
     verify(roster_.order(), failures, lightStates(), test);
     const std::size_t states = attempt_.verificationStatesFor(policy_.policy());
     if (firstFailure(test.verdicts) || states <= lightStates()) {

@@ -61,7 +61,6 @@ private:
     bool learn(Steps& steps) {
         ++attempt_.statistics().outer;
         attempt_.report(SubsetChosen{Strategy::Regression, roster_.withTwins(roster_.order()), steps.aims()});
-
         advice_ = tutor_.advise(steps, roster_.order()[0], {});
         for (;;) {
             const auto obstacle = addSteps(steps);
@@ -74,7 +73,6 @@ private:
                 return true;
             }
             if (test.obstacle) {
-
                 const auto& [problem, verdict] = *firstFailure(test.verdicts);
                 const auto remedies = tutor_.remediesFor(steps, *test.obstacle, problem, verdict.path);
                 agendas_.insert(agendas_.begin(), remedies.begin(), remedies.end());
