@@ -92,7 +92,7 @@ private:
     }
 
     std::string condition(int depth) {
-        const std::string at = "(at" + term("thing") + term("place") + ")";
+        std::string at = "(at" + term("thing") + term("place") + ")";
         switch (draw(depth > 0 ? 14 : 9)) {
         case 0: return "(road" + term("place") + term("place") + ")";
         case 1: return "(in" + term("parcel") + term("van") + ")";

@@ -2,6 +2,9 @@
 #include "tests/support/window_driver.h"
 #include "ui/scenes/scene_canvas.h"
 
+#include <QAbstractItemView>
+#include <QCompleter>
+
 namespace genex::test {
 
 class DiagnosisTest : public QObject {

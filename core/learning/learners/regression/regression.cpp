@@ -60,6 +60,7 @@ private:
                 continue;
             }
             std::vector<Formula> parts;
+            parts.reserve(atom.terms.size() + 1);
             for (std::size_t i = 0; i < atom.terms.size(); ++i) {
                 parts.push_back(typesTestOf(atom.terms[i], axiom.variables[i].types));
             }
@@ -169,6 +170,7 @@ std::optional<Condition> Regression::throughRun(Condition condition, std::size_t
     condition.route = routeOf(moves.schemas(), start, end);
 
     std::vector<Formula> before;
+    before.reserve(condition.needs.size());
     for (const Formula& other : condition.needs) {
         before.push_back(allOf({other, outlasts(schemas_, moves, end, other)}));
     }
