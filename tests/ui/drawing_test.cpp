@@ -71,10 +71,12 @@ private Q_SLOTS:
         ui.click("Gripper");
         ui.showPage(Page::Examples);
         const auto& view = ui.find<ui::SceneView>("State");
+        VERIFY_HAS(ui.text("State"), "ball");
         ui.trigger(ui::Command::Home);
         ui.click("Ferry");
         ui.window().showPage(Page::Examples);
-        QVERIFY(!view.scene());
+        // The new picture may be ready already.
+        QVERIFY(!view.scene() || !ui.text("State").contains("ball"));
         ui.settle();
         VERIFY_HAS(ui.text("State"), "car");
     }

@@ -132,7 +132,6 @@ void StateDisplay::showKey() {
 }
 
 void StateDisplay::draw(std::chrono::milliseconds duration) {
-
     before_->setVisible(stage_ && states_.sides == ShownStates::Sides::Both);
     showKey();
     Q_EMIT styleSettled();
