@@ -45,6 +45,7 @@ public:
 
     /// The domain may still be growing, as long as the tables are told. PddlKind::Other reads a query
     /// feature, which has no frame, and whose conditions may hold goals and routes.
+
     PddlReader(const Source& source, PddlKind expected, const Domain& domain);
 
     const std::string& definedName() const { return definition_.items[1].items[1].text; }
