@@ -30,7 +30,7 @@ function(genex_test_program program)
 endfunction()
 
 genex_test_program(genex-core-tests core programs)
-target_sources(genex-core-tests PRIVATE support/plain_queries.cpp support/property.cpp support/random_domain.cpp
+target_sources(genex-core-tests PRIVATE support/drawn_features.cpp support/plain_meanings.cpp support/plain_queries.cpp support/property.cpp support/random_domain.cpp
     support/worlds.cpp fuzz/parsers.cpp)
 target_link_libraries(genex-core-tests PRIVATE rapidcheck)
 target_precompile_headers(genex-core-tests PRIVATE <QTest> <nlohmann/json.hpp> support/fixtures.h)

@@ -145,6 +145,13 @@ void describe(CLI::App& command, CheckArguments& check) {
                    "domain.pddl train/");
 }
 
+void describe(CLI::App& command, ExplainArguments& explain) {
+    addPolicy(command, explain.policy);
+    addInput(command, explain.input);
+    command.add_flag("--formulas", explain.showsFormulas, "Show each formula under its words");
+    command.footer("Example:\n  genex explain learned.policy domain.pddl train/");
+}
+
 void describe(CLI::App& command, SolveArguments& solve) {
     addPolicy(command, solve.policy);
     addProblem(command, solve);
@@ -265,6 +272,8 @@ std::variant<Invocation, ExitCode> parseArguments(int count, char** words) {
     addCommand<LearnArguments>(program, invocation, "learn", "Learn a policy that solves all the problems");
     addCommand<CheckArguments>(program, invocation, "check",
                                "Say whether a policy terminates, and whether it solves each problem");
+    addCommand<ExplainArguments>(program, invocation, "explain",
+                                 "Say in words what a policy's rules do and its features count");
     addCommand<SolveArguments>(program, invocation, "solve", "Run a policy on one problem");
     addCommand<TestArguments>(program, invocation, "test",
                               "Run a policy on many problems, for coverage and effective width");

@@ -1,5 +1,6 @@
 #include "app/cli/input.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/policy_listing.h"
 #include "core/narration/summary.h"
 #include "core/policy/coverage.h"
 #include "core/policy/rule_wording.h"
@@ -91,10 +92,11 @@ ExitCode run(const CheckArguments& arguments, Console& console) {
                                    : Json();
         console.printJson(json);
     } else {
-        console.print(fmt::format("{}\n{}\n{}\n{}", policyListing(policy, console.control()),
-                                  stratificationSentence(policy, termination.stratification),
-                                  sieveSentence(termination.sieve),
-                                  checks.empty() ? "" : problemsText(dataset.problems, checks)));
+        console.print(fmt::format(
+            "{}\n{}\n{}\n{}",
+            policyListing(dataset, compiled, Formulas::Shown, quickSurveyMoves, console.control()),
+            stratificationSentence(policy, termination.stratification), sieveSentence(termination.sieve),
+            checks.empty() ? "" : problemsText(dataset.problems, checks)));
     }
     return holds ? ExitCode::Success : ExitCode::Failed;
 }

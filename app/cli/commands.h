@@ -46,6 +46,12 @@ struct CheckArguments {
     std::size_t states = LearningOptions().verificationStates;
 };
 
+struct ExplainArguments {
+    Path policy;
+    InputArguments input;
+    bool showsFormulas = false;
+};
+
 struct SolveArguments {
     Path policy;
     Path domain;
@@ -109,6 +115,7 @@ struct SweepArguments {
 
 ExitCode run(const LearnArguments& arguments, Console& console);
 ExitCode run(const CheckArguments& arguments, Console& console);
+ExitCode run(const ExplainArguments& arguments, Console& console);
 ExitCode run(const SolveArguments& arguments, Console& console);
 ExitCode run(const TestArguments& arguments, Console& console);
 ExitCode run(const PlanArguments& arguments, Console& console);
@@ -121,9 +128,9 @@ ExitCode run(const SweepArguments& arguments, Console& console);
 
 struct Invocation {
     CommonArguments common;
-    std::variant<LearnArguments, CheckArguments, SolveArguments, TestArguments, PlanArguments,
-                 FeaturesArguments, InspectArguments, ExamplesArguments, ReportArguments, DrawArguments,
-                 SweepArguments>
+    std::variant<LearnArguments, CheckArguments, ExplainArguments, SolveArguments, TestArguments,
+                 PlanArguments, FeaturesArguments, InspectArguments, ExamplesArguments, ReportArguments,
+                 DrawArguments, SweepArguments>
         command;
 };
 

@@ -87,16 +87,18 @@ std::vector<BitSet> indirectSupports(const Ranking& ranking) {
 
 } // namespace
 
-Diagram rankingDiagram(const std::vector<Feature>& features, const Ranking& ranking, Labels labels) {
+Diagram rankingDiagram(const Phrasebook& phrasebook, const std::vector<Feature>& features,
+                       const Ranking& ranking, Labels labels) {
     Diagram diagram{.key = {"An arrow leads from a feature to one that is monotone given it."}};
     addToKey(diagram, features, {});
     const auto implied = indirectSupports(ranking);
     const auto ranks = ranking.ranks();
     for (std::size_t i = 0; i < features.size(); ++i) {
         const auto& [name, expression] = features[i];
-        diagram.nodes.push_back({.lines = {{name}, {fmt::format("rank {}", ranks[i]), Tone::Muted}},
-                                 .hasTitle = true,
-                                 .tooltip = logicNotation(expression) + "\n" + englishReading(expression)});
+        diagram.nodes.push_back(
+            {.lines = {{name}, {fmt::format("rank {}", ranks[i]), Tone::Muted}},
+             .hasTitle = true,
+             .tooltip = phrasebook.read(expression).sentence + "\n" + logicNotation(expression)});
         if (labels == Labels::Compact) {
             diagram.nodes.back().lines = {{fmt::format("{}: {}", ranks[i], name)}};
             diagram.nodes.back().hasTitle = false;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diagrams/diagram.h"
+#include "core/features/readings/phrasebook.h"
 #include "core/policy/policy_graph.h"
 #include "core/policy/reached_states.h"
 #include "core/policy/stratification.h"
@@ -13,8 +14,8 @@ enum class Labels { Full, Compact };
 inline constexpr std::size_t mostNamedFeatures = 6;
 
 /// A node for each feature, and an arrow from each support.
-Diagram rankingDiagram(const std::vector<Feature>& features, const Ranking& ranking,
-                       Labels labels = Labels::Full);
+Diagram rankingDiagram(const Phrasebook& phrasebook, const std::vector<Feature>& features,
+                       const Ranking& ranking, Labels labels = Labels::Full);
 
 /// As much of a graph as stays readable, around one of its valuations or else around its first.
 PolicyGraph drawablePart(const PolicyGraph& graph, std::optional<Valuation> centre = {});

@@ -1,6 +1,7 @@
 #include "core/learning/learn.h"
 
 #include "core/learning/attempt/learner.h"
+#include "core/learning/events/run_names.h"
 #include "core/learning/portfolio/portfolio.h"
 
 namespace genex {
@@ -9,15 +10,21 @@ Result learn(const Dataset& dataset, const LearningOptions& options, const Obser
              const Control& control) {
     const double start = control.seconds();
     LearningJob job(dataset, options, control);
+    RunNames names(*dataset.phrasebook);
+    const Observer naming{[&](const EventPointer& event) {
+                              observer.onEvent(std::make_shared<const Event>(names.named(*event)));
+                          },
+                          observer.onProgress};
     Finished finished;
     if (options.strategy == Strategy::Auto) {
-        finished = runPortfolio(job, observer);
+        finished = runPortfolio(job, naming);
     } else {
-        finished.result = Attempt(job, settingsFor(options.strategy, options), observer).run();
+        finished.result = Attempt(job, settingsFor(options.strategy, options), naming).run();
     }
     finished.result.statistics.seconds = control.seconds() - start;
-    observer.onEvent(std::make_shared<const Event>(Event{control.seconds(), finished}));
-    return finished.result;
+    const auto last = std::make_shared<const Event>(names.named({control.seconds(), std::move(finished)}));
+    observer.onEvent(last);
+    return last->as<Finished>()->result;
 }
 
 } // namespace genex

@@ -4,8 +4,8 @@
 #include "core/learning/pool/pool_failure.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/outcome.h"
+#include "core/narration/policy_listing.h"
 #include "core/policy/policy_text.h"
-#include "core/policy/rule_wording.h"
 #include "core/support/text/phrases.h"
 
 namespace genex {
@@ -92,37 +92,16 @@ Json actionsJson(const Task& task, const Plan& plan) {
     return actions;
 }
 
-std::string policyListing(const Policy& policy, const Control& control) {
-    const Stratification stratification = stratifyLeast(policy, control);
-    const auto ranks = stratification.ranking.ranks();
-    std::size_t width = 0;
-    for (const auto& feature : policy.features) {
-        width = std::max(width, feature.name.size());
-    }
-    std::string text = "Features\n";
-    for (std::size_t i = 0; i < policy.features.size(); ++i) {
-        const auto& [name, expression] = policy.features[i];
-        text += fmt::format("  {:{}}  {}{}\n  {:{}}  {}\n", name, width, logicNotation(expression),
-                            stratification.holds() ? fmt::format("   rank {}", ranks[i]) : "", "", width,
-                            englishReading(expression));
-    }
-    text += "\nRules\n";
-    for (std::size_t i = 0; i < policy.rules.size(); ++i) {
-        text +=
-            fmt::format("  {:4}{}\n      {}\n", ruleName(i), ruleNotation(policy.features, policy.rules[i]),
-                        ruleReading(policy.features, policy.rules[i]));
-    }
-    return text;
-}
-
 std::string summaryText(const Run& run) {
     const Snapshot end = run.lastSnapshot();
     const Result& result = *end.result;
     const Statistics& figures = result.statistics;
     auto text =
         fmt::format("{}. {}\n", outcomeTitle(result), outcomeSentence(*run.dataset, *end.settings, result));
-    text += result.solved() ? "\n" + policyListing(result.policy.value())
-                            : evidenceText(run, result.diagnosis.value());
+    text += result.solved()
+                ? "\n" + policyListing(*run.dataset, {run.dataset->vocabulary, result.policy.value()},
+                                       Formulas::Shown, quickSurveyMoves)
+                : evidenceText(run, result.diagnosis.value());
     text += fmt::format("\nTook {}, with {}.\n", durationText(figures.seconds), settingsText(*end.settings));
     if (hasPool(end.settings->strategy)) {
         text += fmt::format(

@@ -8,9 +8,6 @@
 
 namespace genex {
 
-/// The features with their ranks, formulas and readings, then the rules in notation and in words.
-std::string policyListing(const Policy& policy, const Control& control = Control::none());
-
 /// The outcome, then the policy or the evidence of the failure, then the figures.
 std::string summaryText(const Run& run);
 

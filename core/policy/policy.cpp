@@ -83,7 +83,7 @@ void requireFeatureName(const std::string& name) {
 Feature FeatureNamer::operator()(Expression expression, const std::string& stem) {
     std::string& name = namesByText_[expression.text()];
     if (name.empty()) {
-        const auto first = stem.empty() ? shortName(expression) : validName(stem);
+        const auto first = validName(stem);
         name = first;
         for (int number = 2; !taken_.insert(name).second; ++number) {
             name = fmt::format("{}-{}", first, number);

@@ -130,8 +130,8 @@ void requireFeatureName(const std::string& name);
 /// Gives features short names that differ from each other, and the same name to the same feature.
 class FeatureNamer {
 public:
-    /// Without a stem, the name is made from its predicates.
-    Feature operator()(Expression expression, const std::string& stem = {});
+    /// The name is the stem, with a number if that is taken.
+    Feature operator()(Expression expression, const std::string& stem);
 
     /// Keeps a name that is in use from being given again.
     void remember(const Feature& feature);

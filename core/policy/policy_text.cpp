@@ -1,5 +1,6 @@
 #include "core/policy/policy_text.h"
 
+#include "core/features/readings/phrasebook.h"
 #include "core/features/wording.h"
 #include "core/support/text/syntax.h"
 
@@ -151,8 +152,9 @@ private:
     }
 
     void nameTheNameless() {
+        const Phrasebook phrasebook(vocabulary_);
         for (Feature& feature : policy_.features) {
-            const std::string stem = feature.name.empty() ? shortName(feature.expression) : "";
+            const std::string stem = feature.name.empty() ? phrasebook.read(feature.expression).name : "";
             for (int number = 1; feature.name.empty(); ++number) {
                 const auto name = number == 1 ? stem : fmt::format("{}-{}", stem, number);
                 feature.name = std::ranges::count(policy_.features, name, &Feature::name) == 0 ? name : "";

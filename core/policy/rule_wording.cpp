@@ -18,29 +18,10 @@ std::string signNotation(const Feature& feature, Sign sign) {
     return feature.name + (sign == Sign::Zero ? "=0" : ">0");
 }
 
-std::string_view signWord(const Feature& feature, Sign sign) {
-    if (feature.expression.isBoolean()) {
-        return sign == Sign::Zero ? "false" : "true";
-    }
-    return sign == Sign::Zero ? "zero" : "positive";
-}
-
 void addUnlessEmpty(std::vector<std::string>& parts, std::string part) {
     if (!part.empty()) {
         parts.push_back(std::move(part));
     }
-}
-
-const char* verbFor(Change change) {
-    switch (change) {
-    case Change::Up: return "raise ";
-    case Change::Down: return "lower ";
-    case Change::UpOrSame: return "do not lower ";
-    case Change::DownOrSame: return "do not raise ";
-    case Change::Any:
-    case Change::Same: break;
-    }
-    return "";
 }
 
 } // namespace
@@ -87,30 +68,6 @@ std::string ruleNotation(const std::vector<Feature>& features, const Rule& rule)
         addUnlessEmpty(effects, effectNotation(features[i], rule.clauses[i]));
     }
     return fmt::format("{{{}}} ↦ {{{}}}", fmt::join(conditions, ", "), fmt::join(effects, ", "));
-}
-
-std::string ruleReading(const std::vector<Feature>& features, const Rule& rule) {
-    std::vector<std::string> conditions;
-    std::vector<std::string> deeds;
-    std::vector<std::string> kept;
-    for (std::size_t i = 0; i < rule.clauses.size(); ++i) {
-        const Feature& feature = features[i];
-        const Clause clause = asWritten(feature, rule.clauses[i]);
-        if (clause.before != Sign::Any) {
-            conditions.push_back(fmt::format("{} is {}", feature.name, signWord(feature, clause.before)));
-        }
-        if (clause.change == Change::Same) {
-            kept.push_back(feature.name);
-        } else if (clause.change != Change::Any) {
-            deeds.push_back(verbFor(clause.change) + feature.name);
-        }
-        if (clause.after != Sign::Any) {
-            deeds.push_back(fmt::format("make {} {}", feature.name, signWord(feature, clause.after)));
-        }
-    }
-    return fmt::format("{}, {}{}.", conditions.empty() ? "In any state" : "When " + listed(conditions),
-                       deeds.empty() ? "take any action" : listed(deeds),
-                       kept.empty() ? "" : ", without changing " + listed(kept, "or"));
 }
 
 std::string ruleName(std::size_t rule) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// Rules in the paper's notation, where a feature that the effects leave out stays equal, and in words.
+// Rules in the paper's notation, where a feature that the effects leave out stays equal.
 
 #include "core/policy/policy.h"
 
@@ -20,9 +20,6 @@ std::string effectNotation(const Feature& feature, const Clause& clause);
 
 /// "{¬H, n>0} ↦ {H, n↓}".
 std::string ruleNotation(const std::vector<Feature>& features, const Rule& rule);
-
-/// "When H is false, lower n and make H true."
-std::string ruleReading(const std::vector<Feature>& features, const Rule& rule);
 
 /// "r1" for the first rule.
 std::string ruleName(std::size_t rule);

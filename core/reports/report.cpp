@@ -5,8 +5,10 @@
 #include "core/learning/wording/wording.h"
 #include "core/narration/narration.h"
 #include "core/narration/outcome.h"
+#include "core/narration/policy_listing.h"
 #include "core/planning/plan.h"
 #include "core/policy/policy_text.h"
+#include "core/policy/rule_reading.h"
 #include "core/policy/rule_wording.h"
 #include "core/policy/termination.h"
 #include "core/reports/html.h"
@@ -36,26 +38,30 @@ footer { margin-top: 3rem; font-size: 13px; }
 
 std::string policySection(const Run& run, const Policy& policy, bool isSolution, const Control& control) {
     constexpr std::size_t mostFullyRanked = 12;
-    std::vector<std::vector<std::string>> features{{"Feature", "Formula", "In words"}};
+    std::vector<std::vector<std::string>> features{{"Feature", "In words", "Formula"}};
     for (const auto& [name, expression] : policy.features) {
-        features.push_back({name, logicNotation(expression), englishReading(expression)});
+        features.push_back(
+            {name, run.dataset->phrasebook->read(expression).sentence, logicNotation(expression)});
     }
-    std::vector<std::vector<std::string>> rules{{"Rule", "Notation", "In words"}};
+    const Survey survey =
+        surveyOf({run.dataset->vocabulary, policy}, run.dataset->problems, quickSurveyMoves, control);
+    std::vector<std::vector<std::string>> rules{{"Rule", "In words", "Notation"}};
     for (std::size_t i = 0; i < policy.rules.size(); ++i) {
-        rules.push_back({ruleName(i), ruleNotation(policy.features, policy.rules[i]),
-                         ruleReading(policy.features, policy.rules[i])});
+        rules.push_back({ruleName(i), ruleReading(*run.dataset->phrasebook, policy, i, survey.actionsOf(i)),
+                         ruleNotation(policy.features, policy.rules[i])});
     }
     const Termination termination(policy, control);
     const PolicyGraph graph = reachedGraph({run.dataset->vocabulary, policy}, run.dataset->problems, control);
-    return element("h2", isSolution ? "Policy" : "The best policy so far") + htmlTable(features) + "<br>" +
-           htmlTable(rules) + folded("In DLPlan's text", element("pre", policyText(policy))) +
+    return element("h2", isSolution ? "Policy" : "The best policy so far") +
+           element("p", rulesPreface(policy)) + htmlTable(rules) + "<br>" + htmlTable(features) +
+           folded("In DLPlan's text", element("pre", policyText(policy))) +
            element("h2", "Why it terminates") +
            element("p", stratificationSentence(policy, termination.stratification) + " " +
                             sieveSentence(termination.sieve)) +
            (termination.stratification.holds()
-                ? figure(rankingDiagram(policy.features, termination.stratification.ranking,
-                                        policy.features.size() <= mostFullyRanked ? Labels::Full
-                                                                                  : Labels::Compact),
+                ? figure(rankingDiagram(
+                             *run.dataset->phrasebook, policy.features, termination.stratification.ranking,
+                             policy.features.size() <= mostFullyRanked ? Labels::Full : Labels::Compact),
                          "An arrow leads from a feature to one that is monotone given it.", control)
                 : "") +
            element("h2", "Policy graph") +

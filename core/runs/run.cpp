@@ -1,43 +1,9 @@
 #include "core/runs/run.h"
 
+#include "core/learning/events/run_names.h"
 #include "core/learning/learn.h"
-#include "core/support/algorithms/overloaded.h"
 
 namespace genex {
-namespace {
-
-/// Calls visit with every named feature of an event.
-void forEachFeature(Event::Data& data, Callback<void(Feature&)> visit) {
-    const auto inResult = [&](Result& result) {
-        if (result.policy) {
-            std::ranges::for_each(result.policy->features, visit);
-        }
-        if (result.diagnosis) {
-            std::ranges::for_each(result.diagnosis->tugs, visit, &Diagnosis::Tug::feature);
-        }
-    };
-    std::visit(
-        Overloaded{[&](ChainPicked& pick) {
-                       std::ranges::for_each(pick.features, visit, &PickedFeature::feature);
-                       std::ranges::for_each(pick.chosen.features, visit);
-                       for (auto& chain : pick.runnersUp) {
-                           std::ranges::for_each(chain.features, visit);
-                       }
-                   },
-                   [&](ConditionRegressed& stage) {
-                       if (stage.step) {
-                           visit(*stage.step);
-                       }
-                   },
-                   [&](SubsetChosen& subset) { std::ranges::for_each(subset.agenda, visit); },
-                   [&](PolicyBuilt& built) { std::ranges::for_each(built.policy.features, visit); },
-                   [&](AttemptEnded& ended) { inResult(ended.result); },
-                   [&](Finished& finished) { inResult(finished.result); },
-                   ignoring<AttemptStarted, ProblemsPlanned, PoolGenerated, IterationStarted, PolicyTested>},
-        data);
-}
-
-} // namespace
 
 const Result* Run::result() const {
     const auto* finished = events.empty() ? nullptr : events.back()->as<Finished>();

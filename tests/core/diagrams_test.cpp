@@ -66,7 +66,10 @@ private Q_SLOTS:
 
     void aCompactRankingKeepsOnlyTheArrowsThatNoPathImplies() {
         const std::vector<Feature> features(4, learnedExample("gripper").result()->policy->features[0]);
-        QCOMPARE(rankingDiagram(features, {{{}, {0}, {1}, {0, 2}}}, Labels::Compact).edges.size(), 3U);
+        QCOMPARE(rankingDiagram(Phrasebook(Vocabulary(generatedTask("gripper", 1)->domain())), features,
+                                {{{}, {0}, {1}, {0, 2}}}, Labels::Compact)
+                     .edges.size(),
+                 3U);
     }
 };
 

@@ -1,5 +1,6 @@
 #include "core/features/wording.h"
 #include "core/support/control/parallel.h"
+#include "tests/support/drawn_features.h"
 #include "tests/support/evaluation.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
@@ -18,34 +19,12 @@ TaskPointer tinyGraph() {
                                "c) (edge a b) (edge b c) (via a d c)) (:goal (and (edge a b) (edge a c))))");
 }
 
-/// `kind` is a letter of a signature.
-std::string drawnExpression(char kind, int depth) {
-    static const std::map<char, std::vector<std::string>> leaves{
-        {'C',
-         {"c_primitive(red,0)", "c_primitive(edge,1)", "c_primitive(via,2)", "c_primitive(node_u,0)",
-          "c_primitive(edge_g,0)", "c_one_of(a)", "c_top", "c_bot"}},
-        {'R',
-         {"r_primitive(edge,0,1)", "r_primitive(edge,1,0)", "r_primitive(edge_g,0,1)", "r_primitive(via,0,2)",
-          "r_top"}}};
-    static const std::map<char, std::vector<std::string>> forms{
-        {'C',
-         {"c_not(C)", "c_and(C,C)", "c_or(C,C)", "c_diff(C,C)", "c_some(R,C)", "c_all(R,C)", "c_equal(R,R)",
-          "c_subset(R,R)", "c_projection(R,0)", "c_projection(R,1)"}},
-        {'R',
-         {"r_not(R)", "r_and(R,R)", "r_or(R,R)", "r_diff(R,R)", "r_inverse(R)", "r_compose(R,R)",
-          "r_restrict(R,C)", "r_identity(C)", "r_til_c(R,C)", "r_transitive_closure(R)",
-          "r_transitive_reflexive_closure(R)"}},
-        {'F',
-         {"n_count(C)", "n_count(R)", "b_empty(C)", "b_empty(R)", "b_inclusion(C,C)", "b_inclusion(R,R)",
-          "b_nullary(open)", "n_concept_distance(C,R,C)", "n_sum_concept_distance(C,R,C)",
-          "n_role_distance(R,R,R)", "n_sum_role_distance(R,R,R)"}}};
-    const auto& choices = (kind != 'F' && (depth == 0 || draw(3) == 0) ? leaves : forms).at(kind);
-    std::string text;
-    for (const char c : choices[draw(choices.size())]) {
-        text += c == 'C' || c == 'R' ? drawnExpression(c, depth - 1) : std::string(1, c);
-    }
-    return text;
-}
+const FeatureLeaves graphLeaves{.concepts = {"c_primitive(red,0)", "c_primitive(edge,1)",
+                                             "c_primitive(via,2)", "c_primitive(node_u,0)",
+                                             "c_primitive(edge_g,0)", "c_one_of(a)", "c_top", "c_bot"},
+                                .roles = {"r_primitive(edge,0,1)", "r_primitive(edge,1,0)",
+                                          "r_primitive(edge_g,0,1)", "r_primitive(via,0,2)", "r_top"},
+                                .booleans = {"b_nullary(open)"}};
 
 TaskPointer drawnGraph() {
     const std::size_t size = 1 + draw(7);
@@ -168,7 +147,7 @@ private Q_SLOTS:
 
     void theDrawnFeaturesLeaveNoConstructorOut() {
         std::string drawn;
-        QVERIFY(holdsForAll("features are drawn", [&] { drawn += drawnExpression('F', 4) + ","; }));
+        QVERIFY(holdsForAll("features are drawn", [&] { drawn += drawnFeature(graphLeaves, 4) + ","; }));
         for (const Constructor constructor : writtenConstructors()) {
             const std::string name(signatureOf(constructor).name);
             QVERIFY2(asQt(drawn).contains(QRegularExpression(asQt(name + "[(,)]"))), name.c_str());
@@ -186,7 +165,7 @@ private Q_SLOTS:
                 });
             }
             const Vocabulary vocabulary(states[0].task->domain());
-            const std::string text = drawnExpression('F', 4);
+            const std::string text = drawnFeature(graphLeaves, 4);
             const ExpressionGraph graph(vocabulary, {parseFeature(vocabulary, text)});
             const ValueTable single = valuesOneByOne(graph, states);
             expect(valuesInBatch(graph, states) == single, text);
@@ -199,20 +178,12 @@ private Q_SLOTS:
         }));
     }
 
-    void aShortNameKeepsTheNegationOfAGoal() {
-        const Vocabulary vocabulary(generatedTask("gripper", 1)->domain());
-        QCOMPARE(shortName(parseFeature(vocabulary, "n_count(c_and(c_primitive(ball_u,0),c_not(c_equal(r_"
-                                                    "primitive(at,0,1),r_primitive(at_g,0,1)))))")),
-                 "ball-not-done");
-    }
-
     void wordsAFeature() {
         const Expression feature = parseFeature(Vocabulary(generatedTask("gripper", 1)->domain()),
                                                 "n_count(c_some(r_primitive(at,0,1),c_one_of(hall)))");
         QCOMPARE(feature.complexity(), 4);
-        QCOMPARE(shortName(feature), "at-hall");
+
         QCOMPARE(logicNotation(feature), "|∃at.{hall}|");
-        VERIFY_HAS(englishReading(feature), "the number of objects");
     }
 
     void pointsAtMistakes() {

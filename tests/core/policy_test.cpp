@@ -47,8 +47,6 @@ private Q_SLOTS:
         QVERIFY(strata.holds());
         QCOMPARE(strata.ranking.ranks(), (std::vector{2, 1, 0}));
         QCOMPARE(ruleNotation(policy.features, policy.rules[0]), "{n>0} ↦ {m?, n↓}");
-        QCOMPARE(ruleReading(policy.features, policy.rules[2]),
-                 "When a is true and m is positive, make a false, without changing m or n.");
         const auto contexts = contextsOf(policy, 0, {1});
         QCOMPARE(contexts.size(), 2U);
         QCOMPARE(contexts[1].rules, (std::vector<std::size_t>{0, 2}));

@@ -1,5 +1,6 @@
 #include "core/features/wording.h"
 #include "core/policy/policy_text.h"
+#include "tests/support/drawn_features.h"
 #include "tests/support/evaluation.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plain_queries.h"
@@ -10,17 +11,6 @@
 namespace genex::test {
 namespace {
 
-const char* const depotDomain =
-    R"((define (domain d) (:types van parcel - thing place) (:constants hub - place)
-  (:predicates (at ?x - thing ?l - place) (in ?p - parcel ?v - van) (road ?a ?b - place) (goal ?l - place)
-               (lane ?v - van ?a ?b - place) (open))
-  (:action drive :parameters (?v - van ?a ?b - place) :precondition (and (at ?v ?a) (road ?a ?b) (open))
-    :effect (and (not (at ?v ?a)) (at ?v ?b)))
-  (:action dash :parameters (?v - van ?a ?b - place) :precondition (and (at ?v ?a) (lane ?v ?a ?b) (not (= ?b hub)))
-    :effect (and (not (at ?v ?a)) (at ?v ?b) (forall (?p - parcel) (when (and (at ?p ?a) (goal ?b)) (at ?p ?b)))))
-  (:action load :parameters (?p - parcel ?v - van ?l - place) :precondition (and (at ?v ?l) (at ?p ?l))
-    :effect (and (not (at ?p ?l)) (in ?p ?v) (open)))))";
-
 /// hub → a → b, and c alone. The van is at the hub, p at a and q at b. Both parcels should be at b.
 TaskPointer tinyDepot() {
     return taskOf(
@@ -28,99 +18,6 @@ TaskPointer tinyDepot() {
         "(define (problem p) (:domain d) (:objects v - van p q - parcel a b c - place) (:init (at v hub) (at "
         "p a) (at q b) (road hub a) (road a b) (lane v hub b) (goal c)) (:goal (and (at p b) (at q b))))");
 }
-
-TaskPointer drawnDepot() {
-    const std::vector<std::string> places{"hub", "a", "b", "c"};
-    const auto place = [&] { return " " + places[draw(places.size())]; };
-    std::string atoms = "(at v" + place() + ") (at w" + place() + ") (at p" + place() + ") (at q" + place() +
-                        ") (goal" + place() + ")";
-    for (std::size_t left = draw(8); left > 0; --left) {
-        atoms += (draw(3) == 0 ? "(lane v" : "(road") + place() + place() + ")";
-    }
-    return taskOf(depotDomain, "(define (problem p) (:domain d) (:objects v - van p - parcel a b - place w - "
-                               "van c - place q - parcel) (:init " +
-                                   atoms + (draw(4) > 0 ? "(open)" : "") + ") (:goal (and (at p" + place() +
-                                   ") (at q" + place() + "))))");
-}
-
-/// Makes up queries, mostly well typed so that they have answers.
-class QueryDrawer {
-public:
-    std::string query() {
-        static const std::array kinds{"exists", "count", "nearest", "total"};
-        const std::size_t kind = draw(kinds.size());
-        const std::string variables = declare(draw(5));
-        const std::string measured = kind >= 2 ? route() : "";
-        return fmt::format("({} ({}) {} {})", kinds.at(kind), variables, measured, junction("and", 2));
-    }
-
-private:
-    std::string declare(std::size_t count) {
-        static const std::array types{"van", "place", "place", "place", "parcel", "thing", "object"};
-        std::string text;
-        for (; count > 0; --count) {
-            const auto& [name, type] =
-                scope_.emplace_back(fmt::format("?x{}", scope_.size()), types.at(draw(types.size())));
-            text += fmt::format(" {} - {}", name, type);
-        }
-        return text;
-    }
-
-    std::string term(const std::string& type) {
-        std::vector<std::string> fitting;
-        for (const auto& [name, own] : scope_) {
-            if (own == type || own == "object" || (own != "place" && type == "thing")) {
-                fitting.push_back(name);
-            }
-        }
-        return fitting.empty() || draw(12) == 0 ? " hub" : " " + fitting[draw(fitting.size())];
-    }
-
-    std::string route() {
-        static const std::array actions{"drive", "dash", "drive dash"};
-        const std::string van = term("van");
-        return fmt::format("(route ({}) (at{}{}) (at{}{}))", actions.at(draw(actions.size())), van,
-                           term("place"), draw(6) == 0 ? term("thing") : van, term("place"));
-    }
-
-    std::string junction(const std::string& head, int depth) {
-        std::string text = "(" + head;
-        for (std::size_t left = draw(4); left > 0; --left) {
-            text += condition(depth);
-        }
-        return text + ")";
-    }
-
-    std::string condition(int depth) {
-        std::string at = "(at" + term("thing") + term("place") + ")";
-        switch (draw(depth > 0 ? 14 : 9)) {
-        case 0: return "(road" + term("place") + term("place") + ")";
-        case 1: return "(in" + term("parcel") + term("van") + ")";
-        case 2: return "(goal " + at + ")";
-        case 3: return "(and (goal " + at + ") (not " + at + "))";
-        case 4: return "(=" + term("place") + term("place") + ")";
-        case 5: return route();
-        case 6: return "(lane" + term("van") + term("place") + term("place") + ")";
-        case 9:
-        case 10: return "(not " + condition(depth - 1) + ")";
-        case 11: return junction(draw(2) == 0 ? "and" : "or", depth - 1);
-        case 12:
-        case 13: return quantifier(depth);
-        default: return at;
-        }
-    }
-
-    std::string quantifier(int depth) {
-        const std::size_t outer = scope_.size();
-        const bool isExistential = draw(3) > 0;
-        const std::string variables = declare(1 + draw(2));
-        const std::string body = junction(isExistential ? "and" : "or", depth - 1);
-        scope_.resize(outer);
-        return fmt::format("({} ({}) {})", isExistential ? "exists" : "forall", variables, body);
-    }
-
-    std::vector<std::pair<std::string, std::string>> scope_;
-};
 
 std::vector<State> successorsOf(const Task& task, StateView state) {
     std::vector<State> successors;
@@ -180,7 +77,7 @@ private Q_SLOTS:
             const Vocabulary vocabulary(task->domain());
             std::vector<Expression> features;
             while (features.size() < 6) {
-                features.push_back(parseFeature(vocabulary, QueryDrawer().query()));
+                features.push_back(parseFeature(vocabulary, drawnQuery()));
                 expect(parseFeature(vocabulary, features.back().text()) == features.back(),
                        features.back().text());
             }
@@ -222,7 +119,7 @@ private Q_SLOTS:
     void aWitnessGivesTheQueryItsValue() {
         QVERIFY(holdsForAll("witnesses", [] {
             const TaskPointer task = drawnDepot();
-            const Expression feature = parseFeature(Vocabulary(task->domain()), QueryDrawer().query());
+            const Expression feature = parseFeature(Vocabulary(task->domain()), drawnQuery());
             const FeatureQuery& query = *feature.query;
             QueryFacts facts(*task);
             facts.set(Frame::Current, task->initialState());
@@ -260,16 +157,12 @@ private Q_SLOTS:
         QCOMPARE(witnesses.paths, (std::vector<std::vector<ObjectId>>{{hub, a}}));
     }
 
-    void aQueryHasWords() {
+    void aQueryHasANotation() {
         const Expression feature = parseFeature(Vocabulary(tinyDepot()->domain()), toNearestParcel);
         QCOMPARE(feature.text(), std::string(toNearestParcel));
         QCOMPARE(feature.complexity(), 4);
-        QCOMPARE(asQt(shortName(feature)), "to-at");
+
         QCOMPARE(asQt(logicNotation(feature)), "min (at(v,here) ⇝ at(v,there)) : at(v,here) ∧ at(p,there)");
-        QCOMPARE(
-            asQt(englishReading(feature)),
-            "the fewest steps by ‘drive’ from (at ?v ?here) to (at ?v ?there), for a van ?v, a place ?here, "
-            "a place ?there and a parcel ?p such that (at ?v ?here) holds and (at ?p ?there) holds");
     }
 
     void aBadQuerySaysWhatAndWhere_data() {

@@ -2,6 +2,7 @@
 
 #include "core/features/wording.h"
 #include "core/narration/narration.h"
+#include "core/narration/policy_listing.h"
 #include "core/narration/rule_changes.h"
 #include "core/narration/summary.h"
 #include "core/planning/plan.h"
@@ -15,8 +16,9 @@ namespace {
 
 void useFeature(const Dataset& gripper, const Source& source) {
     const Expression feature = parseFeature(gripper.vocabulary, source);
-    if (parseFeature(gripper.vocabulary, feature.text()) != feature || shortName(feature).empty() ||
-        englishReading(feature).empty() || logicNotation(feature).empty()) {
+    if (parseFeature(gripper.vocabulary, feature.text()) != feature ||
+        !isFeatureName(gripper.phrasebook->read(feature).name) ||
+        gripper.phrasebook->read(feature).sentence.empty() || logicNotation(feature).empty()) {
         throw std::logic_error("a feature does not survive its own text");
     }
     valuesIn(gripper.vocabulary, {feature}, *gripper.problems[1], {gripper.problems[1]->initialState()});
@@ -29,7 +31,7 @@ void usePolicy(const Dataset& gripper, const Source& source) {
     } catch (const InputError& error) {
         throw std::logic_error(error.what());
     }
-    policyListing(policy);
+    policyListing(gripper, {gripper.vocabulary, policy}, Formulas::Shown, 100);
 }
 
 void useRun(const Source& source) {

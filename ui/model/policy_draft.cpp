@@ -46,7 +46,7 @@ void PolicyDraft::addRule() {
     replace(std::move(next), "Add Rule");
 }
 
-void PolicyDraft::addFeature(Expression expression) {
+void PolicyDraft::addFeature(Expression expression, const std::string& stem) {
     FeatureNamer namer;
     for (const auto& feature : policy_.features) {
         if (feature.expression == expression) {
@@ -55,7 +55,7 @@ void PolicyDraft::addFeature(Expression expression) {
         namer.remember(feature);
     }
     Policy next = policy_;
-    next.features.push_back(namer(std::move(expression)));
+    next.features.push_back(namer(std::move(expression), stem));
     for (auto& rule : next.rules) {
         rule.clauses.emplace_back();
     }

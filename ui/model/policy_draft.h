@@ -25,7 +25,7 @@ public:
     void setClause(std::size_t rule, std::size_t feature, Clause clause);
     /// A new rule keeps every feature unchanged, and a new feature is free in every rule.
     void addRule();
-    void addFeature(Expression expression);
+    void addFeature(Expression expression, const std::string& stem);
     void removeRule(std::size_t rule);
     void removeFeature(std::size_t feature);
     /// Throws InputError for a name that cannot be used.

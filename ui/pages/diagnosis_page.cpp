@@ -76,7 +76,7 @@ void DiagnosisPage::refresh() {
     sentence_->display(withTerms(outcomeSentence(*run().dataset, *end.settings, *end.result)));
     evidence_->display(evidenceHtml(end));
     drawEvidence(end.result->diagnosis.value());
-    field_->setVocabulary(run().dataset->vocabulary);
+    field_->setPhrasebook(run().dataset->phrasebook);
     showTypedFeature();
 }
 

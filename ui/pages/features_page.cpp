@@ -14,19 +14,20 @@ namespace {
 
 enum PoolColumn { formulaColumn, priceColumn, changesColumn, standingColumn, reasonColumn };
 
-Cell poolCell(const PoolInsight& insight, std::size_t feature, std::size_t column) {
+Cell poolCell(const Phrasebook& phrasebook, const PoolInsight& insight, std::size_t feature,
+              std::size_t column) {
     using enum PoolInsight::Standing;
     const auto standing = insight.standing(feature);
     const bool isChosen = standing == Chosen;
     if (standing == NotJudged && column > priceColumn) {
-        return {column == reasonColumn ? qt(englishReading(insight.pool().graph.feature(feature)))
+        return {column == reasonColumn ? qt(phrasebook.read(insight.pool().graph.feature(feature)).sentence)
                                        : QString(),
                 Tone::Muted};
     }
     switch (static_cast<PoolColumn>(column)) {
     case formulaColumn:
         return {qt(logicNotation(insight.pool().graph.feature(feature))), Tone::Plain, isChosen,
-                qt(englishReading(insight.pool().graph.feature(feature)))};
+                qt(phrasebook.read(insight.pool().graph.feature(feature)).sentence)};
     case priceColumn: return {QString::number(insight.pool().prices[feature]), Tone::Plain, isChosen};
     case changesColumn:
         return {QString::number(insight.changes(feature)), Tone::Plain, isChosen,
@@ -94,7 +95,7 @@ FeaturesPage::FeaturesPage(Session& session)
 }
 
 void FeaturesPage::refresh() {
-    field_->setVocabulary(run().dataset->vocabulary);
+    field_->setPhrasebook(run().dataset->phrasebook);
     plotTypedFeature();
     const std::tuple wanted(now().pool, now().iteration, now().picks.size());
     if (wanted == judged_ && now().pool) {
@@ -156,22 +157,26 @@ void FeaturesPage::showRows(std::vector<std::uint32_t> rows) {
     table_->clear("No feature has all these words.");
     const bool isJudged = rows_->empty() || insight_->standing(0) != PoolInsight::Standing::NotJudged;
     table_->display({"Formula", "Complexity", "Changes", "Standing", isJudged ? "Why" : "Meaning"},
-                    rows_->size(), [insight = insight_, rows = rows_](std::size_t row, std::size_t column) {
-                        return poolCell(*insight, (*rows)[row], column);
+                    rows_->size(),
+                    [insight = insight_, rows = rows_,
+                     phrasebook = run().dataset->phrasebook](std::size_t row, std::size_t column) {
+                        return poolCell(*phrasebook, *insight, (*rows)[row], column);
                     });
 }
 
 void FeaturesPage::choose(std::size_t row) {
     FeatureNamer namer;
     std::ranges::for_each(now().policy().features, [&](const Feature& feature) { namer.remember(feature); });
-    const Feature feature = namer(insight_->pool().graph.feature(rows_->at(row)));
+    const Expression expression = insight_->pool().graph.feature(rows_->at(row));
+    const Feature feature = namer(expression, run().dataset->phrasebook->read(expression).name);
     field_->setText(qt(feature.expression.text()));
     open().select(feature);
 }
 
 void FeaturesPage::plotTypedFeature() {
     if (const auto& feature = field_->feature()) {
-        const QString problem = plotAlongPlan(*plot_, open(), *feature, qt(shortName(*feature)));
+        const QString problem =
+            plotAlongPlan(*plot_, open(), *feature, qt(run().dataset->phrasebook->read(*feature).name));
         ownPane_->setCaption(problem.isEmpty() ? problem : "its values along the plan of " + problem);
     } else {
         plot_->display({}, {});

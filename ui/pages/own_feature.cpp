@@ -1,6 +1,5 @@
 #include "ui/pages/own_feature.h"
 
-#include "core/features/wording.h"
 #include "ui/theme/markup.h"
 
 namespace genex::ui {
@@ -16,7 +15,9 @@ FeatureField* makeOwnFeatureField(Session& session, const QString& name) {
             // The feature is for a pool, and one who adds a query wants it used.
             options.strategy = hasPool(options.strategy) ? options.strategy : Strategy::Auto;
             options.isForDlplan = options.isForDlplan && !hasQueries(options.addedFeatures);
-            session.learnAgain(options, (adds ? "with " : "without ") + qt(shortName(feature)));
+            session.learnAgain(options,
+                               (adds ? "with " : "without ") +
+                                   qt(session.current()->run().dataset->phrasebook->read(feature).name));
         });
     }
     return field;

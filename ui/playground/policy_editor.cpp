@@ -1,6 +1,7 @@
 #include "ui/playground/policy_editor.h"
 
 #include "core/features/wording.h"
+#include "core/policy/rule_reading.h"
 #include "core/policy/rule_wording.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -107,7 +108,7 @@ void PolicyEditor::markRules(std::vector<std::size_t> offending) {
 }
 
 void PolicyEditor::refresh() {
-    field_->setVocabulary(run().dataset->vocabulary);
+    field_->setPhrasebook(run().dataset->phrasebook);
     showFeatures();
     showRules();
     showClause();
@@ -120,10 +121,11 @@ void PolicyEditor::showFeatures() {
     std::vector<std::vector<Cell>> rows;
     for (const auto& [name, expression] : draft().policy().features) {
         rows.push_back({{.text = qt(name), .tip = "Double-click to rename", .isEditable = true},
-                        {qt(logicNotation(expression)), Tone::Plain, false, qt(englishReading(expression))},
+                        {qt(run().dataset->phrasebook->read(expression).sentence), Tone::Plain, false,
+                         qt(logicNotation(expression))},
                         {.text = qt(expression.text()), .tone = Tone::Muted, .tip = "Double-click to edit"}});
     }
-    features_->display({"Feature", "Formula", "Text"}, std::move(rows));
+    features_->display({"Feature", "In words", "Text"}, std::move(rows));
 }
 
 void PolicyEditor::showRules() {
@@ -131,17 +133,18 @@ void PolicyEditor::showRules() {
     QStringList header{"Rule"};
     std::ranges::transform(policy.features, std::back_inserter(header),
                            [](const Feature& feature) { return qt(feature.name); });
-    rules_->display(
-        header, policy.rules.size(), [policy, offending = offending_](std::size_t rule, std::size_t column) {
-            const bool isMarked = std::ranges::count(offending, rule) > 0;
-            Cell cell = column == 0
-                            ? Cell{qt(ruleName(rule)) + (isMarked ? " ✗" : ""),
-                                   isMarked ? Tone::Bad : Tone::Accent, isMarked}
-                            : clauseCell(policy.features[column - 1], policy.rules[rule].clauses[column - 1]);
-            cell.tip = qt(ruleNotation(policy.features, policy.rules[rule]) + "\n" +
-                          ruleReading(policy.features, policy.rules[rule]));
-            return cell;
-        });
+    rules_->display(header, policy.rules.size(),
+                    [policy, offending = offending_,
+                     phrasebook = run().dataset->phrasebook](std::size_t rule, std::size_t column) {
+                        const bool isMarked = std::ranges::count(offending, rule) > 0;
+                        Cell cell = column == 0 ? Cell{qt(ruleName(rule)) + (isMarked ? " ✗" : ""),
+                                                       isMarked ? Tone::Bad : Tone::Accent, isMarked}
+                                                : clauseCell(policy.features[column - 1],
+                                                             policy.rules[rule].clauses[column - 1]);
+                        cell.tip = qt(ruleNotation(policy.features, policy.rules[rule]) + "\n" +
+                                      ruleReading(*phrasebook, policy, rule));
+                        return cell;
+                    });
 }
 
 std::optional<PolicyEditor::Place> PolicyEditor::currentPlace() const {
@@ -202,7 +205,7 @@ void PolicyEditor::takeFeature(const Expression& expression) {
     if (const auto old = std::ranges::find(features, edited_, &Feature::name); old != features.end()) {
         draft().setFeature(old - features.begin(), {old->name, expression});
     } else {
-        draft().addFeature(expression);
+        draft().addFeature(expression, run().dataset->phrasebook->read(expression).name);
     }
     field_->setText({});
 }

@@ -6,6 +6,7 @@
 #include "core/narration/rule_changes.h"
 #include "core/planning/plan.h"
 #include "core/policy/judged_moves.h"
+#include "core/policy/rule_reading.h"
 #include "core/policy/rule_wording.h"
 #include "core/support/algorithms/overloaded.h"
 #include "core/support/text/phrases.h"
@@ -175,10 +176,8 @@ QString Inspector::describe(std::monostate /*nothing*/) {
     }
     QString features;
     for (const Feature& feature : now().policy().features) {
-        // The formula of a bare predicate would only repeat the name.
-        const auto meaning = feature.expression.complexity() <= 2 ? englishReading : logicNotation;
         features += paragraph(featureLink(*text_, feature, toned(escaped(feature.name), Tone::Accent)) +
-                              "<br>" + escaped(meaning(feature.expression)));
+                              "<br>" + escaped(run().dataset->phrasebook->read(feature.expression).sentence));
     }
     return inspectorTitle(escaped(run().dataset->domain->name)) + factTable(facts) +
            (features.isEmpty() ? features : heading("Features") + features) + setAsideList() + heading({}) +
@@ -239,9 +238,10 @@ QString Inspector::describe(const Feature& feature) {
         refresh();
     };
     const std::string text = feature.expression.text();
-    QString html =
-        inspectorTitle(escaped(feature.name)) + paragraph(escaped(logicNotation(feature.expression))) +
-        paragraph(toned(escaped(englishReading(feature.expression)), Tone::Muted)) + standingOf(feature);
+    QString html = inspectorTitle(escaped(feature.name)) +
+                   paragraph(escaped(run().dataset->phrasebook->read(feature.expression).sentence)) +
+                   paragraph(toned(escaped(logicNotation(feature.expression)), Tone::Muted)) +
+                   standingOf(feature);
     const QString notation = feature.expression.query ? "the query" : "DLPlan's text";
     html += (learner().hasPool() ? deedLink("Ban it and learn again", ban) : QString()) +
             deedLink((showsDlplan_ ? "Hide " : "Show ") + notation, toggleText);
@@ -265,7 +265,7 @@ QString Inspector::describe(const RuleItem& rule) {
     const auto simplified = now().built ? simplificationText(*now().built, rule.index) : "";
     return inspectorTitle("Rule " + qt(ruleName(rule.index))) +
            paragraph(escaped(ruleNotation(policy.features, policy.rules.at(rule.index)))) +
-           paragraph(escaped(ruleReading(policy.features, policy.rules[rule.index]))) +
+           paragraph(escaped(ruleReading(*run().dataset->phrasebook, policy, rule.index))) +
            (simplified.empty() ? QString() : heading("Simplification") + paragraph(escaped(simplified))) +
            heading("Notation") +
            factTable({{"↑ ↓", "goes up, goes down"},

@@ -22,8 +22,9 @@ RankingView::RankingView(Session& session)
 
 void RankingView::refresh() {
     features_ = now().policy().features;
-    graph_->display({rankingDiagram(features_, now().ranking()),
-                     rankingDiagram(features_, now().ranking(), Labels::Compact)});
+    graph_->display(
+        {rankingDiagram(*run().dataset->phrasebook, features_, now().ranking()),
+         rankingDiagram(*run().dataset->phrasebook, features_, now().ranking(), Labels::Compact)});
     Q_EMIT captionChanged(
         graph_->diagram().edges.empty() ? "" : "click an arrow for its proof. " + qt(graph_->diagram().note));
     showSelection();

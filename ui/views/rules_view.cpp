@@ -2,6 +2,7 @@
 
 #include "core/narration/example_values.h"
 #include "core/narration/rule_changes.h"
+#include "core/policy/rule_reading.h"
 #include "core/policy/rule_wording.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
@@ -68,9 +69,9 @@ QString RulesView::ruleRow(const Policy& policy, std::size_t rule, bool isLit) {
         html += "&nbsp;&nbsp;" + toned(bold("new"), Tone::Good);
     }
     if (detail_ == Detail::Full && isFull) {
-        html +=
-            "<br>" + linkTo(*text_, item,
-                            toned(escaped(ruleReading(policy.features, policy.rules[rule])), Tone::Muted));
+        html += "<br>" +
+                linkTo(*text_, item,
+                       toned(escaped(ruleReading(*run().dataset->phrasebook, policy, rule)), Tone::Muted));
     }
     if (const auto simplified = isLit && now().built ? simplificationText(*now().built, rule) : "";
         !simplified.empty()) {

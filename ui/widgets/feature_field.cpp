@@ -33,13 +33,12 @@ FeatureField::FeatureField(const QString& name)
     });
 }
 
-void FeatureField::setVocabulary(const Vocabulary& vocabulary) {
-    if (vocabulary_ && vocabulary_->symbols() == vocabulary.symbols()) {
-        // Queries also name actions, which may differ.
-        vocabulary_ = vocabulary;
+void FeatureField::setPhrasebook(std::shared_ptr<const Phrasebook> phrasebook) {
+    const auto before = std::exchange(phrasebook_, std::move(phrasebook));
+    const Vocabulary& vocabulary = phrasebook_->vocabulary();
+    if (before && before->vocabulary().symbols() == vocabulary.symbols()) {
         return;
     }
-    vocabulary_ = vocabulary;
     const auto sample = std::ranges::find_if(vocabulary.symbols(), [&](const Symbol& symbol) {
         return vocabulary.isFluent(symbol) && symbol.arity > 0;
     });
@@ -70,11 +69,11 @@ void FeatureField::parse() {
     meaning_->setToolTip({});
     meaning_->setVisible(!input_->text().trimmed().isEmpty());
     try {
-        if (vocabulary_ && !meaning_->isHidden()) {
-            feature_ = parseFeature(*vocabulary_, input_->text().toStdString());
+        if (phrasebook_ && !meaning_->isHidden()) {
+            feature_ = parseFeature(phrasebook_->vocabulary(), input_->text().toStdString());
             // A query is long, and its notation says little that its text does not.
-            const QString meaning = qt((feature_->query ? "" : logicNotation(*feature_) + ": ") +
-                                       englishReading(*feature_) + ".");
+            const QString meaning = qt(phrasebook_->read(*feature_).sentence +
+                                       (feature_->query ? "" : ": " + logicNotation(*feature_)));
             // Two lines at most, with room for their ragged ends. More would crush the views around it.
             meaning_->setText(fontMetrics().elidedText(meaning, Qt::ElideRight, width() * 7 / 4));
             meaning_->setToolTip(meaning);
@@ -94,13 +93,13 @@ QString FeatureField::wordBeforeCursor() const {
 QStringList FeatureField::knownNames() const {
     const bool isQuery = input_->text().trimmed().startsWith('(');
     QStringList names;
-    for (const auto& symbol : vocabulary_.value().symbols()) {
+    for (const auto& symbol : phrasebook_->vocabulary().symbols()) {
         names.append(qt(isQuery ? symbol.sourceName : symbol.name));
     }
     if (isQuery) {
         std::ranges::copy(namesOf(FeatureQuery::Kind()), std::back_inserter(names));
         names += {"and", "or", "not", "imply", "forall", "goal", "route"};
-        std::ranges::transform(vocabulary_->domain()->actions, std::back_inserter(names),
+        std::ranges::transform(phrasebook_->vocabulary().domain()->actions, std::back_inserter(names),
                                [](const ActionSchema& action) { return qt(action.name); });
         static const QRegularExpression variable("[?][\\w-]+");
         for (auto matches = variable.globalMatch(
@@ -117,7 +116,7 @@ QStringList FeatureField::knownNames() const {
 }
 
 void FeatureField::offerCompletions() {
-    names_->setStringList(vocabulary_ ? knownNames() : QStringList());
+    names_->setStringList(phrasebook_ ? knownNames() : QStringList());
     const QString word = wordBeforeCursor();
     completer_->setCompletionPrefix(word);
     if (word.isEmpty() || completer_->completionCount() == 0 || names_->stringList().contains(word)) {

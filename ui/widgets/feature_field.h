@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/features/expression.h"
+#include "core/features/readings/phrasebook.h"
 
 #include <QLineEdit>
 
@@ -18,7 +18,7 @@ class FeatureField : public QWidget {
 public:
     explicit FeatureField(const QString& name);
 
-    void setVocabulary(const Vocabulary& vocabulary);
+    void setPhrasebook(std::shared_ptr<const Phrasebook> phrasebook);
     void setText(const QString& text) { input_->setText(text); }
     bool isEmpty() const { return input_->text().isEmpty(); }
     /// Nothing while the text is not a feature.
@@ -42,7 +42,7 @@ private:
     QLabel* meaning_;
     QStringListModel* names_;
     QCompleter* completer_;
-    std::optional<Vocabulary> vocabulary_;
+    std::shared_ptr<const Phrasebook> phrasebook_;
     std::optional<Expression> feature_;
 };
 

@@ -17,6 +17,7 @@ public:
     /// The more problems, the more it may take for granted. It studies them when it is first asked.
     explicit Phrasebook(Vocabulary vocabulary, std::vector<TaskPointer> problems = {});
 
+    const Vocabulary& vocabulary() const { return vocabulary_; }
     const Lore& lore() const;
     Reading read(const Expression& feature) const;
 

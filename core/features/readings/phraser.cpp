@@ -406,22 +406,24 @@ std::string Phraser::place(Term term, Determiner determiner, Agenda& agenda, Var
         return *defined;
     }
     const NounPhrase whole = describe(term.index, determiner, agenda);
-    std::string text = whole.text(diction_.isTerse);
-    if (whole.name.empty() && whole.modifiers.size() == 1 &&
-        whole.modifiers[0].text.starts_with("the goal of a") && determiner != Determiner::Each) {
-        return (determiner == Determiner::Nearest ? "the nearest" : "the") +
-               whole.modifiers[0].text.substr(3);
+    const std::string said =
+        whole.name.empty() && whole.modifiers.size() == 1 && determiner != Determiner::Each
+            ? whole.modifiers[0].text
+            : "";
+    const bool isNearest = determiner == Determiner::Nearest;
+    if (said.starts_with("the goal of a")) {
+        return (isNearest ? "the nearest" : "the") + said.substr(said.find(' '));
     }
-    const bool holdsOneThing = only && wordingOf(*only).word == "at" && whole.name.empty() &&
-                               whole.modifiers.size() == 1 && determiner != Determiner::Each;
-    if (const std::string thing = holdsOneThing ? whole.modifiers[0].text : "";
-        thing.starts_with("with ") && only->terms.back() == term) {
-        const bool isIndefinite = thing.starts_with("with a ") || thing.starts_with("with an ");
-        text = determiner == Determiner::Nearest && isIndefinite
-                   ? "the nearest" + thing.substr(thing.find(' ', 5))
-                   : thing.substr(5);
+    const bool holdsOneThing = std::ranges::any_of(about, [&](const Claim* claim) {
+        return claim->is(Claim::Form::Atom) && !isGoal(*claim) && wordingOf(*claim).word == "at" &&
+               claim->terms.back() == term;
+    });
+    if (holdsOneThing && said.starts_with("with ")) {
+        const std::string thing = said.substr(said.find(' ') + 1);
+        return isNearest && !thing.starts_with("the ") ? "the nearest" + thing.substr(thing.find(' '))
+                                                       : thing;
     }
-    return text;
+    return whole.text(diction_.isTerse);
 }
 
 std::optional<Modifier> Phraser::choiceModifier(const Claim& choice, VariableId subject) {

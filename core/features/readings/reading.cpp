@@ -11,6 +11,7 @@ namespace {
 
 /// A sentence that is half phrases and half atoms is harder than one of atoms alone.
 constexpr std::size_t mostAtomsBesidePhrases = 1;
+constexpr std::size_t mostNestedConjuncts = 4;
 constexpr int burdenOfWholeKinds = 10;
 constexpr int burdenOfLadder = 15;
 
@@ -122,10 +123,10 @@ private:
         for (const Collection& part : meaning_.parts) {
             phraser_.mentions().startOver();
             if (part.claim.isTrue() && !varying.empty()) {
-                const bool isMany =
-                    lore_.kinds().nounsFor(part.binders[0].kinds, lore_.kinds().none()).size() > 3;
-                whole = ", plus all " +
-                        (isMany && part.binders.size() == 1 ? "objects of other kinds" : members(part));
+                const NounPhrase kinds{
+                    .determiner = Determiner::Plural,
+                    .nouns = lore_.kinds().nounsFor(part.binders[0].kinds, lore_.kinds().none())};
+                whole = ", plus all " + (part.binders.size() > 1 ? members(part) : kinds.text(true));
             } else {
                 varying += (varying.empty() ? "" : ", plus ") + members(part);
             }
@@ -284,7 +285,10 @@ Reading readingOf(const Meaning& meaning, const Lore& lore, const std::vector<Wo
         return std::pair(reading, listed);
     };
     const auto [nested, listed] = draft(true, true);
-    isFlat = wordCountOf(nested.sentence) > comfortableWords &&
+    const auto isLarge = [&](const Collection& part) {
+        return Agenda(part.binders, {&part.claim, 1}, lore.vocabulary()).all().size() > mostNestedConjuncts;
+    };
+    isFlat = wordCountOf(nested.sentence) > comfortableWords && std::ranges::any_of(meaning.parts, isLarge) &&
              listed + std::ranges::count(nested.sentence, '(') > mostAtomsBesidePhrases;
     Reading reading = draft(true, true).first;
     for (const auto& [isTerse, mayGloss] :

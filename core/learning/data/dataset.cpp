@@ -13,6 +13,7 @@ Dataset::Dataset(const Sources& sources)
       vocabulary(*domain),
       problems(loadTasks(domain, sources.problems)),
       validation(loadTasks(domain, sources.validation)),
+      phrasebook(std::make_shared<const Phrasebook>(vocabulary, problems)),
       givenPlans(problems.size()) {
     for (const auto& plan : sources.plans) {
         const auto problem = std::ranges::find_if(

@@ -3,7 +3,7 @@
 // What learning starts from: the texts as the user gave them, the tasks that they are read into, and the
 // options (options.h). What it learns from them is transitions, good or bad (example.h).
 
-#include "core/features/vocabulary.h"
+#include "core/features/readings/phrasebook.h"
 
 namespace genex {
 
@@ -28,6 +28,7 @@ struct Dataset {
     Vocabulary vocabulary;
     std::vector<TaskPointer> problems;
     std::vector<TaskPointer> validation;
+    std::shared_ptr<const Phrasebook> phrasebook;
     std::vector<std::optional<Plan>> givenPlans;
     Warnings planNotes;
 

@@ -23,14 +23,14 @@ std::vector<PoolTug> findTugs(const Columns& transitions) {
     return tugs;
 }
 
-std::vector<Diagnosis::Tug> namedTugs(const Pool& pool, const std::vector<PoolTug>& tugs) {
-    FeatureNamer namer;
-    std::vector<Diagnosis::Tug> named;
-    named.reserve(tugs.size());
+std::vector<Diagnosis::Tug> tugsOfFeatures(const Pool& pool, const std::vector<PoolTug>& tugs) {
+
+    std::vector<Diagnosis::Tug> found;
+    found.reserve(tugs.size());
     for (const auto& [poolIndex, raisedBy, loweredBy] : tugs) {
-        named.push_back({namer(pool.graph.feature(poolIndex)), raisedBy, loweredBy});
+        found.push_back({{.expression = pool.graph.feature(poolIndex)}, raisedBy, loweredBy});
     }
-    return named;
+    return found;
 }
 
 } // namespace genex

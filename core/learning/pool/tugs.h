@@ -14,6 +14,6 @@ struct PoolTug {
 
 /// The simplest features that change across the first transition, and that the transitions move both ways.
 std::vector<PoolTug> findTugs(const Columns& transitions);
-std::vector<Diagnosis::Tug> namedTugs(const Pool& pool, const std::vector<PoolTug>& tugs);
+std::vector<Diagnosis::Tug> tugsOfFeatures(const Pool& pool, const std::vector<PoolTug>& tugs);
 
 } // namespace genex

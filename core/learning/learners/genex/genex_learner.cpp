@@ -69,9 +69,9 @@ std::variant<Policy, Outcome> GenexLearner::learn(const Examples& good, const Ex
 
 std::vector<Feature> GenexLearner::reportPicks(const GenexResult& result) {
     const HittingSet& problem = problem_.value();
-    FeatureNamer namer;
+
     const auto featureOf = [&](Candidate candidate) {
-        return namer(table_.value().pool().graph.feature(problem.poolIndex(candidate)));
+        return Feature{.expression = table_.value().pool().graph.feature(problem.poolIndex(candidate))};
     };
     const auto scoreOf = [&](const Chain& chain) {
         ChainScore score{{}, chain.hits, chain.cost, chain.score()};
@@ -130,7 +130,7 @@ Outcome GenexLearner::diagnose(const HittingSetInput& input, const GenexResult& 
     for (const std::size_t index : failure.good) {
         diagnosis.transitions.push_back(good[index]);
     }
-    diagnosis.tugs = namedTugs(table_.value().pool(), failure.tugs);
+    diagnosis.tugs = tugsOfFeatures(table_.value().pool(), failure.tugs);
     if (failure.outcome == Outcome::Goal) {
         diagnosis.goalState = plans_[diagnosis.transitions[0]->problem].back()->target;
     }

@@ -103,11 +103,10 @@ Policy reportStack(Attempt& attempt, const PoolTable& table, const std::vector<C
     statistics.bad = bad.size();
     attempt.report(IterationStarted{good, bad, good.size(), pool.size()});
 
-    FeatureNamer namer;
     const auto poolIndices = featuresOf(stack.layers);
     Policy policy{{}, rulesOf(stack.layers, poolIndices)};
     for (const std::size_t feature : poolIndices) {
-        policy.features.push_back(namer(pool.graph.feature(feature)));
+        policy.features.push_back(Feature{.expression = pool.graph.feature(feature)});
     }
     completeFlips(policy);
     const Stratification stratification = stratifyLeast(policy, attempt.control());
@@ -138,8 +137,10 @@ Policy reportStack(Attempt& attempt, const PoolTable& table, const std::vector<C
         event.chosen.hits = event.newlyHit.count();
         event.chosen.score = layerScore(event.chosen.hits, event.chosen.cost);
         for (const auto& [feature, covered, cost] : layer.rivals) {
-            event.runnersUp.push_back(
-                {{namer(pool.graph.feature(feature))}, covered, cost, layerScore(covered, cost)});
+            event.runnersUp.push_back({{Feature{.expression = pool.graph.feature(feature)}},
+                                       covered,
+                                       cost,
+                                       layerScore(covered, cost)});
         }
         if (const ChainScore* rival = event.strongestRival(); rival && rival->score > event.chosen.score) {
             event.upset = upsetBy(layer.origin);
@@ -188,7 +189,7 @@ Outcome diagnoseStack(Attempt& attempt, const PoolTable& table, const Examples& 
     }
     show(evidence);
     diagnosis.edgeKind = Diagnosis::EdgeKind::Unstratifiable;
-    diagnosis.tugs = namedTugs(table.pool(), findTugs(evidence));
+    diagnosis.tugs = tugsOfFeatures(table.pool(), findTugs(evidence));
     return Outcome::Edge;
 }
 

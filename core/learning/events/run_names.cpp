@@ -1,0 +1,55 @@
+#include "core/learning/events/run_names.h"
+
+#include "core/support/algorithms/overloaded.h"
+
+namespace genex {
+namespace {
+
+/// A learner numbers its suggestions within one attempt.
+std::string withoutNumber(const std::string& name) {
+    const std::size_t last = name.find_last_not_of("0123456789");
+    return last + 1 < name.size() && name[last] == '-' ? name.substr(0, last) : name;
+}
+
+} // namespace
+
+void forEachFeature(Event::Data& data, Callback<void(Feature&)> visit) {
+    const auto inResult = [&](Result& result) {
+        if (result.policy) {
+            std::ranges::for_each(result.policy->features, visit);
+        }
+        if (result.diagnosis) {
+            std::ranges::for_each(result.diagnosis->tugs, visit, &Diagnosis::Tug::feature);
+        }
+    };
+    std::visit(
+        Overloaded{[&](ChainPicked& pick) {
+                       std::ranges::for_each(pick.features, visit, &PickedFeature::feature);
+                       std::ranges::for_each(pick.chosen.features, visit);
+                       for (auto& chain : pick.runnersUp) {
+                           std::ranges::for_each(chain.features, visit);
+                       }
+                   },
+                   [&](ConditionRegressed& stage) {
+                       if (stage.step) {
+                           visit(*stage.step);
+                       }
+                   },
+                   [&](SubsetChosen& subset) { std::ranges::for_each(subset.agenda, visit); },
+                   [&](PolicyBuilt& built) { std::ranges::for_each(built.policy.features, visit); },
+                   [&](AttemptEnded& ended) { inResult(ended.result); },
+                   [&](Finished& finished) { inResult(finished.result); },
+                   ignoring<AttemptStarted, ProblemsPlanned, PoolGenerated, IterationStarted, PolicyTested>},
+        data);
+}
+
+Event RunNames::named(Event event) {
+    forEachFeature(event.data, [&](Feature& feature) {
+        const std::string stem =
+            feature.name.empty() ? phrasebook_.read(feature.expression).name : withoutNumber(feature.name);
+        feature = namer_(std::move(feature.expression), stem);
+    });
+    return event;
+}
+
+} // namespace genex
