@@ -2,6 +2,7 @@
 
 #include "core/learning/attempt/learner.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/attempts.h"
 #include "core/narration/outcome.h"
 #include "core/support/algorithms/overloaded.h"
 #include "core/support/text/phrases.h"
@@ -87,10 +88,9 @@ public:
     std::string operator()(const AttemptEnded& ended) const { return ending(ended.result); }
 
     std::string operator()(const Finished& finished) const {
-        return ending(finished.result) +
-               (run_.options.strategy == Strategy::Auto
-                    ? fmt::format(" This is attempt {}, the best of all.", finished.attempt + 1)
-                    : "");
+        return ending(finished.result) + twinsSentence(now_) +
+               (run_.options.strategy == Strategy::Auto ? " " + whyItWon(attemptsOf(run_), finished.attempt)
+                                                        : "");
     }
 
 private:

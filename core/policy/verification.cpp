@@ -3,6 +3,8 @@
 #include "core/policy/execution.h"
 #include "core/policy/exploration.h"
 
+#include <absl/cleanup/cleanup.h>
+
 namespace genex {
 namespace {
 
@@ -99,8 +101,8 @@ std::vector<Plan> pathsToStuckStates(const CompiledPolicy& policy, const Task& t
 
 std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks,
                                    std::size_t failures, const VerificationOptions& options,
-                                   const Control& control,
-                                   const std::function<void(std::size_t)>& onProgress) {
+                                   const Control& control, const std::function<void(std::size_t)>& onProgress,
+                                   const std::function<void(std::size_t, double)>& onSpent) {
     std::vector<Verdict> verdicts(tasks.size());
     std::atomic<std::size_t> wanted = tasks.size();
     std::mutex mutex;
@@ -110,6 +112,11 @@ std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vect
         if (i >= wanted) {
             return;
         }
+        const absl::Cleanup tell = [&, start = control.seconds()] {
+            if (onSpent) {
+                onSpent(i, control.seconds() - start);
+            }
+        };
         // Problems that are alike then sample different trajectories.
         VerificationOptions own = options;
         own.seed += i;

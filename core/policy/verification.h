@@ -38,10 +38,12 @@ Verdict verify(const CompiledPolicy& policy, const Task& task, const Verificatio
                const Control& control);
 
 /// Verifies the tasks on all cores, and returns the verdicts in order, up to the `failures`-th failure.
+/// `onSpent` hears the seconds that a task took, also if it is cut short, from any thread.
 std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vector<TaskPointer>& tasks,
                                    std::size_t failures, const VerificationOptions& options,
                                    const Control& control,
-                                   const std::function<void(std::size_t)>& onProgress = {});
+                                   const std::function<void(std::size_t)>& onProgress = {},
+                                   const std::function<void(std::size_t, double)>& onSpent = {});
 
 /// Paths to up to `count` of the states where the policy is stuck, spread over those within reach.
 std::vector<Plan> pathsToStuckStates(const CompiledPolicy& policy, const Task& task, std::size_t count,

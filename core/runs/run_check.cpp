@@ -137,6 +137,21 @@ public:
     void operator()(const Finished& event) {
         advance(Stage::Between, Stage::Between, Stage::Finished);
         require(event.attempt < attempts_, "its result is that of no attempt");
+        if (const auto& supports = event.twinSupports; !supports.empty()) {
+            const std::size_t count = supports.size();
+            const Snapshot end = run_.lastSnapshot();
+            require(event.result.solved() && event.result.policy &&
+                        event.result.policy->features.size() == count && end.beforeTwins &&
+                        end.beforeTwins->policy.features.size() == count &&
+                        std::ranges::all_of(supports,
+                                            [&](const Support& support) {
+                                                return support.empty() || std::ranges::max(support) < count;
+                                            }),
+                    "its twins fit no policy");
+            checkAcyclic(supports);
+        }
+        const auto& times = event.result.statistics.problemSeconds;
+        require(times.empty() || times.size() == problemCount(), "its times are not those of its problems");
         checkResult(event.result);
     }
 

@@ -132,6 +132,7 @@ void describe(auto& field, Like<Result> auto& result) {
     field("subsets", result.statistics.subsets);
     field("seconds", result.statistics.seconds);
     field("phase_seconds", result.statistics.phaseSeconds);
+    field.unlessEmpty("problem_seconds", result.statistics.problemSeconds);
 }
 
 void describe(auto& field, Like<AttemptStarted> auto& event) {
@@ -229,6 +230,7 @@ void describe(auto& field, Like<AttemptEnded> auto& event) {
 void describe(auto& field, Like<Finished> auto& event) {
     field("result", event.result);
     field("attempt", event.attempt);
+    field.unlessEmpty("twin_supports", event.twinSupports);
 }
 
 inline std::string_view eventName(const Event::Data& data) {

@@ -37,7 +37,7 @@ Outcome Attempt::outcomeOfLearner() {
         if (outcome == Outcome::Solved) {
             const CompiledPolicy policy(dataset().vocabulary, result_.policy.value());
             verifyUnplanned(policy);
-            validate(policy);
+            result_.validatedProblems = validatedBy(policy);
         }
         return outcome;
     } catch (const OutOfEffort&) {
@@ -57,14 +57,14 @@ void Attempt::verifyUnplanned(const CompiledPolicy& policy) {
     result_.sampledProblems += countOf(result_.unplanned, Verdict::Kind::Sampled);
 }
 
-void Attempt::validate(const CompiledPolicy& policy) {
+std::size_t Attempt::validatedBy(const CompiledPolicy& policy) const {
     // Held-out problems are large, so a few trajectories stand in for a proof. More would be surer and
     // slower.
     const VerificationOptions light{.maxStates = 0, .trajectories = 3, .seed = settings_.seed};
     const auto& tasks = dataset().validation;
     const auto verdicts = verifyInOrder(policy, tasks, tasks.size(), light, control(),
                                         [&](std::size_t done) { progress(done, tasks.size()); });
-    result_.validatedProblems = std::ranges::count_if(verdicts, &Verdict::solves);
+    return std::ranges::count_if(verdicts, &Verdict::solves);
 }
 
 void Attempt::setAside(ProblemId problem, ProblemReport::Status status) {
@@ -116,9 +116,11 @@ std::vector<ProblemVerdict> Attempt::verdictsOn(const CompiledPolicy& policy,
         .trajectories = static_cast<int>(
             std::clamp<std::size_t>(maxStates / statesPerTrajectory, 2, VerificationOptions().trajectories)),
         .seed = settings_.seed + maxStates};
+    const auto charge = [&](std::size_t i, double seconds) { guide(problems[i]).charge(seconds); };
     std::vector<ProblemVerdict> verdicts;
-    for (auto& verdict : verifyInOrder(policy, tasks, failures, verification, control(),
-                                       [&](std::size_t done) { progress(done, tasks.size()); })) {
+    for (auto& verdict : verifyInOrder(
+             policy, tasks, failures, verification, control(),
+             [&](std::size_t done) { progress(done, tasks.size()); }, charge)) {
         verdicts.push_back({problems[verdicts.size()], std::move(verdict)});
     }
     return verdicts;

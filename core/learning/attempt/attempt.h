@@ -75,6 +75,8 @@ public:
                                        std::size_t failures, std::size_t maxStates);
     /// Verifies all the problems. It is for a policy that learning is done with, and costs no allowance.
     std::vector<ProblemVerdict> confirm(const CompiledPolicy& policy, std::span<const ProblemId> problems);
+    /// How many of the validation problems it solves.
+    std::size_t validatedBy(const CompiledPolicy& policy) const;
     /// How many states of each problem are worth exploring for this policy.
     std::size_t verificationStatesFor(const Policy& policy) const;
     /// After a failure that a light verification missed, since there may be more.
@@ -91,7 +93,6 @@ private:
     std::vector<ProblemVerdict> verdictsOn(const CompiledPolicy& policy, std::span<const ProblemId> problems,
                                            std::size_t failures, std::size_t maxStates);
     void verifyUnplanned(const CompiledPolicy& policy);
-    void validate(const CompiledPolicy& policy);
 
     LearningJob& job_;
     AttemptSettings settings_;

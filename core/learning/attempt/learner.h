@@ -30,6 +30,10 @@ public:
 
     bool hasPool() const { return genex::hasPool(defaults().strategy); }
 
+    /// Whether its features may give way to more readable twins, or are to stay as a published method chose
+    /// them.
+    virtual bool welcomesTwins() const { return true; }
+
     /// Reports to the attempt as it goes, and leaves its policy or the evidence of its failure there.
     virtual Outcome learn(Attempt& attempt) const = 0;
 

@@ -1,5 +1,7 @@
 #include "core/learning/attempt/problem_guide.h"
 
+#include <absl/cleanup/cleanup.h>
+
 namespace genex {
 
 SearchResult ProblemGuide::solve(StateView start, const PlannerOptions& options, const Control& control) {
@@ -9,6 +11,7 @@ SearchResult ProblemGuide::solve(StateView start, const PlannerOptions& options,
         return known->second;
     }
     lock.unlock();
+    const absl::Cleanup book = [&, begun = control.seconds()] { charge(control.seconds() - begun); };
     SearchResult result = planner_.solve(start, options, control);
     lock.lock();
     results_.emplace(key, result);
@@ -17,6 +20,7 @@ SearchResult ProblemGuide::solve(StateView start, const PlannerOptions& options,
 
 const GoalDistances& ProblemGuide::distances(std::size_t maxShapes, const Control& control) {
     const std::scoped_lock lock(distancesMutex_);
+    const absl::Cleanup book = [&, begun = control.seconds()] { charge(control.seconds() - begun); };
     return distances_.try_emplace(maxShapes, *task_, maxShapes, control).first->second;
 }
 

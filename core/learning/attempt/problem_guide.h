@@ -3,6 +3,7 @@
 #include "core/planning/goal_distances.h"
 #include "core/planning/planner.h"
 
+#include <atomic>
 #include <map>
 
 namespace genex {
@@ -17,7 +18,12 @@ public:
     SearchResult solve(StateView start, const PlannerOptions& options, const Control& control);
     const GoalDistances& distances(std::size_t maxShapes, const Control& control);
 
+    /// The time that planning and verifying have spent on it.
+    double seconds() const { return seconds_; }
+    void charge(double seconds) { seconds_ += seconds; }
+
 private:
+    std::atomic<double> seconds_ = 0;
     TaskPointer task_;
     Planner planner_;
     std::mutex resultsMutex_;

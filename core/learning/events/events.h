@@ -162,6 +162,8 @@ struct AttemptEnded {
 struct Finished {
     Result result;
     std::size_t attempt = 0; ///< The one whose result this is.
+    /// The ranking of the result's policy, if some of the attempt's features gave way to more readable twins.
+    std::vector<Support> twinSupports;
 };
 
 struct Event {

@@ -112,6 +112,9 @@ struct Statistics {
     /// The time in each phase, summed over attempts that ran side by side.
     std::array<double, namesOf(Phase()).size()> phaseSeconds{};
 
+    /// Of a run that was cut short: for each training problem, the time spent planning and verifying it.
+    std::vector<double> problemSeconds;
+
     void addPhasesOf(const Statistics& other) {
         std::ranges::transform(phaseSeconds, other.phaseSeconds, phaseSeconds.begin(), std::plus());
     }

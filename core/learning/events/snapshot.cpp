@@ -22,6 +22,12 @@ Snapshot::Snapshot(std::span<const EventPointer> events, std::size_t index) {
     if (finished) {
         result = &finished->result;
     }
+    if (finished && !finished->twinSupports.empty() && result->policy) {
+        twins_ = std::make_shared<const PolicyBuilt>(
+            PolicyBuilt{*result->policy, {finished->twinSupports}, result->policy->rules});
+        beforeTwins = std::exchange(built, twins_.get());
+        builtBefore = nullptr;
+    }
     if (result && result->policy && result->diagnosis && result->diagnosis->transitions.empty() &&
         (!built || built->policy != *result->policy)) {
         rewindToBestPolicy(events.subspan(first, end - first));

@@ -36,6 +36,7 @@ struct Snapshot {
     std::vector<const ConditionRegressed*> stages;
     const PolicyBuilt* built = nullptr;
     const PolicyBuilt* builtBefore = nullptr; ///< By the iteration before.
+    const PolicyBuilt* beforeTwins = nullptr; ///< At the end, if `built` has twins in place of its features.
     std::vector<const PolicyTested*> tests;
     const Result* result = nullptr;
     bool isRewound = false;               ///< Later iterations did not come as far as this one.
@@ -44,6 +45,8 @@ struct Snapshot {
 private:
     void take(const Event& next);
     void rewindToBestPolicy(std::span<const EventPointer> attemptEvents);
+
+    std::shared_ptr<const PolicyBuilt> twins_;
 };
 
 } // namespace genex

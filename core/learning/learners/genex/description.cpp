@@ -11,6 +11,8 @@ class GenexDescription : public Learner {
 public:
     std::string_view name() const override { return "GenEx"; }
 
+    bool welcomesTwins() const override { return false; }
+
     Outcome learn(Attempt& attempt) const override { return learnWithWrapper(attempt); }
 
     AttemptSettings defaults() const override { return {}; }

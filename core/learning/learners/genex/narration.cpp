@@ -27,7 +27,7 @@ public:
             {0, "Plan each problem", isOneOf<ProblemsPlanned>},
             {0, "Generate the feature pool", isOneOf<PoolGenerated>},
             {0, "Choose a subset of problems", isOneOf<SubsetChosen>},
-            {1, "List the subsets to hit", isOneOf<IterationStarted>},
+            {1, "List the requirements", isOneOf<IterationStarted>},
             {2, "Pick the best chain", isOneOf<ChainPicked>},
             {1, "Project and simplify rules", isOneOf<PolicyBuilt>},
             {1, "Test on the subset", onlyTests<PolicyTested::Scope::Subset>},
@@ -54,7 +54,7 @@ public:
     std::string tell(const IterationStarted& iteration, const Snapshot& now) const override {
         return fmt::format("Iteration {}: {} good and {} give {}. GenEx must hit each with one of {}.",
                            now.inner, iteration.good.size(), counted(iteration.bad.size(), "bad transition"),
-                           counted(iteration.subsets, "subset"),
+                           counted(iteration.subsets, "requirement"),
                            counted(iteration.candidates, "candidate feature"));
     }
 
@@ -62,7 +62,7 @@ public:
         const std::size_t open = now.openSubsets().count() + pick.newlyHit.count();
         const PickedFeature& first = pick.features.at(0);
         return fmt::format("Chose {}: it hits {} of {} for cost {}{}. {} is monotone {}.",
-                           chainText(pick.chosen), pick.chosen.hits, counted(open, "open subset"),
+                           chainText(pick.chosen), pick.chosen.hits, counted(open, "open requirement"),
                            pick.chosen.cost, rivalClause(pick), first.feature.name,
                            first.support.empty()
                                ? "by itself"
@@ -73,7 +73,7 @@ public:
         const std::string simplified = built.projected.size() == built.policy.rules.size()
                                            ? ", which simplification loosens"
                                            : ", simplified to " + counted(built.policy.rules.size(), "rule");
-        return fmt::format("Every subset is hit. The good transitions, seen through {}, give {}{}. The "
+        return fmt::format("Every requirement is hit. The good transitions, seen through {}, give {}{}. The "
                            "ranking proves that the policy terminates.",
                            counted(built.policy.features.size(), "feature"),
                            counted(built.projected.size(), "distinct rule"),

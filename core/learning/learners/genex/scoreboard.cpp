@@ -11,7 +11,7 @@ public:
     Words words() const override {
         return {.requirementsTitle = "Hitting set",
                 .picksTitle = "Chains",
-                .requirement = "subset",
+                .requirement = "requirement",
                 .met = "hit",
                 .pick = "chain",
                 .gain = "hits",

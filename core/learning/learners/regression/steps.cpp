@@ -61,8 +61,8 @@ private:
 
 Steps::Steps(const std::shared_ptr<const Domain>& domain, Agenda agenda) : agenda_(std::move(agenda)) {
     for (const GoalClass& goals : agenda_) {
-        aims_.push_back(goals.teardown ? namer_(goals.remainder(domain), goals.name + "-in-the-way")
-                                       : Feature{.expression = goals.remainder(domain)});
+        aims_.push_back(namer_(goals.remainder(domain), goals.teardown ? goals.name + "-in-the-way"
+                                                                       : "unmet-" + goals.name + "-goals"));
     }
     for (const GoalClass& goals : agenda_) {
         if (goals.lifeline) {

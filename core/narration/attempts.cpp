@@ -1,0 +1,91 @@
+#include "core/narration/attempts.h"
+
+#include "core/support/text/phrases.h"
+
+#include <fmt/format.h>
+
+namespace genex {
+
+std::vector<AttemptOutline> attemptsOf(const Run& run) {
+    std::vector<AttemptOutline> attempts;
+    for (std::size_t i = 0; i < run.events.size() && !run.events[i]->as<Finished>(); ++i) {
+        const Event& event = *run.events[i];
+        if (const auto* started = event.as<AttemptStarted>()) {
+            attempts.push_back({.first = i, .settings = &started->settings});
+        } else if (const auto* built = event.as<PolicyBuilt>()) {
+            attempts.back().rules.push_back(built->policy.rules.size());
+        } else if (const auto* ended = event.as<AttemptEnded>()) {
+            attempts.back().result = &ended->result;
+        }
+        attempts.back().last = i;
+    }
+    return attempts;
+}
+
+std::string whyItWon(const std::vector<AttemptOutline>& attempts, std::size_t winner) {
+    const Result& best = *attempts.at(winner).result;
+    if (!best.solved()) {
+        return fmt::format("No attempt succeeded. Attempt {} is shown, since {}.", winner + 1,
+                           best.diagnosis.value().transitions.empty() ? "no other tells more"
+                                                                      : "it has evidence of its failure");
+    }
+    const auto reachOf = [](const Result& result) {
+        return std::pair(result.validatedProblems, result.solvedProblems);
+    };
+    std::size_t solved = 0;
+    std::vector<std::size_t> peers;
+    for (std::size_t i = 0; i < attempts.size(); ++i) {
+        if (const Result* result = attempts[i].result; result && result->solved()) {
+            ++solved;
+            if (reachOf(*result) >= reachOf(best)) {
+                peers.push_back(i);
+            }
+        }
+    }
+    const auto sizeAt = [&](std::size_t i) { return sizeOf(attempts[i].result->policy.value()); };
+    const auto pools = [&](std::size_t i) { return hasPool(attempts[i].settings->strategy); };
+    const std::size_t smallest = std::ranges::min(peers, {}, sizeAt);
+    const std::string opening = fmt::format("Attempt {} won", winner + 1);
+    if (peers.size() == 1) {
+        return opening + (solved == 1 ? ": no other succeeded." : ": no other solves as many problems.");
+    }
+    if (sizeAt(smallest) >= sizeAt(winner)) {
+        return fmt::format("{}: none of the {} policies that solve the problems is smaller.", opening,
+                           peers.size());
+    }
+    const char* const reason =
+        pools(winner) && !pools(smallest)
+            ? "DLPlan cannot read that one, which is not better by enough to make up for it"
+        : pools(winner) != pools(smallest)
+            ? "that one has much longer plans, or is at a loss after random moves"
+        : pools(winner) ? "that one is more often at a loss after random moves"
+                        : "that one failed a more thorough verification";
+    return fmt::format("{}. Attempt {} has a smaller policy, but {}.", opening, smallest + 1, reason);
+}
+
+std::string twinsSentence(const Snapshot& end) {
+    std::vector<std::string> changes;
+    for (std::size_t i = 0; end.beforeTwins && i < end.built->policy.features.size(); ++i) {
+        if (const Feature& before = end.beforeTwins->policy.features[i];
+            before.expression != end.built->policy.features[i].expression) {
+            changes.push_back(fmt::format("{} to {}", before.name, end.built->policy.features[i].name));
+        }
+    }
+    return changes.empty()
+               ? ""
+               : fmt::format(" Plainer twins took over, and were verified again: from {}.", listed(changes));
+}
+
+std::string sparkline(const std::vector<std::size_t>& values) {
+    constexpr std::size_t mostPoints = 12;
+    static constexpr std::array bars{"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
+    const std::size_t points = std::min(values.size(), mostPoints);
+    const std::size_t highest = values.empty() ? 1 : std::max<std::size_t>(std::ranges::max(values), 1);
+    std::string line;
+    for (std::size_t i = 1; i <= points; ++i) {
+        line += bars.at(values[i * values.size() / points - 1] * (bars.size() - 1) / highest);
+    }
+    return line;
+}
+
+} // namespace genex
