@@ -1,8 +1,10 @@
 #include "core/cures/cures.h"
 
 #include "app/cli/input.h"
+#include "core/cures/findings.h"
 #include "core/cures/invention.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/attempts.h"
 #include "core/narration/outcome.h"
 #include "core/narration/summary.h"
 #include "core/pddl/problem_files.h"
@@ -47,6 +49,44 @@ void learnAloud(Run& run, Console& console) {
                          progress.done, progress.total);
     };
     record(run, console.control(), {onEvent, onProgress});
+}
+
+std::string placeText(const Place& place) {
+    return fmt::format("{}:{}:{}", place.file, place.line, place.column);
+}
+
+std::string findingsText(const std::vector<Finding>& findings) {
+    std::string text;
+    for (const auto& [what, deed, place, curve] : findings) {
+        text += fmt::format("  {}{}\n", place ? placeText(*place) + ": " : "", what);
+        text += curve.empty()
+                    ? ""
+                    : fmt::format("    {} {} {} rules\n", curve.front(), sparkline(curve), curve.back());
+        text += deed.empty() ? "" : fmt::format("    → {}\n", deed);
+    }
+    return text.empty() ? text : "\nFindings\n" + text;
+}
+
+std::string curesText(const Run& run) {
+    std::string text;
+    for (const Cure& cure : curesFor(run)) {
+        text += fmt::format("  {:25}{}\n", cure.title, cure.flags);
+    }
+    return text.empty() ? text : "\nWhat to try (--cures tries each)\n" + text;
+}
+
+void addAdvice(Json& diagnosis, const Run& run, const Control& control) {
+    diagnosis["findings"] = Json::array();
+    diagnosis["to_try"] = Json::array();
+    for (const auto& [what, deed, place, curve] : findingsFor(run, control)) {
+        diagnosis["findings"].push_back({{"text", what},
+                                         {"to_do", deed.empty() ? Json() : Json(deed)},
+                                         {"place", place ? Json(placeText(*place)) : Json()},
+                                         {"rules", curve}});
+    }
+    for (const Cure& cure : curesFor(run)) {
+        diagnosis["to_try"].push_back({{"cure", cure.title}, {"flags", cure.flags}});
+    }
 }
 
 /// Prints each cure's outcome as it comes, and returns them all for JSON. A stop ends the list early.
@@ -123,16 +163,20 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
     if (console.wantsJson()) {
         Json summary = summaryJson(run);
         summary["peak_memory_bytes"] = peakResidentBytes();
+        if (!result.solved()) {
+            addAdvice(summary["diagnosis"], run, console.control());
+        }
         if (arguments.triesCures) {
             summary["cures"] = tryCures(run, console);
         }
         console.printJson(summary);
     } else {
         console.print(summaryText(run));
+        console.print(findingsText(findingsFor(run, console.control())));
         if (arguments.triesCures) {
             tryCures(run, console);
-        } else if (!curesFor(run).empty()) {
-            console.note("With --cures, other grammars, bounds, planners and strategies are tried.");
+        } else {
+            console.print(curesText(run));
         }
     }
     return code;

@@ -126,8 +126,7 @@ private:
 
 std::vector<Cure> curesFor(const Run& failed) {
     const Result* result = failed.result();
-    return !result || result->solved() || result->outcome == Outcome::Stopped ? std::vector<Cure>()
-                                                                              : CureList(failed).all();
+    return !result || result->solved() ? std::vector<Cure>() : CureList(failed).all();
 }
 
 Run tryCure(const Run& failed, const Cure& cure, const Control& control) {

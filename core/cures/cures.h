@@ -17,7 +17,7 @@ struct Cure {
 
 inline constexpr double secondsPerCure = 30;
 
-/// For a finished run, the likeliest first. None if it was solved or stopped.
+/// For a finished run, the likeliest first. None if it was solved.
 std::vector<Cure> curesFor(const Run& failed);
 
 /// Learns again with the cure, for `secondsPerCure` at most. Throws Interrupted only for the control's own

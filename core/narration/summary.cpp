@@ -1,6 +1,5 @@
 #include "core/narration/summary.h"
 
-#include "core/features/wording.h"
 #include "core/learning/pool/pool_failure.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/outcome.h"
@@ -28,8 +27,9 @@ std::string evidenceText(const Run& run, const Diagnosis& diagnosis) {
         text += fmt::format("  and {} more\n", transitions.size() - mostListedTransitions);
     }
     for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
-        text += fmt::format("  {} rises across t{} and falls across t{}\n", logicNotation(feature.expression),
-                            raisedBy + 1, loweredBy + 1);
+        text += fmt::format("  {} rises across t{} and falls across t{}\n",
+                            run.dataset->phrasebook->read(feature.expression).sentence, raisedBy + 1,
+                            loweredBy + 1);
     }
     if (transitions.empty() && diagnosis.stuck) {
         const Task& task = run.task(diagnosis.stuck->problem);
@@ -70,7 +70,7 @@ Json diagnosisJson(const Run& run, const Snapshot& end) {
                                        {"good", example->isGood()},
                                        {"change", changeText(task, example->source, example->target)}});
     }
-    if (diagnosis.edgeKind == Diagnosis::EdgeKind::Invisible) {
+    if (diagnosis.edgeKind) {
         json["unseen_predicates"] =
             unseenPredicates(*run.dataset, *diagnosis.transitions[0], end.settings->grammar);
     }

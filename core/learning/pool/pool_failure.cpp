@@ -43,6 +43,16 @@ std::string invisibleSentence(const Dataset& dataset, const AttemptSettings& set
                        nameOf(settings.grammar));
 }
 
+std::string blindSpotSentence(const Dataset& dataset, const AttemptSettings& settings,
+                              const Example& example) {
+    auto unseen = unseenPredicates(dataset, example, settings.grammar);
+    std::ranges::for_each(unseen, [](std::string& name) { name = fmt::format("‘{}’", name); });
+    return unseen.empty() ? ""
+                          : fmt::format(" What tells them apart may lie in {}, since grammar {} cannot see "
+                                        "predicates of three or more arguments.",
+                                        listed(unseen, "or"), nameOf(settings.grammar));
+}
+
 std::string unstratifiableSentence(const Dataset& dataset, const Diagnosis& diagnosis) {
     const std::size_t others = diagnosis.transitions.size() - 1;
     return fmt::format("Features do change across {}, but {} them the other way, and no feature of lower "
@@ -60,7 +70,8 @@ std::string edgeSentence(const Dataset& dataset, const AttemptSettings& settings
     const Diagnosis& diagnosis = result.diagnosis.value();
     return (diagnosis.edgeKind == Diagnosis::EdgeKind::Invisible
                 ? invisibleSentence(dataset, settings, *diagnosis.transitions.front())
-                : unstratifiableSentence(dataset, diagnosis)) +
+                : unstratifiableSentence(dataset, diagnosis) +
+                      blindSpotSentence(dataset, settings, *diagnosis.transitions.front())) +
            cutPoolSentence(result);
 }
 

@@ -1,0 +1,154 @@
+#include "core/cures/findings.h"
+
+#include "core/cures/cures.h"
+#include "core/cures/dead_domain.h"
+#include "core/cures/invention.h"
+#include "core/narration/attempts.h"
+#include "core/support/text/phrases.h"
+
+#include <fmt/format.h>
+#include <numeric>
+
+namespace genex {
+namespace {
+
+constexpr double secondsForFindings = 8;
+
+/// A policy that generalizes stops growing. One of so many rules that gained a third of them in the latter
+/// half of its iterations has not.
+bool keepsGrowing(const std::vector<std::size_t>& rules) {
+    constexpr std::size_t fewestIterations = 8;
+    constexpr std::size_t fewestRules = 20;
+    return rules.size() >= fewestIterations && rules.back() >= fewestRules &&
+           2 * rules.back() >= 3 * rules[rules.size() / 2 - 1];
+}
+
+void addGrowth(const Run& run, std::vector<Finding>& findings) {
+    std::vector<std::size_t> curve;
+    for (const AttemptOutline& attempt : attemptsOf(run)) {
+        if (keepsGrowing(attempt.rules) && (curve.empty() || attempt.rules.back() > curve.back())) {
+            curve = attempt.rules;
+        }
+    }
+    if (!curve.empty()) {
+        findings.push_back(
+            {.text = fmt::format(
+                 "The policy grows with the examples, from {} after {} iterations to {} after {}. So it only "
+                 "memorizes them: its features miss what the problems have in common.",
+                 counted(curve[curve.size() / 2 - 1], "rule"), curve.size() / 2, curve.back(), curve.size()),
+             .deed = "More time is unlikely to help. Try other features, with one of the cures.",
+             .curve = curve});
+    }
+}
+
+std::string deedAfter(Phase phase) {
+    switch (phase) {
+    case Phase::Planning:
+        return "Leave out the hardest problems, give their plans (--plans), or choose another planner "
+               "(--planner).";
+    case Phase::Pool:
+    case Phase::Evaluating:
+    case Phase::Choosing:
+    case Phase::Diagnosing:
+        return "Lower the complexity (--complexity), or try regression, which needs no pool (--strategy "
+               "regression).";
+    case Phase::Verifying: break;
+    }
+    return "Hold the largest problems out for validation (--validation), or verify fewer states of each "
+           "(--states).";
+}
+
+void addSpentTime(const Run& run, const Result& result, std::vector<Finding>& findings) {
+    constexpr std::size_t mostNamed = 3;
+    const auto largestOf = [&](std::span<const double> seconds, const auto& nameAt) {
+        std::vector<std::size_t> order(seconds.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return seconds[i]; });
+        std::vector<std::string> parts;
+        for (std::size_t i = 0;
+             i < std::min(order.size(), mostNamed) && seconds[order[i]] * 20 > seconds[order[0]]; ++i) {
+            parts.push_back(fmt::format("{} ({})", nameAt(order[i]), durationText(seconds[order[i]])));
+        }
+        return listed(parts);
+    };
+    const auto& phases = result.statistics.phaseSeconds;
+    const std::string spent =
+        largestOf(phases, [](std::size_t phase) { return nameOf(static_cast<Phase>(phase)); });
+    const std::string problems = largestOf(result.statistics.problemSeconds,
+                                           [&](std::size_t problem) { return run.task(problem).name(); });
+    const auto slowest = result.outcome == Outcome::Memory
+                             ? result.diagnosis.value().phase
+                             : static_cast<Phase>(std::ranges::max_element(phases) - phases.begin());
+    if (!spent.empty()) {
+        findings.push_back(
+            {.text = fmt::format(
+                 "Summed over the threads, the time went into {}.{}", spent,
+                 problems.empty() ? "" : " Planning and verifying took longest for " + problems + "."),
+             .deed = deedAfter(slowest)});
+    }
+}
+
+void addUnsolvable(const Run& run, const Snapshot& end, std::vector<Finding>& findings,
+                   const Control& control) {
+    std::optional<ProblemId> smallest;
+    for (ProblemId problem = 0; problem < end.statuses.size(); ++problem) {
+        if (end.statuses[problem] != ProblemReport::Status::AlreadySolved &&
+            (!smallest || run.task(problem).objectCount() < run.task(*smallest).objectCount())) {
+            smallest = problem;
+        }
+    }
+    if (smallest) {
+        std::ranges::move(
+            whyUnsolvable(run.task(*smallest), run.dataset->vocabulary, run.sources.domain, control),
+            std::back_inserter(findings));
+    }
+}
+
+void addInvention(const Run& failed, std::vector<Finding>& findings, const Control& control) {
+    auto invention = inventionFor(failed, failed);
+    std::string deed = "Add it as a feature of your own (--feature), or try another cure.";
+    for (const Cure& cure : curesFor(failed)) {
+        if (!invention && !hasPool(cure.options.strategy)) {
+            // Its first policies have the feature already, so it need not finish.
+            Run other = failed;
+            other.options = cure.options;
+            other.options.verificationStates = std::min<std::size_t>(other.options.verificationStates, 300);
+            record(other, control);
+            invention = inventionFor(failed, other);
+            deed = fmt::format("The cure “{}” invents it ({}).", cure.title, cure.flags);
+        }
+    }
+    if (invention) {
+        findings.push_back(
+            {.text = fmt::format("A feature outside the pool tells the case apart: {} It is {}.",
+                                 inventionSentence(*invention),
+                                 failed.dataset->phrasebook->read(invention->feature.expression).sentence),
+             .deed = deed});
+    }
+}
+
+} // namespace
+
+std::vector<Finding> findingsFor(const Run& failed, const Control& control) {
+    std::vector<Finding> findings;
+    if (!failed.result() || failed.result()->solved()) {
+        return findings;
+    }
+    const Snapshot end = failed.lastSnapshot();
+    addGrowth(failed, findings);
+    if (end.result->wasInterrupted() && (end.result->outcome != Outcome::Stopped || findings.empty())) {
+        addSpentTime(failed, *end.result, findings);
+    }
+    try {
+        const Control brief({.seconds = secondsForFindings}, &control);
+        if (end.result->outcome == Outcome::Exhausted && end.result->statistics.instances == 0) {
+            addUnsolvable(failed, end, findings, brief);
+        } else if (end.result->outcome == Outcome::Edge) {
+            addInvention(failed, findings, brief);
+        }
+    } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): what was found in time is still true.
+    }
+    return findings;
+}
+
+} // namespace genex
