@@ -28,18 +28,29 @@ Diagram::Node valuationNode(const Policy& policy, const PolicyGraph::Node& node,
                                 : node.isInitial ? Tone::Accent
                                                  : Tone::Plain,
                         .isDouble = node.isGoal};
-    if (node.isInitial || node.isGoal) {
+    std::vector<std::string> marks;
+    if (node.isInitial) {
+        marks.emplace_back("start");
+    }
+    if (node.hasGoal) {
+        marks.emplace_back(node.isGoal ? "goal" : "some goals");
+    }
+    if (node.members > 1) {
+        marks.push_back(counted(node.members, "valuation"));
+    }
+    if (!marks.empty()) {
         drawn.hasTitle = true;
-        drawn.lines.push_back({node.isInitial && node.isGoal ? "start, goal"
-                               : node.isGoal                 ? "goal"
-                                                             : "start",
-                               drawn.tone});
+        drawn.lines.push_back({fmt::format("{}", fmt::join(marks, ", ")), drawn.tone});
     }
     std::string dots;
     for (std::size_t i = 0; i < policy.features.size(); ++i) {
         const bool isPositive = isPositiveIn(node.valuation, i);
-        drawn.tooltip += (i > 0 ? "\n" : "") + literalOf(policy, node.valuation, i);
-        dots += fmt::format("{}{}", i > 0 && i % 5 == 0 ? " " : "", isPositive ? "●" : "○");
+        const bool varies = isPositiveIn(node.varying, i);
+        dots += fmt::format("{}{}", i > 0 && i % 5 == 0 ? " " : "", varies ? "·" : isPositive ? "●" : "○");
+        if (varies) {
+            continue;
+        }
+        drawn.tooltip += (drawn.tooltip.empty() ? "" : "\n") + literalOf(policy, node.valuation, i);
         if (labels == Labels::Full) {
             drawn.lines.push_back(
                 {literalOf(policy, node.valuation, i), isPositive ? Tone::Plain : Tone::Muted});
@@ -57,6 +68,14 @@ std::string rulesLabel(const std::vector<std::size_t>& rules, std::size_t mostNa
         label += (i > 0 ? " " : "") + ruleName(rules[i]);
     }
     return label + (rules.size() > mostNamed ? "…" : "");
+}
+
+std::string edgeLabel(const PolicyGraph::Edge& edge, std::size_t mostNamed = 3) {
+    const std::vector<std::string> actions(edge.actions.begin(), edge.actions.end());
+    const bool areFew = actions.size() < mostNamed;
+    return rulesLabel(edge.rules, mostNamed) + (actions.empty() ? ""
+                                                : areFew        ? fmt::format(" {}", fmt::join(actions, ", "))
+                                                                : " " + actions[0] + ", …");
 }
 
 void addToKey(Diagram& diagram, const std::vector<Feature>& features, const std::vector<Rule>& rules) {
@@ -108,7 +127,7 @@ Diagram rankingDiagram(const Phrasebook& phrasebook, const std::vector<Feature>&
             supports.push_back(features[support].name);
         }
         for (const std::size_t support : ranking.supports[i]) {
-            if (labels == Labels::Compact && implied[i].test(support)) {
+            if (implied[i].test(support)) {
                 diagram.note = "Arrows that others imply are left out.";
                 continue;
             }
@@ -124,6 +143,10 @@ Diagram rankingDiagram(const Phrasebook& phrasebook, const std::vector<Feature>&
 PolicyGraph drawablePart(const PolicyGraph& graph, std::optional<Valuation> centre) {
     constexpr std::size_t mostNodes = 16;
     constexpr std::size_t mostEdges = 36;
+    constexpr std::size_t mostGroups = 10;
+    if (!centre && (graph.nodes.size() > mostNodes || graph.edges.size() > mostEdges)) {
+        return folded(graph, mostGroups);
+    }
     const auto found =
         std::ranges::find_if(graph.nodes, [&](const auto& node) { return node.valuation == centre; });
     return neighbourhood(graph, found == graph.nodes.end() ? 0 : found - graph.nodes.begin(), mostNodes,
@@ -136,14 +159,19 @@ Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const Polic
     for (const auto& node : part.nodes) {
         diagram.nodes.push_back(valuationNode(policy, node, labels));
     }
-    for (const auto& [from, to, rules] : part.edges) {
-        Diagram::Edge& edge = diagram.edges.emplace_back(Diagram::Edge{from, to, rulesLabel(rules)});
-        for (const std::size_t rule : rules) {
+    for (const PolicyGraph::Edge& link : part.edges) {
+        Diagram::Edge& edge = diagram.edges.emplace_back(Diagram::Edge{link.from, link.to, edgeLabel(link)});
+        edge.tooltip = fmt::format("{}", fmt::join(link.actions, ", "));
+        for (const std::size_t rule : link.rules) {
             edge.tooltip += fmt::format("{}{}  {}", edge.tooltip.empty() ? "" : "\n", ruleName(rule),
                                         ruleNotation(policy.features, policy.rules[rule]));
         }
     }
-    diagram.note = part.nodes.size() < whole.nodes.size()
+    const bool isFolded =
+        std::ranges::any_of(part.nodes, [](const PolicyGraph::Node& node) { return node.members > 1; });
+    diagram.note = isFolded ? fmt::format("Grouped by the first rule that leaves them, {}",
+                                          counted(whole.nodes.size(), "valuation"))
+                   : part.nodes.size() < whole.nodes.size()
                        ? fmt::format("A neighbourhood of {} of the {}", part.nodes.size(),
                                      counted(whole.nodes.size(), "valuation"))
                        : counted(whole.nodes.size(), "valuation");
@@ -151,7 +179,8 @@ Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const Polic
     if (labels == Labels::Compact) {
         std::vector<std::string> names;
         std::ranges::transform(policy.features, std::back_inserter(names), &Feature::name);
-        diagram.legend = fmt::format("● positive and ○ zero, for {}.", fmt::join(names, ", "));
+        diagram.legend = fmt::format("● positive{} ○ zero, for {}.", isFolded ? ", · either and" : " and",
+                                     fmt::join(names, ", "));
     }
     return diagram;
 }
@@ -160,7 +189,7 @@ Diagram wholePolicyDiagram(const Policy& policy, const PolicyGraph& graph) {
     Diagram diagram = policyDiagram(
         policy, graph, graph, policy.features.size() <= mostNamedFeatures ? Labels::Full : Labels::Compact);
     for (std::size_t i = 0; i < graph.edges.size(); ++i) {
-        diagram.edges[i].label = rulesLabel(graph.edges[i].rules, policy.rules.size());
+        diagram.edges[i].label = edgeLabel(graph.edges[i], std::numeric_limits<std::size_t>::max());
     }
     diagram.key = {
         "A box says which features are zero and which are positive. An arrow names the rules that lead "

@@ -13,11 +13,12 @@ enum class Labels { Full, Compact };
 /// A valuation of more features than this is too tall with their names.
 inline constexpr std::size_t mostNamedFeatures = 6;
 
-/// A node for each feature, and an arrow from each support.
+/// A node for each feature, and an arrow from each support that no others imply.
 Diagram rankingDiagram(const Phrasebook& phrasebook, const std::vector<Feature>& features,
                        const Ranking& ranking, Labels labels = Labels::Full);
 
-/// As much of a graph as stays readable, around one of its valuations or else around its first.
+/// As much of a graph as stays readable around one of its valuations, or else all of it, folded if it is
+/// large.
 PolicyGraph drawablePart(const PolicyGraph& graph, std::optional<Valuation> centre = {});
 /// `part` is drawn, and `whole` tells what was left out.
 Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const PolicyGraph& whole, Labels labels);

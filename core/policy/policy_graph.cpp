@@ -25,7 +25,9 @@ public:
     void addState(const Task& task, StateView state, std::span<const Value> values) {
         PolicyGraph::Node& node = graph.nodes[placeOf(valuationOf(values))];
         node.isInitial = node.isInitial || std::ranges::equal(state, task.initialState());
-        node.isGoal = node.isGoal || task.isGoal(state);
+        const bool isFirst = visited_.insert(node.valuation).second;
+        node.isGoal = (isFirst || node.isGoal) && task.isGoal(state);
+        node.hasGoal = node.hasGoal || task.isGoal(state);
     }
 
     void addTransition(const Policy& policy, std::span<const Value> before, std::span<const Value> after) {
@@ -36,9 +38,42 @@ public:
         }
     }
 
+    void label(std::size_t from, std::size_t to, const std::string& action) {
+        actions_[{from, to}].insert(action);
+    }
+
+    /// An exploration keeps no actions, so the moves of a few states of each valuation are judged again.
+    void addActions(const CompiledPolicy& policy, const Task& task, const Exploration& exploration,
+                    const Control& control) {
+        constexpr std::size_t statesPerValuation = 6;
+        std::map<Valuation, std::size_t> tried;
+        StateEvaluator evaluator(policy.graph(), task, control);
+        for (StateId id = 0; id < exploration.states().size(); ++id) {
+            const auto before = exploration.values(id);
+            if (exploration.edges()[id].empty() || ++tried[valuationOf(before)] > statesPerValuation) {
+                continue;
+            }
+            evaluator.setState(exploration.states()[id]);
+            const auto open = policy.openRules(evaluator);
+            task.forEachSuccessor(exploration.states()[id], [&](const Action& action, StateView next) {
+                control.checkpoint();
+                evaluator.setSuccessor(next);
+                if (policy.acceptingRule(open, evaluator)) {
+                    std::vector<Value> after(before.size());
+                    for (std::size_t feature = 0; feature < after.size(); ++feature) {
+                        after[feature] = evaluator.successorValue(feature);
+                    }
+                    label(placeOf(valuationOf(before)), placeOf(valuationOf(after)),
+                          task.domain().actions[action.schema].name);
+                }
+                return true;
+            });
+        }
+    }
+
     PolicyGraph finish() {
         for (const auto& [ends, rules] : rules_) {
-            graph.edges.push_back({ends.first, ends.second, {rules.begin(), rules.end()}});
+            graph.edges.push_back({ends.first, ends.second, {rules.begin(), rules.end()}, actions_[ends]});
         }
         return std::move(graph);
     }
@@ -48,6 +83,8 @@ public:
 private:
     absl::flat_hash_map<Valuation, std::size_t> places_;
     std::map<std::pair<std::size_t, std::size_t>, std::set<std::size_t>> rules_;
+    std::map<std::pair<std::size_t, std::size_t>, std::set<std::string>> actions_;
+    std::set<Valuation> visited_;
 };
 
 } // namespace
@@ -78,6 +115,7 @@ PolicyGraph reachedGraph(const CompiledPolicy& policy, const std::vector<TaskPoi
                 builder.addTransition(policy.policy(), exploration.values(id), exploration.values(next));
             }
         }
+        builder.addActions(policy, *task, exploration, control);
     }
     return builder.finish();
 }
@@ -87,6 +125,10 @@ PolicyGraph allowedGraph(const Policy& policy, const PolicyGraph& reached, const
     PolicyGraphBuilder builder;
     for (const auto& node : reached.nodes) {
         builder.graph.nodes[builder.placeOf(node.valuation)] = node;
+    }
+    for (const auto& edge : reached.edges) {
+        std::ranges::for_each(edge.actions,
+                              [&](const std::string& action) { builder.label(edge.from, edge.to, action); });
     }
     for (std::size_t from = 0; from < builder.graph.nodes.size() && builder.edgeCount() < mostEdges; ++from) {
         control.checkpoint();
@@ -102,6 +144,45 @@ PolicyGraph allowedGraph(const Policy& policy, const PolicyGraph& reached, const
         }
     }
     builder.graph.isComplete = builder.edgeCount() < mostEdges && !reached.nodes.empty();
+    return builder.finish();
+}
+
+PolicyGraph folded(const PolicyGraph& graph, std::size_t mostNodes) {
+    constexpr std::size_t noRule = std::numeric_limits<std::size_t>::max();
+    std::vector<std::size_t> firstRules(graph.nodes.size(), noRule);
+    for (const auto& edge : graph.edges) {
+        firstRules[edge.from] = std::min(firstRules[edge.from], edge.rules[0]);
+    }
+    const std::set<std::size_t> distinct(firstRules.begin(), firstRules.end());
+    // Two nodes are for the goals and for what no rule leaves.
+    const std::size_t rulesPerNode = distinct.size() / (mostNodes - 1) + 1;
+    PolicyGraphBuilder builder;
+    builder.graph.isComplete = graph.isComplete;
+    std::map<std::size_t, std::size_t> placeOfGroup;
+    std::vector<std::size_t> places;
+    for (std::size_t i = 0; i < graph.nodes.size(); ++i) {
+        const PolicyGraph::Node& node = graph.nodes[i];
+        const std::size_t group =
+            node.isGoal ? 0
+            : firstRules[i] == noRule
+                ? 1
+                : 2 + std::distance(distinct.begin(), distinct.find(firstRules[i])) / rulesPerNode;
+        const auto [entry, isNew] = placeOfGroup.try_emplace(group, builder.graph.nodes.size());
+        places.push_back(entry->second);
+        PolicyGraph::Node& fold =
+            isNew ? builder.graph.nodes.emplace_back(node) : builder.graph.nodes[entry->second];
+        fold.members += isNew ? 0 : 1;
+        fold.varying |= fold.valuation ^ node.valuation;
+        fold.isInitial = fold.isInitial || node.isInitial;
+        fold.hasGoal = fold.hasGoal || node.hasGoal;
+    }
+    for (const auto& edge : graph.edges) {
+        std::ranges::for_each(
+            edge.rules, [&](std::size_t rule) { builder.link(places[edge.from], places[edge.to], rule); });
+        std::ranges::for_each(edge.actions, [&](const std::string& action) {
+            builder.label(places[edge.from], places[edge.to], action);
+        });
+    }
     return builder.finish();
 }
 
@@ -134,9 +215,9 @@ PolicyGraph neighbourhood(const PolicyGraph& graph, std::size_t centre, std::siz
         part.nodes.push_back(graph.nodes[node]);
         std::ranges::copy(neighbours[node], std::back_inserter(queue));
     }
-    for (const auto& [from, to, rules] : graph.edges) {
+    for (const auto& [from, to, rules, actions] : graph.edges) {
         if (places.contains(from) && places.contains(to)) {
-            part.edges.push_back({places[from], places[to], rules});
+            part.edges.push_back({places[from], places[to], rules, actions});
         }
     }
     return part;

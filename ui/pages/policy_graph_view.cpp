@@ -22,6 +22,7 @@ PolicyGraphView::PolicyGraphView(Session& session)
       scope_(comboBox("Valuations to draw", {"Reached in the problems", "Allowed by the rules"}, this,
                       [this] {
                           sieveStep_ = 0;
+                          centre_.reset();
                           draw();
                       })),
       legend_(wrappedLabel({}, "muted")),
@@ -42,7 +43,8 @@ PolicyGraphView::PolicyGraphView(Session& session)
         open().select(RuleItem{next == rules.end() ? rules[0] : *next});
     });
     connect(graph_, &DiagramView::nodeOpened, this, [this](std::size_t node) {
-        centre_ = drawn_.nodes.at(node).valuation;
+        const Valuation opened = drawn_.nodes.at(node).valuation;
+        centre_ = centre_ == opened ? std::nullopt : std::optional(opened);
         draw();
     });
 }
@@ -111,6 +113,8 @@ void PolicyGraphView::stepSieve(int by) {
     if (const auto& steps = analysis_.value().sieve.value().steps;
         sieveStep_ > 0 && sieveStep_ <= steps.size()) {
         centre_ = steps[sieveStep_ - 1].component.at(0);
+    } else if (sieveStep_ == 0) {
+        centre_.reset();
     }
     draw();
 }
