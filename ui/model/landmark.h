@@ -21,13 +21,14 @@ enum class Landmark {
     Counterexample,
     State,
     Regression,
-    Condition
+    Condition,
+    Explanation
 };
 
 constexpr auto namesOf(Landmark /*tag*/) {
-    return std::array{"hitting-set",    "chains",     "ranking",    "rules",    "verdicts", "policy-graph",
-                      "examples",       "transition", "evidence",   "cures",    "editor",   "moves",
-                      "counterexample", "state",      "regression", "condition"};
+    return std::array{"hitting-set",    "chains",     "ranking",    "rules",     "verdicts",   "policy-graph",
+                      "examples",       "transition", "evidence",   "cures",     "editor",     "moves",
+                      "counterexample", "state",      "regression", "condition", "explanation"};
 }
 
 } // namespace genex::ui

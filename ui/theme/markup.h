@@ -21,6 +21,8 @@ QString escaped(std::string_view text);
 QString tooltip(std::string_view text);
 /// Escaped, and with the field's terms as links whose tooltips define them.
 QString withTerms(std::string_view text);
+/// The same for a formula or a rule, and its symbols.
+QString withSymbols(std::string_view notation);
 /// Empty if the glossary lacks the term.
 QString definitionOf(const QString& term);
 QString glossaryHtml();

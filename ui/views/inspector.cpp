@@ -240,8 +240,7 @@ QString Inspector::describe(const Feature& feature) {
     const std::string text = feature.expression.text();
     QString html = inspectorTitle(escaped(feature.name)) +
                    paragraph(escaped(run().dataset->phrasebook->read(feature.expression).sentence)) +
-                   paragraph(toned(escaped(logicNotation(feature.expression)), Tone::Muted)) +
-                   standingOf(feature);
+                   paragraph(withSymbols(logicNotation(feature.expression))) + standingOf(feature);
     const QString notation = feature.expression.query ? "the query" : "DLPlan's text";
     html += (learner().hasPool() ? deedLink("Ban it and learn again", ban) : QString()) +
             deedLink((showsDlplan_ ? "Hide " : "Show ") + notation, toggleText);
@@ -264,8 +263,8 @@ QString Inspector::describe(const RuleItem& rule) {
     const Policy policy = now().policy();
     const auto simplified = now().built ? simplificationText(*now().built, rule.index) : "";
     return inspectorTitle("Rule " + qt(ruleName(rule.index))) +
-           paragraph(escaped(ruleNotation(policy.features, policy.rules.at(rule.index)))) +
            paragraph(escaped(ruleReading(*run().dataset->phrasebook, policy, rule.index))) +
+           paragraph(withSymbols(ruleNotation(policy.features, policy.rules.at(rule.index)))) +
            (simplified.empty() ? QString() : heading("Simplification") + paragraph(escaped(simplified))) +
            heading("Notation") +
            factTable({{"↑ ↓", "goes up, goes down"},

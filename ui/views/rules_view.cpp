@@ -36,6 +36,7 @@ QString RulesView::notationHtml(const Policy& policy, std::size_t rule, bool lin
     QStringList conditions;
     QStringList effects;
     std::size_t free = 0;
+    const bool isListed = isListOfPriorities_;
     for (std::size_t i = 0; i < policy.features.size(); ++i) {
         const Feature& feature = policy.features[i];
         const Clause& clause = policy.rules[rule].clauses[i];
@@ -48,14 +49,15 @@ QString RulesView::notationHtml(const Policy& policy, std::size_t rule, bool lin
             }
         };
         add(conditions, conditionNotation(feature, clause), Tone::Plain);
-        if (!linksFeatures && toneOfEffect(clause) == Tone::Muted) {
+        if ((!linksFeatures || isListed) && toneOfEffect(clause) == Tone::Muted) {
             ++free;
         } else {
             add(effects, effectNotation(feature, clause), toneOfEffect(clause));
         }
     }
     if (free > 0) {
-        effects.append(toned(QString::number(free) + "&nbsp;free", Tone::Muted));
+        effects.append(
+            toned(isListed ? "the&nbsp;rest&nbsp;free" : QString::number(free) + "&nbsp;free", Tone::Muted));
     }
     return "{" + conditions.join(", ") + "} ↦ {" + effects.join(", ") + "}";
 }
@@ -115,6 +117,7 @@ std::optional<std::size_t> RulesView::litRule(const Policy& policy) const {
 void RulesView::refresh() {
     const Policy policy = now().policy();
     const auto lit = litRule(policy);
+    isListOfPriorities_ = isListOfPriorities(policy);
     QString html = "<table width=100% cellspacing=0 cellpadding=3>";
     for (std::size_t rule = 0; rule < policy.rules.size(); ++rule) {
         html += ruleRow(policy, rule, rule == lit);

@@ -22,6 +22,7 @@ private:
     std::optional<std::size_t> litRule(const Policy& policy) const;
 
     Detail detail_;
+    bool isListOfPriorities_ = false;
     RichView* text_;
 };
 

@@ -75,7 +75,7 @@ void TransitionView::refresh() {
     if (display_->states().task && display_->states().scenery != open().scenery()) {
         clear();
     }
-    const std::optional<Feature>& feature = selection().feature;
+    const std::optional<Feature>& feature = pinned_ ? pinned_ : selection().feature;
     if (std::exchange(lit_, feature) == feature && (!feature || litFor_ == run().dataset)) {
         return;
     }

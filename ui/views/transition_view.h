@@ -19,6 +19,8 @@ public:
     void display(TaskPointer task, const State& state, const QString& title = {});
     /// The scenery is filled in.
     void display(ShownStates states, std::chrono::milliseconds duration = {});
+    /// It lights this feature, whichever is selected.
+    void pin(std::optional<Feature> feature) { pinned_ = std::move(feature); }
     void clear() { display_->clear(); }
 
     StateDisplay* stateDisplay() const { return display_; }
@@ -30,6 +32,7 @@ protected:
 
 private:
     StateDisplay* display_;
+    std::optional<Feature> pinned_;
     std::optional<Feature> lit_;
     std::shared_ptr<const Dataset> litFor_;
 };
