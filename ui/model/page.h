@@ -6,7 +6,7 @@
 
 namespace genex::ui {
 
-enum class Page { Learning, Policy, Examples, Features, Diagnosis, Playground, Compare };
+enum class Page { Learning, Policy, Examples, Features, Diagnosis, Playground, Compare, Attempts };
 
 struct PageSpec {
     Page page;
@@ -34,6 +34,11 @@ inline constexpr std::array pageSpecs{
              .name = "compare",
              .title = "Compare",
              .needsRun = false,
+             .followsCursor = false,
+             .isNarrated = false},
+    PageSpec{.page = Page::Attempts,
+             .name = "attempts",
+             .title = "Attempts",
              .followsCursor = false,
              .isNarrated = false},
 };

@@ -1,5 +1,6 @@
 #include "ui/views/timeline.h"
 
+#include "core/narration/attempts.h"
 #include "core/narration/narration.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -33,17 +34,39 @@ void Timeline::follow() {
     const OpenRun* open = session_.current();
     const int steps = open ? static_cast<int>(open->run().events.size()) : 0;
 
-    setRange(0, std::max(steps - 1, 0));
+    const auto attempts = open ? attemptsOf(open->run()) : std::vector<AttemptOutline>();
+    const auto current = std::ranges::find_if(
+        attempts, [&](const AttemptOutline& each) { return open->cursor() <= each.last; });
+    // The span stays while the handle is held, or it would jump away under the mouse.
+    if (!isSliderDown()) {
+        const bool isInOne = attempts.size() > 1 && current != attempts.end();
+        showsAttempts_ = attempts.size() > 1 && !isInOne;
+        setRange(isInOne ? static_cast<int>(current->first) : 0,
+                 isInOne ? static_cast<int>(current->last) : std::max(steps - 1, 0));
+    }
     setValue(open ? static_cast<int>(open->cursor()) : 0);
     update();
 }
 
 double Timeline::xOf(int step) const {
-    return timelineInset + (width() - 2 * timelineInset) * step / std::max(maximum(), 1);
+    return timelineInset +
+           (width() - 2 * timelineInset) * (step - minimum()) / std::max(maximum() - minimum(), 1);
 }
 
 int Timeline::stepAt(double x) const {
-    return std::clamp(qRound((x - timelineInset) / (width() - 2 * timelineInset) * maximum()), 0, maximum());
+    return std::clamp(
+        minimum() + qRound((x - timelineInset) / (width() - 2 * timelineInset) * (maximum() - minimum())),
+        minimum(), maximum());
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) {
+    setSliderDown(true);
+    mouseMoveEvent(event);
+}
+
+void Timeline::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    setSliderDown(false);
+    follow();
 }
 
 void Timeline::mouseMoveEvent(QMouseEvent* event) {
@@ -54,11 +77,36 @@ bool Timeline::event(QEvent* event) {
     if (event->type() == QEvent::ToolTip && hasSteps()) {
         const Run& run = session_.current()->run();
         const int step = stepAt(static_cast<QHelpEvent*>(event)->x());
-        setToolTip(
-            tooltip(fmt::format("Step {}: {}\nTicks above are new subsets, and ticks below failed tests.",
-                                step + 1, eventTitle(run, *run.events[step]))));
+        setToolTip(tooltip(
+            fmt::format("Step {}: {}\n{}", step + 1, eventTitle(run, *run.events[step]),
+                        showsAttempts_ ? "Bars above are attempts that succeeded, and bars below the others."
+                                       : "Ticks above are new subsets, and ticks below failed tests.")));
     }
     return QAbstractSlider::event(event);
+}
+
+void Timeline::paintTicks(QPainter& painter) const {
+    const double middle = height() / 2.0;
+    const auto& events = session_.current()->run().events;
+    for (int step = minimum(); step <= maximum() && step < std::ssize(events); ++step) {
+        const auto* test = events[step]->as<PolicyTested>();
+        if (const bool isFailure = test && firstFailure(test->verdicts);
+            isFailure || events[step]->as<SubsetChosen>()) {
+            painter.fillRect(QRectF(std::round(xOf(step)), middle + (isFailure ? 4 : -9),
+                                    maximum() - minimum() < 100 ? 2 : 1, 5),
+                             colour(isFailure ? Tone::Bad : Tone::Muted));
+        }
+    }
+}
+
+void Timeline::paintAttempts(QPainter& painter) const {
+    for (const AttemptOutline& attempt : attemptsOf(session_.current()->run())) {
+        const double left = xOf(static_cast<int>(attempt.first));
+        const bool isSolved = attempt.result && attempt.result->solved();
+        painter.fillRect(QRectF(left, height() / 2.0 + (isSolved ? -9 : 5),
+                                std::max(xOf(static_cast<int>(attempt.last)) - left - 1, 1.0), 4),
+                         colour(isSolved ? Tone::Good : Tone::Muted));
+    }
 }
 
 void Timeline::paintEvent(QPaintEvent* /*event*/) {
@@ -72,16 +120,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.setPen(QPen(colour(Tone::Accent), 4, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(QPointF(timelineInset, middle), QPointF(xOf(value()), middle));
-    const auto& events = session_.current()->run().events;
-    for (int step = 0; step <= maximum(); ++step) {
-        const auto* test = events[step]->as<PolicyTested>();
-        if (const bool isFailure = test && firstFailure(test->verdicts);
-            isFailure || events[step]->as<SubsetChosen>()) {
-            painter.fillRect(
-                QRectF(std::round(xOf(step)), middle + (isFailure ? 4 : -9), maximum() < 100 ? 2 : 1, 5),
-                colour(isFailure ? Tone::Bad : Tone::Muted));
-        }
-    }
+    showsAttempts_ ? paintAttempts(painter) : paintTicks(painter);
     painter.setPen(QPen(colour(Tone::Accent), hasFocus() ? 4 : 2));
     painter.setBrush(colour(Theme::Fill::Surface));
     painter.drawEllipse(QPointF(xOf(value()), middle), 6, 6);

@@ -6,7 +6,8 @@
 
 namespace genex::ui {
 
-/// A slider over the run's events. Ticks above it are new subsets, and ticks below it failed tests.
+/// A slider over the run's events. Ticks above it are new subsets, and ticks below it failed tests. Of
+/// several attempts it spans the one at the cursor, and at the run's end it shows them all as stretches.
 class Timeline : public QAbstractSlider {
     Q_OBJECT
 public:
@@ -17,7 +18,8 @@ public:
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override { mouseMoveEvent(event); }
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
@@ -26,7 +28,11 @@ private:
     double xOf(int step) const;
     int stepAt(double x) const;
 
+    void paintAttempts(QPainter& painter) const;
+    void paintTicks(QPainter& painter) const;
+
     Session& session_;
+    bool showsAttempts_ = false;
 };
 
 } // namespace genex::ui

@@ -1,5 +1,6 @@
 #include "ui/window/workspace.h"
 
+#include "ui/pages/attempts_page.h"
 #include "ui/pages/diagnosis_page.h"
 #include "ui/pages/examples_page.h"
 #include "ui/pages/features_page.h"
@@ -56,6 +57,7 @@ QWidget* Workspace::makePage(Page page, const Actions& actions) const {
         return makePlaygroundPage(session_,
                                   {actions[Undo], actions[Redo], actions[TakePolicy], actions[EmptyPolicy],
                                    actions[ImportPolicy], actions[ExportPolicy]});
+    case Page::Attempts: return new AttemptsPage(session_);
     case Page::Compare: break;
     }
     return compare_;
