@@ -20,6 +20,7 @@ Trial runTrial(const CompiledPolicy& policy, const Task& task, const TrialOption
         trial.maxWidth = run.maxWidth;
         trial.meanWidth = run.meanWidth;
         trial.plan = run.solved() ? planText(task, run.plan) : "";
+        trial.path = run.solved() ? Plan() : run.plan;
     } catch (const Interrupted&) {
         parent.checkpoint();
         trial.ending = Trial::Ending::Timeout;

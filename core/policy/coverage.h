@@ -35,6 +35,7 @@ struct Trial {
     double seconds = 0;
     std::string plan; ///< As a plan file, if it is solved.
     Warnings warnings;
+    Plan path; ///< To where it is stuck, or once round its loop.
 };
 
 Trial::Ending trialEndingOf(Execution::Ending ending);

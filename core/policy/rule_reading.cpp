@@ -21,7 +21,11 @@ public:
         : phrasebook_(phrasebook), policy_(policy), rule_(rule), detail_(detail) {}
 
     std::string text(std::vector<std::string> actions) {
-        isOneAction_ = actions.size() <= 1;
+        const auto changes =
+            std::ranges::count_if(firstVariables(policy_.features.size()), [&](std::size_t feature) {
+                return !policy_.moves(rule_, feature).meets(unchanged);
+            });
+        isOneDeed_ = actions.size() <= 1 && changes == 1;
         for (std::size_t feature = 0; feature < policy_.features.size(); ++feature) {
             addClause(feature);
         }
@@ -74,7 +78,7 @@ private:
         if (rises || falls) {
             // "Toward" is true of a walk, and not of the loading that gives it somewhere to go.
             const std::string& phrase = rises ? reading.raising : reading.lowering;
-            const bool fits = !phrase.empty() && (isOneAction_ || phrase.starts_with("to ") || isBoolean);
+            const bool fits = !phrase.empty() && (isOneDeed_ || phrase.starts_with("to ") || isBoolean);
             deeds_.push_back(fits ? phrase
                              : isBoolean
                                  ? fmt::format("to make {} {}", feature.name, rises ? "true" : "false")
@@ -126,7 +130,7 @@ private:
     const Policy& policy_;
     std::size_t rule_;
     Detail detail_;
-    bool isOneAction_ = true;
+    bool isOneDeed_ = true;
     std::vector<std::string> deeds_;
     std::vector<std::string> conditions_;
     std::map<std::string, std::vector<std::string>> named_; ///< Conditions by name, under their value.

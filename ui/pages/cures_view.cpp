@@ -64,10 +64,9 @@ void CuresView::showInvention(const std::optional<Invention>& invention) {
 void CuresView::refresh() {
     showInvention(trials_.contains(&open()) ? trials_.at(&open()).invention : std::nullopt);
     if (curesFor(run()).empty()) {
-        table_->clear(!run().result() ? "Cures are tried once the whole run has ended."
-                      : run().result()->solved()
-                          ? "Another attempt succeeded, so no cure is needed."
-                          : "A run that was stopped needs no cure. Setup starts it again.");
+        table_->clear(!run().result()            ? "Cures are tried once the whole run has ended."
+                      : run().result()->solved() ? "Another attempt succeeded, so no cure is needed."
+                                                 : "No change of the settings can help here.");
         Q_EMIT captionChanged({});
         return;
     }

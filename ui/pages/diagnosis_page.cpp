@@ -1,6 +1,5 @@
 #include "ui/pages/diagnosis_page.h"
 
-#include "core/features/wording.h"
 #include "core/learning/pool/pool_failure.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/example_values.h"
@@ -8,6 +7,7 @@
 #include "core/planning/plan.h"
 #include "core/support/text/phrases.h"
 #include "ui/pages/cures_view.h"
+#include "ui/pages/findings_view.h"
 #include "ui/pages/own_feature.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -39,8 +39,10 @@ DiagnosisPage::DiagnosisPage(Session& session)
     Pane* evidence = (new Pane("Evidence", evidence_))->knownAs(Landmark::Evidence)->expandableIn(failure);
     evidence->setCaption("click a transition to draw it");
     Pane* picture = picture_->makePane("States")->knownAs(Landmark::Transition)->expandableIn(failure);
+    evidencePanes_ = {picture, evidence};
     failure->setLayout(column(
         {strip,
+         new FindingsView(session),
          {splitter("diagnosis", Qt::Vertical,
                    {{picture, 5}, {splitter("diagnosis-lower", Qt::Horizontal, {evidence, cures}), 4}}),
           1},
@@ -75,7 +77,12 @@ void DiagnosisPage::refresh() {
     title_->setText(qt(outcomeTitle(*end.result)).replace(" (", "\n("));
     sentence_->display(withTerms(outcomeSentence(*run().dataset, *end.settings, *end.result)));
     evidence_->display(evidenceHtml(end));
-    drawEvidence(end.result->diagnosis.value());
+    const Diagnosis& diagnosis = end.result->diagnosis.value();
+    if (const bool hasEvidence = !diagnosis.transitions.empty() || diagnosis.stuck;
+        std::exchange(hasEvidence_, hasEvidence) != hasEvidence) {
+        std::ranges::for_each(evidencePanes_, [&](QWidget* pane) { pane->setVisible(hasEvidence); });
+    }
+    drawEvidence(diagnosis);
     field_->setPhrasebook(run().dataset->phrasebook);
     showTypedFeature();
 }
@@ -120,8 +127,9 @@ QString DiagnosisPage::evidenceHtml(const Snapshot& end) {
     }
     QString tugs;
     for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
-        tugs += featureLink(*evidence_, feature, escaped(logicNotation(feature.expression))) + " &nbsp;" +
-                toned("rises ↑", Tone::Up) + " in " + linkToTransition(raisedBy) + ", " +
+        tugs += featureLink(*evidence_, feature,
+                            escaped(run().dataset->phrasebook->read(feature.expression).sentence)) +
+                " &nbsp;" + toned("rises ↑", Tone::Up) + " in " + linkToTransition(raisedBy) + ", " +
                 toned("falls ↓", Tone::Down) + " in " + linkToTransition(loweredBy) + "<br>";
     }
     for (std::size_t i = 0; i < transitions.size(); ++i) {

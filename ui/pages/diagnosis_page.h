@@ -31,6 +31,8 @@ private:
     TransitionView* picture_;
     FeatureField* field_;
     QLabel* typedValues_;
+    std::array<QWidget*, 2> evidencePanes_{};
+    bool hasEvidence_ = true;
 };
 
 } // namespace genex::ui

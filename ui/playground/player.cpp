@@ -113,6 +113,10 @@ void Player::showPath(ProblemId problem, const Plan& path) {
     branch(0, path);
 }
 
+void Player::showPathIn(const Source& problem, const Plan& path) {
+    chooser_->add(problem, [this, path] { branch(0, path); });
+}
+
 void Player::branch(std::size_t kept, const Plan& moves) {
     running_.cancel();
     looking_.cancel();

@@ -19,6 +19,7 @@ public:
     explicit Player(Session& session);
 
     void showPath(ProblemId problem, const Plan& path);
+    void showPathIn(const Source& problem, const Plan& path);
 
 protected:
     void refresh() override;

@@ -27,7 +27,13 @@ QWidget* makePlaygroundPage(Session& session, const QList<QAction*>& editing) {
     }
     auto* tabs = named(new QTabWidget, "Playground");
     tabs->addTab(player, "Play one problem");
-    tabs->addTab(holding(column({new TestPanel(session)}, 4)), "Test many");
+    auto* tests = new TestPanel(session);
+    tabs->addTab(holding(column({tests}, 4)), "Test many");
+    QObject::connect(tests, &TestPanel::pathWanted, player,
+                     [tabs, player](const Source& problem, const Plan& path) {
+                         tabs->setCurrentWidget(player);
+                         player->showPathIn(problem, path);
+                     });
     QObject::connect(analysis, &PolicyAnalysis::rulesOffend, editor, &PolicyEditor::markRules);
     QObject::connect(analysis, &PolicyAnalysis::pathWanted, player,
                      [tabs, player](ProblemId problem, const Plan& path) {

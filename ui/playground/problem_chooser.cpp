@@ -40,14 +40,15 @@ void ProblemChooser::choose(ProblemId problem) {
     Q_EMIT chosen(problem < tasks_.size() ? tasks_[problem] : nullptr);
 }
 
-void ProblemChooser::add(Source problem) {
+void ProblemChooser::add(Source problem, const std::function<void()>& then) {
     job_.start([domain = dataset_->domain,
                 problem = std::move(problem)](const Control&) { return loadTask(domain, problem); },
-               [this](const TaskPointer& task) {
+               [this, then](const TaskPointer& task) {
                    raiseWarnings(session(), task->warnings());
                    tasks_.push_back(task);
                    box_->addItem(qt(task->name()));
                    choose(tasks_.size() - 1);
+                   then();
                });
 }
 

@@ -14,7 +14,8 @@ public:
     explicit ProblemChooser(Session& session);
 
     void choose(ProblemId problem);
-    void add(Source problem);
+    /// `then` is called once it has been read and chosen.
+    void add(Source problem, const std::function<void()>& then = [] {});
 
 Q_SIGNALS:
     /// Null if the run has no problems.

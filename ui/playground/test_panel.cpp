@@ -13,6 +13,14 @@
 
 namespace genex::ui {
 
+namespace {
+
+bool isFailedTrial(const Trial& trial) {
+    return trial.ending == Trial::Ending::Stuck || trial.ending == Trial::Ending::Loops;
+}
+
+} // namespace
+
 TestPanel::TestPanel(Session& session)
     : RunView(session),
       generated_(button("Generate some", this, [this] { testGenerated(); })),
@@ -25,18 +33,28 @@ TestPanel::TestPanel(Session& session)
                        showTrials();
                    })),
       export_(button("Export plans…", this, [this] { exportPlans(); })),
+      open_(button("Open it", this, [this] { openChosen(); })),
+      learn_(button("Learn from it", this, [this] { learnFromChosen(); })),
       summary_(named(wrappedLabel(), "Coverage")),
       table_(new TableView("Trials",
                            "Choose a folder of problems. The policy runs on each, for a minute at most.")) {
     progress_->setTextVisible(false);
     progress_->setAccessibleName("Test progress");
-    setLayout(column({row({button(
-                               "Test a folder…", this, [this] { askForFolder(); }, true),
-                           generated_, width_, again_, stop_, Part::space(), export_}),
-                      progress_,
-                      summary_,
-                      {new Pane("Problems", table_), 1}}));
+    setLayout(column(
+        {row({button(
+                  "Test a folder…", this, [this] { askForFolder(); }, true),
+              generated_, width_, again_, stop_, Part::space(), export_}),
+         progress_,
+         summary_,
+         {(new Pane(
+               "Problems", table_,
+               "Open a problem where the policy fails, or add it to the training problems and learn again."))
+              ->with(open_)
+              ->with(learn_),
+          1}}));
     connect(&job_, &Job::failed, &session, &Session::errorRaised);
+    connect(table_, &TableView::rowChosen, this, &TestPanel::showDeeds);
+    connect(table_, &QTableView::activated, this, &TestPanel::openChosen);
     connect(&job_, &Job::ended, this, &TestPanel::invalidate);
     connect(&session, &Session::draftChanged, this, &TestPanel::invalidate);
 }
@@ -133,6 +151,40 @@ void TestPanel::showTrials() {
     stop_->setVisible(job_.isBusy());
     again_->setVisible(!job_.isBusy() && !problems_.empty());
     export_->setEnabled(coverage.solved > 0);
+    if (const auto failed = std::ranges::find_if(trials_, isFailedTrial);
+        failed != trials_.end() && !table_->currentRow()) {
+        table_->setCurrentRow(failed - trials_.begin());
+    }
+    showDeeds();
+}
+
+void TestPanel::showDeeds() {
+    const auto row = table_->currentRow();
+    open_->setEnabled(row.has_value());
+    learn_->setEnabled(row && isFailedTrial(trials_.at(*row)));
+}
+
+void TestPanel::openChosen() {
+    if (const auto row = table_->currentRow()) {
+        Q_EMIT pathWanted(problems_.at(*row), trials_.at(*row).path);
+    }
+}
+
+void TestPanel::learnFromChosen() {
+    const Source problem = problems_.at(table_->currentRow().value());
+    reportingErrors(session(), [&] {
+        Sources sources = run().sources;
+        std::erase(sources.validation, problem);
+        if (std::ranges::count(sources.problems, problem) == 0) {
+            sources.problems.push_back(problem);
+        }
+        Run larger(std::move(sources));
+        larger.options = run().options;
+        session().learn(std::move(larger),
+                        open().title().section(", ", 0, 0) + ", with " + qt(shortNameOf(problem)),
+                        open().limits());
+        Q_EMIT session().pageWanted(Page::Learning);
+    });
 }
 
 } // namespace genex::ui

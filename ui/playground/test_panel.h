@@ -19,6 +19,9 @@ public:
 
     void test(std::vector<Source> problems);
 
+Q_SIGNALS:
+    void pathWanted(const genex::Source& problem, const genex::Plan& path);
+
 protected:
     void refresh() override;
     void showSelection() override {}
@@ -28,12 +31,17 @@ private:
     void testGenerated();
     void exportPlans();
     void showTrials();
+    void showDeeds();
+    void openChosen();
+    void learnFromChosen();
 
     QPushButton* generated_;
     QComboBox* width_;
     QPushButton* again_;
     QPushButton* stop_;
     QPushButton* export_;
+    QPushButton* open_;
+    QPushButton* learn_;
     QProgressBar* progress_ = new QProgressBar;
     QLabel* summary_;
     TableView* table_;
