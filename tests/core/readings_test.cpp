@@ -73,8 +73,9 @@ class ReadingsTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
     void aMeaningHasItsFeaturesValues_data() {
+        QTest::addColumn<QString>("example");
         for (const auto& example : bundledExamples()) {
-            QTest::newRow(example.name.c_str());
+            QTest::newRow(example.name.c_str()) << asQt(example.name);
         }
     }
 

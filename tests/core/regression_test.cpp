@@ -71,7 +71,7 @@ private Q_SLOTS:
     void itFindsTheOrderThatGoalsNeed_data() {
         QTest::addColumn<int>("orders");
         QTest::addColumn<QString>("sign");
-        QTest::newRow("commute") << 2 << "box-in-left";
+        QTest::newRow("commute") << 2 << "unmet-box-in-goals";
         QTest::newRow("stock") << 1 << "(total ";
         QTest::newRow("mosaic") << 2 << "(not (route (";
         QTest::newRow("embers") << 2 << "can-still-light";
@@ -139,7 +139,7 @@ private Q_SLOTS:
     void aStageShowsWhatItGainsAndLoses() {
         const Run run = regressed(exampleNamed("couriers").sources());
         QCOMPARE(featureNamesOf(run),
-                 "at-left walk-to-deliver can-walk-to-deliver walk-to-collect can-walk-to-collect "
+                 "unmet-at-goals walk-to-deliver can-walk-to-deliver walk-to-collect can-walk-to-collect "
                  "walk-to-stamp can-walk-to-stamp walk-to-collect-2");
         const Snapshot now = run.snapshotAt(5);
         QStringList changes;

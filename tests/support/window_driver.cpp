@@ -8,6 +8,7 @@
 #include <QAbstractItemModelTester>
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QTabWidget>
 #include <QTextBlock>
 
 namespace genex::test {
@@ -154,6 +155,12 @@ void WindowDriver::press(const QKeySequence& keys) {
 void WindowDriver::showPage(Page page) {
     auto& tabs = find<QTabBar>("Pages");
     clickAt(tabs, tabs.tabRect(ui::tabOf(page)).center());
+}
+
+void WindowDriver::showPolicyGraphs() {
+    showPage(Page::Policy);
+    find<QTabWidget>("Policy views").setCurrentIndex(1);
+    settle();
 }
 
 void WindowDriver::trigger(ui::Command command) {

@@ -43,6 +43,7 @@ public:
     void type(const QString& field, const QString& text);
     void press(const QKeySequence& keys);
     void showPage(Page page);
+    void showPolicyGraphs();
     void trigger(ui::Command command);
     void openPaths(const QStringList& paths);
     void settle();

@@ -48,7 +48,7 @@ private Q_SLOTS:
         QCOMPARE(ui.rowWith("Cures", "Invent features"), 0);
         VERIFY_HAS(ui.text("Invented feature"), "The invented feature ‘walk-to-");
         ui.clickLink("Invented feature", "Show it");
-        VERIFY_HAS(ui.text("Inspector"), "the fewest steps by ‘walk’");
+        VERIFY_HAS(ui.text("Inspector"), "must walk to");
         const auto& sprites = ui.find<ui::SceneCanvas>("State").scene()->sprites;
         QVERIFY(std::ranges::any_of(
             sprites, [](const Sprite& sprite) { return sprite.key.layer == Sprite::Layer::Path; }));

@@ -86,8 +86,7 @@ private Q_SLOTS:
         WindowDriver ui;
         const Run run = learned(exampleNamed("blocksworld").sources(), {.strategy = Strategy::Paper});
         ui.window().session().open(run, "Blocks");
-        ui.window().showPage(Page::Policy);
-        ui.settle();
+        ui.showPolicyGraphs();
         ui.choose("Valuations to draw", "Allowed");
         const Policy policy = ui.now().policy();
         const PolicyGraph whole = allowedGraph(

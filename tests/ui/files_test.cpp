@@ -13,7 +13,7 @@ class FilesTest : public QObject {
               {Page::Examples, {"Examples", "State before"}},
               {Page::Features, {"Pool"}},
               {Page::Learning, {"Narration", "Chains", "Rules", "Ranking graph", "Verdicts"}}}) {
-            ui.showPage(page);
+            page == Page::Policy ? ui.showPolicyGraphs() : ui.showPage(page);
             std::ranges::transform(views, std::back_inserter(texts),
                                    [&](const QString& view) { return ui.text(view); });
         }

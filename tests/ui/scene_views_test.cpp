@@ -102,7 +102,7 @@ private Q_SLOTS:
     void aReachedStateIsDrawnBesideItsGraph() {
         WindowDriver ui;
         ui.click("Gripper");
-        ui.showPage(Page::Policy);
+        ui.showPolicyGraphs();
         const auto& view = ui.find<ui::SceneView>("Reached state");
         QCOMPARE(view.content().state, view.content().stage->task().initialState());
         Q_EMIT ui.find<ui::DiagramView>("Reached states").nodeChosen(1);

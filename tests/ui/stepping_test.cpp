@@ -145,7 +145,7 @@ private Q_SLOTS:
     void thePolicyPageStepsThroughSieve() {
         WindowDriver ui;
         ui.click("Gripper");
-        ui.showPage(Page::Policy);
+        ui.showPolicyGraphs();
         QVERIFY(ui.text("Policy graph").contains("start") && ui.text("Policy graph").contains("goal") &&
                 ui.text("Reached states").contains("goal"));
         ui.click("Next step of Sieve");
@@ -157,7 +157,7 @@ private Q_SLOTS:
         ui.press(QKeySequence("Ctrl+H"));
         ui.trigger(ui::Command::PauseOnBad);
         ui.click("Spanner");
-        ui.showPage(Page::Policy);
+        ui.showPolicyGraphs();
         VERIFY_HAS(ui.text("Reached states"), "dead end");
     }
 

@@ -25,6 +25,10 @@ LessonPanel::LessonPanel(Session& session)
       onward_(
           button("Next lesson", this, [this] { Q_EMIT session_.fileWanted(nextLesson().value()); }, true)) {
     setObjectName("lesson");
+    for (const auto& [control, text, keys] : {std::tuple(back_, "Back", "Alt+B"), {next_, "Next", "Alt+N"}}) {
+        named(control, control->text())->setText(QString("%1 (%2)").arg(text, keys));
+        control->setShortcut(QKeySequence(keys));
+    }
     text_->setStyleSheet("QTextBrowser { background: transparent; }");
     text_->fitLines(2, 6);
     QBoxLayout* whole =
