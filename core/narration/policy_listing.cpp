@@ -24,9 +24,10 @@ std::string usesText(const Dataset& dataset, const std::vector<ActionUse>& uses)
 } // namespace
 
 std::string rulesPreface(const Policy& policy) {
-    return isListOfPriorities(policy) ? "The rules are a list of priorities: none undoes one above it. Any "
-                                        "move that one of them accepts will do."
-                                      : "Any move that one of the rules accepts will do.";
+    return fmt::format(
+        "{}Any move that one rule accepts will do. What a rule does not mention may change, and ∞ is the "
+        "largest number.",
+        isListOfPriorities(policy) ? "The rules are a list of priorities: none undoes one above it. " : "");
 }
 
 std::string surveySentence(const Survey& survey, std::size_t problems) {

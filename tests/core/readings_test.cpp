@@ -137,9 +137,7 @@ private Q_SLOTS:
         QTest::newRow("n_count(r_and(r_compose(<inside>,<at>),<at_g>))")
             << "post" << "letters-inside-vehicle-at-goal"
             << "the number of letters inside a vehicle at their goal";
-        QTest::newRow("n_count(c_some(<sown>,[bare]))")
-            << "garden" << "seeds-with-sown-bare-bed"
-            << "the number of seeds ?s with (sown ?s ?b) for a bare bed ?b";
+        QTest::newRow("n_count(c_some(<sown>,[bare]))") << "garden" << "always-zero" << "always 0";
         QTest::newRow("(count (?p - parcel ?c - corner) (and (goal (at ?p ?c)) (not (at ?p ?c))))")
             << "couriers" << "parcels-not-at-goal" << "the number of parcels that are not at their goal";
     }

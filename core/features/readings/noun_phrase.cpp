@@ -21,7 +21,7 @@ bool NounPhrase::hasTail() const {
 }
 
 std::string NounPhrase::text(bool isTerse) const {
-    const bool isPlural = determiner == Determiner::Plural;
+    const bool isPlural = determiner == Determiner::Plural || determiner == Determiner::Only;
     std::string phrase;
     std::vector<Modifier> tail;
     for (const Modifier& modifier : modifiers) {
@@ -35,7 +35,7 @@ std::string NounPhrase::text(bool isTerse) const {
     std::ranges::for_each(heads, [&](std::string& noun) { noun = isPlural ? pluralOf(noun) : noun; });
     phrase += listed(heads, isPlural ? "and" : "or") + (name.empty() ? "" : " " + name);
     if (!tail.empty()) {
-        const Modifier all = joined(tail, true, isPlural);
+        const Modifier all = joined(tail, true, isPlural, isTerse);
         const bool standsBare = all.form == Modifier::Form::Bare &&
                                 (isTerse || (tail.size() == 1 && !all.text.starts_with("not ")));
         phrase += " " + (standsBare ? all.text : asClause(all, isPlural));
@@ -46,6 +46,7 @@ std::string NounPhrase::text(bool isTerse) const {
     case Determiner::No: return "no " + phrase;
     case Determiner::Nearest: return "the nearest " + phrase;
     case Determiner::Each: return "each " + phrase;
+    case Determiner::Only: return "only " + phrase;
     case Determiner::Plural: break;
     }
     return phrase;
@@ -56,7 +57,7 @@ Modifier negated(Modifier modifier) {
             "not " + modifier.text, modifier.isOpen};
 }
 
-Modifier joined(std::vector<Modifier> modifiers, bool isAll, bool isPlural) {
+Modifier joined(std::vector<Modifier> modifiers, bool isAll, bool isPlural, bool isTerse) {
     using enum Modifier::Form;
     if (modifiers.size() == 1) {
         return modifiers[0];
@@ -70,16 +71,20 @@ Modifier joined(std::vector<Modifier> modifiers, bool isAll, bool isPlural) {
     Modifier whole{sharesVerb ? (modifiers[0].form == Copular ? Copular : Bare) : Clause, "", !isAll, !isAll};
     for (std::size_t i = 0; i < modifiers.size(); ++i) {
         const Modifier& next = modifiers[i];
-        const bool followsIs = i > 0 && !modifiers[i - 1].isOpen && modifiers[i - 1].form != Clause;
+        const bool isBare =
+            isTerse && modifiers[0].form == Bare && (i == 0 || (i == 1 && next.form == Clause));
+        const bool followsIs =
+            !isBare && i > 0 && !modifiers[i - 1].isOpen && modifiers[i - 1].form != Clause;
         std::string text = (next.isChoice ? "either " : "") + next.text;
         if (followsIs && text.starts_with("with ")) {
             text = (isPlural ? "have" : "has") + text.substr(4);
-        } else if (!sharesVerb && !followsIs) {
+        } else if (!sharesVerb && !followsIs && !isBare) {
             text = asClause({next.form, text}, isPlural);
         }
         const bool isEnclosed = next.isOpen && !isPlural && i + 1 < modifiers.size();
         if (i > 0) {
-            whole.text += std::string(modifiers[i - 1].isOpen ? "," : "") + (isAll ? " and " : " or ");
+            whole.text += std::string(modifiers[i - 1].isOpen || (next.isOpen && !isAll) ? "," : "") +
+                          (isAll ? " and " : " or ");
         }
         whole.text += isEnclosed ? "(" + text + ")" : text;
         whole.isOpen = whole.isOpen || next.isOpen;

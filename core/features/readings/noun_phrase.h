@@ -22,7 +22,7 @@ struct Modifier {
     bool isChoice = false;
 };
 
-enum class Determiner : std::uint8_t { Plural, A, The, No, Nearest, Each };
+enum class Determiner : std::uint8_t { Plural, A, The, No, Nearest, Each, Only };
 
 struct NounPhrase {
     Determiner determiner = Determiner::A;
@@ -38,6 +38,6 @@ struct NounPhrase {
 Modifier negated(Modifier modifier);
 
 /// All of them, or one of them, as a single modifier.
-Modifier joined(std::vector<Modifier> modifiers, bool isAll, bool isPlural);
+Modifier joined(std::vector<Modifier> modifiers, bool isAll, bool isPlural, bool isTerse);
 
 } // namespace genex

@@ -9,6 +9,16 @@
 namespace genex {
 namespace {
 
+/// After "that the goal puts on", "under a block" might be taken to be about the goal too.
+void markAsPresent(NounPhrase& object, const LinkPhrase& link) {
+    for (Modifier& modifier : object.modifiers) {
+        if (link.isGoal && link.wording.says("on") &&
+            (modifier.text.starts_with("on ") || modifier.text.starts_with("under "))) {
+            modifier.text = "now " + modifier.text;
+        }
+    }
+}
+
 /// A traveller, or else something that is somewhere rather than the place where it is.
 VariableId headOf(const Agenda& agenda) {
     for (const Claim* route : agenda.all()) {
@@ -192,10 +202,10 @@ Modifier Phraser::asInGoalModifier(const Claim& claim) {
     }
     if (!claim.isDenied) {
         gloss_ =
-            fmt::format(" (well-placed: {0} its goal {1}, or lacking one, {0} no {1})", wording.word, noun);
+            fmt::format(" (well-placed: {0} its goal {1}; with no goal, {0} no {1})", wording.word, noun);
     } else if (gloss_.empty()) {
-        gloss_ = fmt::format(" (misplaced: not {0} its goal {1}, or lacking one, {0} any {1})", wording.word,
-                             noun);
+        gloss_ =
+            fmt::format(" (misplaced: not {0} its goal {1}; with no goal, {0} any {1})", wording.word, noun);
     }
     return {Modifier::Form::Adjective, claim.isDenied ? "misplaced" : "well-placed"};
 }
@@ -281,6 +291,7 @@ std::optional<Modifier> Phraser::linkModifier(const LinkPhrase& link, const Clai
         const std::string role = link.isGoal ? "goal" : link.wording.word;
         return Modifier{Modifier::Form::Clause, "with " + (isDenied ? "no " + role : withArticle(role))};
     }
+    markAsPresent(object, link);
     if (!link.isForward && !link.wording.manner.empty()) {
         object.modifiers.push_back({Modifier::Form::Adjective, link.wording.manner});
     }
@@ -294,6 +305,7 @@ std::optional<Modifier> Phraser::atomModifier(const Claim& atom, Agenda& agenda,
     std::vector<std::string> objects;
     bool isOpen = false;
     bool hasBlanks = false;
+    std::string exceptions;
     for (std::size_t i = 0; i < atom.terms.size(); ++i) {
         const Term term = atom.terms[i];
         if (mentions_.isKnown(term)) {
@@ -310,15 +322,22 @@ std::optional<Modifier> Phraser::atomModifier(const Claim& atom, Agenda& agenda,
             continue;
         }
         const NounPhrase object = describe(term.index, Determiner::A, agenda);
-        objects.push_back(object.text(diction_.isTerse));
+        // "with (sown ?s ?b) but no (thrives ?s ?b _)" says all that "for a bed ?b with no…" does.
+        if (diction_.isTerse && !isDenied && object.modifiers.size() == 1 &&
+            object.modifiers[0].text.starts_with("with no (") &&
+            lore_.mayTake({atom.symbol, i}).isSubsetOf(mentions_.kindsOf(term.index))) {
+            exceptions += " but" + object.modifiers[0].text.substr(4);
+        } else {
+            objects.push_back(object.text(diction_.isTerse));
+        }
         isOpen = isOpen || object.hasTail();
     }
     if (isDenied && objects.empty() && !hasBlanks) {
         return std::nullopt;
     }
     return Modifier{Modifier::Form::Clause,
-                    fmt::format("with {}{}{}{}", isDenied || atom.isDenied ? "no " : "",
-                                isGoal(atom) ? "goal " : "", atomText(atom),
+                    fmt::format("with {}{}{}{}{}", isDenied || atom.isDenied ? "no " : "",
+                                isGoal(atom) ? "goal " : "", atomText(atom), exceptions,
                                 objects.empty() ? "" : " for " + listed(objects)),
                     isOpen};
 }
@@ -418,7 +437,8 @@ std::string Phraser::place(Term term, Determiner determiner, Agenda& agenda, Var
         return claim->is(Claim::Form::Atom) && !isGoal(*claim) && wordingOf(*claim).word == "at" &&
                claim->terms.back() == term;
     });
-    if (holdsOneThing && said.starts_with("with ")) {
+    if (holdsOneThing &&
+        (said.starts_with("with a ") || said.starts_with("with an ") || said.starts_with("with the "))) {
         const std::string thing = said.substr(said.find(' ') + 1);
         return isNearest && !thing.starts_with("the ") ? "the nearest" + thing.substr(thing.find(' '))
                                                        : thing;
@@ -434,15 +454,47 @@ std::optional<Modifier> Phraser::choiceModifier(const Claim& choice, VariableId 
         if (modifiers.empty() || !agenda.unsaid().empty()) {
             return std::nullopt;
         }
-        options.push_back(joined(modifiers, true, mentions_.isPlural(subject)));
+        options.push_back(joined(modifiers, true, mentions_.isPlural(subject), diction_.isTerse));
         options.back().isOpen = options.back().isOpen || modifiers.size() > 1;
     }
-    return joined(options, false, mentions_.isPlural(subject));
+    return joined(options, false, mentions_.isPlural(subject), diction_.isTerse);
+}
+
+/// "above only blocks under a block", for "above no block under no block".
+std::optional<Modifier> Phraser::onlyModifier(const Claim& denial, VariableId subject) {
+    if (!denial.isDenied || denial.binders.size() != 1 || denial.parts.size() != 2) {
+        return std::nullopt;
+    }
+    const std::size_t first = denial.parts[0].isDenied ? 1 : 0;
+    const Claim& lack = denial.parts[1 - first];
+    const auto link = linkPhraseOf(denial.parts[first], variableTerm(subject), lore_, wordings_);
+    if (!link || link->deniesWithNot() || !link->wording.manner.empty() || denial.parts[first].isDenied ||
+        !lack.isNot(Claim::Form::Some) || freeVariablesOf(lack).size() != 1 ||
+        !denial.parts[first].mentions(denial.binders[0].variable) ||
+        denial.binders[0].kinds != kindsAllowedBy(denial.parts[first], denial.binders[0].variable, lore_)) {
+        return std::nullopt;
+    }
+    const Claim possession = denied(lack);
+    Agenda agenda = agendaOf(denial.binders, {&possession, 1});
+    NounPhrase objects = describe(denial.binders[0].variable, Determiner::Only, agenda);
+    markAsPresent(objects, *link);
+    const std::string text = objects.text(diction_.isTerse);
+    if (!agenda.unsaid().empty() || !objects.name.empty() || text.find(" it") != std::string::npos ||
+        text.find(" that ") != std::string::npos) {
+        return std::nullopt;
+    }
+    Modifier modifier = link->to(text + " (if any)", false);
+    modifier.isOpen = true;
+    return modifier;
 }
 
 /// "with no parcel that…": one link bears the negation, and all the rest must hang on what it brings up.
 std::optional<Modifier> Phraser::denialModifier(const Claim& denial, VariableId subject) {
     const Mentions before = mentions_;
+    if (auto modifier = onlyModifier(denial, subject)) {
+        return modifier;
+    }
+    mentions_ = before;
     for (const Claim* link : agendaOf(denial.binders, denial.parts).unsaidAbout(subject)) {
         Agenda agenda = agendaOf(denial.binders, denial.parts);
         agenda.tick(link);

@@ -71,6 +71,7 @@ private:
     std::optional<Modifier> atomModifier(const Claim& atom, Agenda& agenda, bool isDenied);
     std::optional<Modifier> journeyModifier(const Claim& route, VariableId subject, Agenda& agenda);
     std::optional<Modifier> choiceModifier(const Claim& choice, VariableId subject);
+    std::optional<Modifier> onlyModifier(const Claim& denial, VariableId subject);
     std::optional<Modifier> denialModifier(const Claim& denial, VariableId subject);
     std::optional<std::string> definition(VariableId variable, VariableId subject, Agenda& agenda,
                                           int depth = 0);

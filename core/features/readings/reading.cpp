@@ -147,7 +147,7 @@ private:
                 phraser_.mentions().startOver();
                 const std::string so = phraser_.statement(claim);
                 const bool isBrief = isTerse() && so.starts_with("there is a");
-                reading.name = reading.sentence.empty() ? "to " + so : reading.name;
+                reading.name = reading.sentence.empty() ? "stage " + so : reading.name;
                 reading.sentence +=
                     fmt::format("{} {}; else ", rung, isBrief ? "given" + so.substr(8) : "if " + so);
             }
@@ -233,7 +233,9 @@ private:
                        .lowering = isTravel ? "toward " + to : "",
                        .raising = isTravel ? "away from " + to : ""};
         }
-        reading->sentence += isTerse() ? "" : ", or ∞ if there is none";
+        reading->sentence += !isTerse() ? ", or ∞ if there is none"
+                             : wordCountOf(reading->sentence) + 2 <= comfortableWords ? ", or ∞"
+                                                                                      : "";
         return *reading;
     }
 
@@ -298,7 +300,14 @@ Reading readingOf(const Meaning& meaning, const Lore& lore, const std::vector<Wo
             break;
         }
     }
-    reading.name = nameFrom(reading.name);
+    if (const std::string_view frame = "number of "; wordCountOf(reading.sentence) > comfortableWords) {
+        // What is long in any case may as well be explicit.
+        const bool nearlyFits =
+            reading.sentence.starts_with(frame) && wordCountOf(reading.sentence) <= comfortableWords + 2;
+        reading.sentence =
+            nearlyFits ? reading.sentence.substr(frame.size()) : draft(false, true).first.sentence;
+    }
+    reading.name = nameFrom(reading.name, lore);
     reading.burden += static_cast<int>(wordCountOf(draft(true, false).first.sentence));
     for (const Collection& part : meaning.parts) {
         reading.burden += part.claim.weight();
