@@ -16,7 +16,9 @@ public:
     std::vector<Cure> all() {
         const Outcome outcome = end_.result->outcome;
         if (outcome == Outcome::Exhausted && end_.result->statistics.instances == 0) {
-            addPlanners();
+            if (std::ranges::count(end_.statuses, ProblemReport::Status::GaveUp) > 0) {
+                addPlanners();
+            }
             return std::move(cures_);
         }
         addAlternatives(outcome);

@@ -4,6 +4,7 @@
 #include "core/cures/dead_domain.h"
 #include "core/cures/invention.h"
 #include "core/narration/attempts.h"
+#include "core/narration/example_values.h"
 #include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
@@ -74,16 +75,20 @@ void addSpentTime(const Run& run, const Result& result, std::vector<Finding>& fi
     const auto& phases = result.statistics.phaseSeconds;
     const std::string spent =
         largestOf(phases, [](std::size_t phase) { return nameOf(static_cast<Phase>(phase)); });
-    const std::string problems = largestOf(result.statistics.problemSeconds,
-                                           [&](std::size_t problem) { return run.task(problem).name(); });
+    const auto& times = result.statistics.problemSeconds;
+    const bool doProblemsMatter = std::accumulate(times.begin(), times.end(), 0.0) * 10 >=
+                                  std::accumulate(phases.begin(), phases.end(), 0.0);
+    const std::string problems =
+        largestOf(times, [&](std::size_t problem) { return run.task(problem).name(); });
     const auto slowest = result.outcome == Outcome::Memory
                              ? result.diagnosis.value().phase
                              : static_cast<Phase>(std::ranges::max_element(phases) - phases.begin());
     if (!spent.empty()) {
         findings.push_back(
-            {.text = fmt::format(
-                 "Summed over the threads, the time went into {}.{}", spent,
-                 problems.empty() ? "" : " Planning and verifying took longest for " + problems + "."),
+            {.text = fmt::format("Summed over the threads, the time went into {}.{}", spent,
+                                 problems.empty() || !doProblemsMatter
+                                     ? ""
+                                     : " Planning and verifying took longest for " + problems + "."),
              .deed = deedAfter(slowest)});
     }
 }
@@ -104,26 +109,55 @@ void addUnsolvable(const Run& run, const Snapshot& end, std::vector<Finding>& fi
     }
 }
 
+/// The simplest Boolean of the other run's policy that is true before just one of two conflicting
+/// transitions.
+std::optional<std::string> separationBy(const Run& other, const Run& failed) {
+    const Examples& pair = failed.result()->diagnosis.value().transitions;
+    auto features = other.result()->policy.value_or(Policy()).features;
+    std::ranges::stable_sort(features, {},
+                             [](const Feature& feature) { return feature.expression.complexity(); });
+    for (const auto& [name, expression] : features) {
+        if (pair.size() != 2 || !expression.query || !expression.isBoolean()) {
+            continue;
+        }
+        const auto values = valuesAcross(*failed.dataset, {expression}, pair);
+        if (const bool isFirst = values[0].before[0] != 0; isFirst != (values[1].before[0] != 0)) {
+            return fmt::format("‘{}’ is {} before t1, and {} before t2. It says {}.", name, isFirst, !isFirst,
+                               failed.dataset->phrasebook->read(expression).sentence);
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> distinctionBy(const Run& other, const Run& failed) {
+    if (auto separation = separationBy(other, failed)) {
+        return separation;
+    }
+    const auto invention = inventionFor(failed, other);
+    return invention ? std::optional(fmt::format(
+                           "{} It reads: {}.", inventionSentence(*invention),
+                           failed.dataset->phrasebook->read(invention->feature.expression).sentence))
+                     : std::nullopt;
+}
+
 void addInvention(const Run& failed, std::vector<Finding>& findings, const Control& control) {
-    auto invention = inventionFor(failed, failed);
-    std::string deed = "Add it as a feature of your own (--feature), or try another cure.";
+    auto distinction = distinctionBy(failed, failed);
+    std::string deed = "The cure “Add an invented feature” puts it into the pool.";
     for (const Cure& cure : curesFor(failed)) {
-        if (!invention && !hasPool(cure.options.strategy)) {
-            // Its first policies have the feature already, so it need not finish.
+        if (!distinction && !hasPool(cure.options.strategy)) {
+            // Its features are wanted, and no verdict, so a light verification will do.
+            constexpr std::size_t fewStates = 300;
             Run other = failed;
             other.options = cure.options;
-            other.options.verificationStates = std::min<std::size_t>(other.options.verificationStates, 300);
+            other.options.verificationStates = fewStates;
             record(other, control);
-            invention = inventionFor(failed, other);
+            distinction = distinctionBy(other, failed);
             deed = fmt::format("The cure “{}” invents it ({}).", cure.title, cure.flags);
         }
     }
-    if (invention) {
+    if (distinction) {
         findings.push_back(
-            {.text = fmt::format("A feature outside the pool tells the case apart: {} It is {}.",
-                                 inventionSentence(*invention),
-                                 failed.dataset->phrasebook->read(invention->feature.expression).sentence),
-             .deed = deed});
+            {.text = "A feature outside the pool tells the case apart. " + *distinction, .deed = deed});
     }
 }
 

@@ -153,7 +153,7 @@ private Q_SLOTS:
             }
         }
         QVERIFY(sizes.size() > 1);
-        QCOMPARE(sizeOf(*run.result()->policy), *sizes.begin());
+        QCOMPARE(sizeOf(run.lastSnapshot().beforeTwins->policy), *sizes.begin());
     }
 
     void autoPassesOverASimplePolicyThatFailsInNewStates() {

@@ -158,7 +158,8 @@ void WindowDriver::showPage(Page page) {
 }
 
 void WindowDriver::showPolicyGraphs() {
-    showPage(Page::Policy);
+    window_.showPage(Page::Policy);
+    settle();
     find<QTabWidget>("Policy views").setCurrentIndex(1);
     settle();
 }

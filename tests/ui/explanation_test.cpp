@@ -17,7 +17,7 @@ private Q_SLOTS:
         QString rules;
         for (std::size_t rule = 1; rule <= ui.now().policy().rules.size(); ++rule) {
             rules += ui.text(QString("Rule %1 in words").arg(rule));
-            VERIFY_HAS(ui.text(QString("Rule %1 shown").arg(rule)), "van");
+            VERIFY_HAS(ui.text(QString("Rule %1 shown").arg(rule)), "parcel1");
         }
         VERIFY_HAS(rules, "drive toward the nearest parcel");
         QVERIFY(!ui.text("Feature 1 in words").contains("ᴳ"));
@@ -28,7 +28,8 @@ private Q_SLOTS:
     void anAutoRunIsATableOfAttemptsToStepInto() {
         WindowDriver ui;
         ui.window().session().open(learned(exampleNamed("ferry").sources(), {}), "Ferry");
-        ui.showPage(Page::Attempts);
+        ui.window().showPage(Page::Attempts);
+        ui.settle();
         const auto attempts = attemptsOf(ui.open().run());
         VERIFY_HAS(ui.text("Why it won"), " won");
         QCOMPARE(ui.rowWith("Attempts", "★ won") + 1, static_cast<int>(ui.now().attempt));
@@ -44,7 +45,8 @@ private Q_SLOTS:
         sources.domain.text = edited(sources.domain.text, ":effect (and (aboard ?c)", ":effect (and");
         WindowDriver ui;
         ui.window().session().open(learned(sources, {}), "Ferry");
-        ui.showPage(Page::Diagnosis);
+        ui.window().showPage(Page::Diagnosis);
+        ui.settle();
         VERIFY_HAS(ui.text("Findings"), "line 19: :precondition");
         VERIFY_HAS(ui.text("Findings"), "No action adds ‘aboard’");
     }
@@ -55,7 +57,8 @@ private Q_SLOTS:
         sources.problems = {ferry.generate(1, 1)};
         WindowDriver ui;
         ui.window().session().open(learned(sources, {.strategy = Strategy::Paper}), "Ferry");
-        ui.showPage(Page::Playground);
+        ui.window().showPage(Page::Playground);
+        ui.settle();
         const auto showTests = [&] {
             ui.find<QTabWidget>("Playground").setCurrentIndex(1);
             ui.settle();

@@ -40,7 +40,7 @@ private Q_SLOTS:
         ui.click("Generate a problem of any size");
         ui.doubleClickCell("Moves", ui.rowWith("Moves", "✓ r1 accepts"), 0);
         VERIFY_HAS(ui.text("Player status"), "After 1 move");
-        VERIFY_HAS(ui.text("Moves"), "✗ r2 needs on unchanged");
+        VERIFY_HAS(ui.text("Moves"), "✗ r2 needs blocks-on-block unchanged");
         ui.click("Let the policy play");
         // Play goes on between two looks, so no exact count is sure to be seen.
         const QRegularExpression fiveOrMore(R"(fter ([5-9]|\d\d+) moves)");

@@ -21,7 +21,7 @@ void verifyViewsShow(WindowDriver& ui, const Run& run, std::size_t step) {
     const Outline::Line* line = learnerOf(now).narrator().outline().lineOf(now.event);
     QCOMPARE(ui.find("Algorithm").accessibleDescription(), line ? asQt(std::string(line->text)) : "");
     QCOMPARE(ui.find("Hitting set").accessibleDescription(),
-             now.iteration ? QString("%1 of %2 subsets hit")
+             now.iteration ? QString("%1 of %2 requirements hit")
                                  .arg(now.iteration->subsets - now.openSubsets().count())
                                  .arg(now.iteration->subsets)
                            : "");

@@ -2,14 +2,17 @@
 
 #include "core/cures/findings.h"
 #include "ui/theme/markup.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
 
 namespace genex::ui {
 
 FindingsView::FindingsView(Session& session)
     : RunView(session), text_(new RichView("Findings")), plot_(new SeriesPlot("Growth", {})) {
-    text_->fitLines(1, 12);
-    setLayout(row({{text_, 3}, {plot_, 2}}));
+    text_->fitLines(1, 7);
+    frame_->setObjectName("strip");
+    frame_->setLayout(row({{text_, 3}, {plot_, 2}}, spacing::tight));
+    setLayout(column({frame_}));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(&session, &Session::finished, this, &FindingsView::invalidate);
     connect(&job_, &Job::failed, &session, &Session::errorRaised);
@@ -41,7 +44,7 @@ void FindingsView::refresh() {
                                [](std::size_t rules) { return std::vector{static_cast<Value>(rules)}; });
     }
     text_->display(html);
-    text_->setVisible(!html.isEmpty());
+    frame_->setVisible(!html.isEmpty());
     plot_->setVisible(!sizes.empty());
     if (!sizes.empty()) {
         plot_->display({"rules"}, sizes, sizes.size() - 1);

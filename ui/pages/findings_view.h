@@ -22,6 +22,7 @@ protected:
 private:
     QString lineAt(const Place& place) const;
 
+    QFrame* frame_ = new QFrame;
     RichView* text_;
     SeriesPlot* plot_;
     EventPointer ending_;

@@ -16,8 +16,8 @@ Expression complementOf(const Expression& set) {
 std::vector<Expression> setsOf(const Expression& feature, const Lore& lore) {
     using enum Constructor;
     const auto& parts = feature.operands;
-    if (feature.constructor == Count && parts[0].sort() == Sort::Concept) {
-        return {parts[0]};
+    if (feature.constructor == Count) {
+        return {parts[0].sort() == Sort::Concept ? parts[0] : made(Some, {parts[0], {.constructor = Top}})};
     }
     if (feature.constructor != Distance || plainMeaningOf(feature, lore).form != Meaning::Form::Ladder) {
         return {};
@@ -36,12 +36,19 @@ std::vector<Expression> setsOf(const Expression& feature, const Lore& lore) {
 std::vector<Expression> plainerKinOf(const Expression& feature, const Phrasebook& phrasebook) {
     // Less would change a feature for the sake of one word.
     constexpr int leastRelief = 3;
+    constexpr int wordsOfTest = 2;
     const int burden = phrasebook.read(feature).burden;
     std::vector<std::pair<std::pair<int, int>, Expression>> kin;
     const auto offer = [&](const Expression& set) {
-        const Expression count = made(Constructor::Count, {set});
-        if (const int own = phrasebook.read(count).burden; own + leastRelief <= burden) {
-            kin.push_back({{own, count.complexity()}, count});
+        for (const Constructor measure : {Constructor::Count, Constructor::Empty}) {
+            const Expression count = made(measure, {set});
+            if (const int own = phrasebook.read(count).burden;
+                own + leastRelief <= burden &&
+                (measure == Constructor::Count || feature.constructor != Constructor::Count)) {
+                // A test says "whether there is" what a count of the one place would only hint at.
+                kin.push_back(
+                    {{measure == Constructor::Empty ? own - wordsOfTest : own, count.complexity()}, count});
+            }
         }
     };
     for (const Expression& set : setsOf(feature, phrasebook.lore())) {
@@ -60,7 +67,7 @@ std::vector<Expression> plainerKinOf(const Expression& feature, const Phrasebook
     std::set<std::string> readings;
     for (const auto& [cost, count] : kin) {
         if (const auto sentence = phrasebook.read(count).sentence;
-            sentence != "always 0" && readings.insert(sentence).second) {
+            !sentence.starts_with("always ") && readings.insert(sentence).second) {
             plainer.push_back(count);
         }
     }

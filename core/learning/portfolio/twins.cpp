@@ -42,7 +42,10 @@ std::optional<Policy> withTwin(const Policy& policy, std::size_t feature, const 
         for (std::size_t rule = 0; agrees && rule < policy.rules.size(); ++rule) {
             agrees = std::ranges::any_of(
                 counterpartsOf(policy.rules[rule].clauses[feature], isReversed), [&](Clause clause) {
-                    twinned.rules[rule].clauses[feature] = clause;
+                    const bool flips =
+                        candidate.isBoolean() && clause.change == Change::Up && clause.before == Sign::Any;
+                    twinned.rules[rule].clauses[feature] = {flips ? Sign::Zero : clause.before, clause.change,
+                                                            clause.after};
                     return evidence.accepted(twinned, rule) == evidence.accepted(policy, rule);
                 });
         }
