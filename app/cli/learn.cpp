@@ -55,13 +55,16 @@ std::string placeText(const Place& place) {
     return fmt::format("{}:{}:{}", place.file, place.line, place.column);
 }
 
-std::string findingsText(const std::vector<Finding>& findings) {
+std::string findingsText(const std::vector<Finding>& findings, const Phrasebook& phrasebook) {
     std::string text;
-    for (const auto& [what, deed, place, curve] : findings) {
+    for (const auto& [what, deed, place, curve, feature] : findings) {
         text += fmt::format("  {}{}\n", place ? placeText(*place) + ": " : "", what);
         text += curve.empty()
                     ? ""
                     : fmt::format("    {} {} {} rules\n", curve.front(), sparkline(curve), curve.back());
+        text += feature ? fmt::format("    {}: {}\n", feature->name,
+                                      phrasebook.read(feature->expression).sentence)
+                        : "";
         text += deed.empty() ? "" : fmt::format("    → {}\n", deed);
     }
     return text.empty() ? text : "\nFindings\n" + text;
@@ -78,11 +81,12 @@ std::string curesText(const Run& run) {
 void addAdvice(Json& diagnosis, const Run& run, const Control& control) {
     diagnosis["findings"] = Json::array();
     diagnosis["to_try"] = Json::array();
-    for (const auto& [what, deed, place, curve] : findingsFor(run, control)) {
+    for (const auto& [what, deed, place, curve, feature] : findingsFor(run, control)) {
         diagnosis["findings"].push_back({{"text", what},
                                          {"to_do", deed.empty() ? Json() : Json(deed)},
                                          {"place", place ? Json(placeText(*place)) : Json()},
-                                         {"rules", curve}});
+                                         {"rules", curve},
+                                         {"feature", feature ? Json(feature->expression.text()) : Json()}});
     }
     for (const Cure& cure : curesFor(run)) {
         diagnosis["to_try"].push_back({{"cure", cure.title}, {"flags", cure.flags}});
@@ -172,7 +176,7 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
         console.printJson(summary);
     } else {
         console.print(summaryText(run));
-        console.print(findingsText(findingsFor(run, console.control())));
+        console.print(findingsText(findingsFor(run, console.control()), *run.dataset->phrasebook));
         if (arguments.triesCures) {
             tryCures(run, console);
         } else {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/text/source.h"
+#include "core/policy/policy.h"
 
 #include <optional>
 #include <vector>
@@ -13,6 +13,7 @@ struct Finding {
     std::string deed;               ///< What to do about it. Empty if another finding says so.
     std::optional<Place> place;     ///< In the domain's text.
     std::vector<std::size_t> curve; ///< The rules of each policy in turn.
+    std::optional<Feature> feature; ///< The one that it names.
 };
 
 } // namespace genex

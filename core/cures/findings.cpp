@@ -111,7 +111,7 @@ void addUnsolvable(const Run& run, const Snapshot& end, std::vector<Finding>& fi
 
 /// The simplest Boolean of the other run's policy that is true before just one of two conflicting
 /// transitions.
-std::optional<std::string> separationBy(const Run& other, const Run& failed) {
+std::optional<Finding> separationBy(const Run& other, const Run& failed) {
     const Examples& pair = failed.result()->diagnosis.value().transitions;
     auto features = other.result()->policy.value_or(Policy()).features;
     std::ranges::stable_sort(features, {},
@@ -122,22 +122,24 @@ std::optional<std::string> separationBy(const Run& other, const Run& failed) {
         }
         const auto values = valuesAcross(*failed.dataset, {expression}, pair);
         if (const bool isFirst = values[0].before[0] != 0; isFirst != (values[1].before[0] != 0)) {
-            return fmt::format("‘{}’ is {} before t1, and {} before t2. It says {}.", name, isFirst, !isFirst,
-                               failed.dataset->phrasebook->read(expression).sentence);
+            return Finding{
+                .text = fmt::format(
+                    "A feature outside the pool tells the two apart: ‘{}’ is {} before t1, and {} before t2.",
+                    name, isFirst, !isFirst),
+                .feature = Feature{name, expression}};
         }
     }
     return std::nullopt;
 }
 
-std::optional<std::string> distinctionBy(const Run& other, const Run& failed) {
+std::optional<Finding> distinctionBy(const Run& other, const Run& failed) {
     if (auto separation = separationBy(other, failed)) {
         return separation;
     }
     const auto invention = inventionFor(failed, other);
-    return invention ? std::optional(fmt::format(
-                           "{} It reads: {}.", inventionSentence(*invention),
-                           failed.dataset->phrasebook->read(invention->feature.expression).sentence))
-                     : std::nullopt;
+    return invention
+               ? std::optional(Finding{.text = inventionSentence(*invention), .feature = invention->feature})
+               : std::nullopt;
 }
 
 void addInvention(const Run& failed, std::vector<Finding>& findings, const Control& control) {
@@ -156,8 +158,8 @@ void addInvention(const Run& failed, std::vector<Finding>& findings, const Contr
         }
     }
     if (distinction) {
-        findings.push_back(
-            {.text = "A feature outside the pool tells the case apart. " + *distinction, .deed = deed});
+        distinction->deed = deed;
+        findings.push_back(std::move(*distinction));
     }
 }
 

@@ -52,7 +52,7 @@ private Q_SLOTS:
         VERIFY_HAS(asQt(outcomeSentence(*run.dataset, *run.lastSnapshot().settings, *run.result())),
                    "‘knows’");
         const QString text = textOf(findingsFor(run, Control::none()));
-        VERIFY_HAS(text, "A feature outside the pool tells the case apart");
+        VERIFY_HAS(text, "walk-to-");
         VERIFY_HAS(text, "--strategy regression");
     }
 

@@ -46,8 +46,8 @@ private Q_SLOTS:
         WindowDriver ui;
         ui.click("Couriers");
         QCOMPARE(ui.rowWith("Cures", "Invent features"), 0);
-        VERIFY_HAS(ui.text("Invented feature"), "The invented feature ‘walk-to-");
-        ui.clickLink("Invented feature", "Show it");
+        VERIFY_HAS(ui.text("Findings"), "The invented feature ‘walk-to-");
+        ui.clickLink("Findings", "Show it");
         VERIFY_HAS(ui.text("Inspector"), "must walk to");
         const auto& sprites = ui.find<ui::SceneCanvas>("State").scene()->sprites;
         QVERIFY(std::ranges::any_of(

@@ -1,6 +1,5 @@
 #include "ui/pages/cures_view.h"
 
-#include "core/features/wording.h"
 #include "core/narration/outcome.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -11,10 +10,9 @@
 
 namespace genex::ui {
 
-CuresView::CuresView(Session& session)
-    : RunView(session), table_(new TableView("Cures", {})), invention_(new RichView("Invented feature")) {
-    setLayout(column({invention_, {table_, 1}}, spacing::tight));
-    invention_->fitLines(1, 4);
+CuresView::CuresView(Session& session) : RunView(session), table_(new TableView("Cures", {})) {
+    setLayout(column({{table_, 1}}, spacing::tight));
+
     table_->viewport()->setCursor(Qt::PointingHandCursor);
     connect(table_, &QTableView::clicked, this, [this](const QModelIndex& index) { openCure(index.row()); });
     connect(new QShortcut(Qt::Key_Return, table_, nullptr, nullptr, Qt::WidgetShortcut),
@@ -34,8 +32,7 @@ void CuresView::begin(Trials& trials) {
         [this, &trials, failed = run(), cures = trials.cures](const Control& control, const Job::Post& post) {
             for (const Cure& cure : cures) {
                 const Run tried = tryCure(failed, cure, control);
-                post([this, &trials, tried, invention = inventionFor(failed, tried)] {
-                    trials.invention = trials.invention ? trials.invention : invention;
+                post([this, &trials, tried] {
                     // The cures that work lead the list.
                     const auto place =
                         tried.result()->solved()
@@ -51,18 +48,7 @@ void CuresView::begin(Trials& trials) {
         });
 }
 
-void CuresView::showInvention(const std::optional<Invention>& invention) {
-    invention_->setVisible(invention.has_value());
-    if (invention) {
-        const Feature& feature = invention->feature;
-        invention_->display(escaped(inventionSentence(*invention)) + " " +
-                            linkTo(*invention_, feature, toned("Show it", Tone::Accent),
-                                   tooltip(logicNotation(feature.expression))));
-    }
-}
-
 void CuresView::refresh() {
-    showInvention(trials_.contains(&open()) ? trials_.at(&open()).invention : std::nullopt);
     if (curesFor(run()).empty()) {
         table_->clear(!run().result()            ? "Cures are tried once the whole run has ended."
                       : run().result()->solved() ? "Another attempt succeeded, so no cure is needed."

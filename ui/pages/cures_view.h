@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/cures/cures.h"
-#include "core/cures/invention.h"
 #include "ui/model/job.h"
 #include "ui/views/run_view.h"
 #include "ui/widgets/table_view.h"
@@ -24,16 +23,13 @@ private:
     struct Trials {
         std::vector<Cure> cures;
         std::vector<Run> runs; ///< Of the first cures.
-        std::optional<Invention> invention;
         Job job;
     };
 
     void begin(Trials& trials);
-    void showInvention(const std::optional<Invention>& invention);
     void openCure(std::size_t row);
 
     TableView* table_;
-    RichView* invention_;
     std::map<const OpenRun*, Trials> trials_;
 };
 

@@ -146,7 +146,7 @@ void ExplanationView::showFeature(std::size_t index) {
         return;
     }
     const auto& [states, values] = survey_->spans[index];
-    picture->pin(feature);
+    picture->pin(Feature{"value", feature.expression});
     picture->display({.task = dataset_->problems[states[0].problem],
                       .before = states[0].state,
                       .after = states[1].state,

@@ -56,8 +56,8 @@ QString RulesView::notationHtml(const Policy& policy, std::size_t rule, bool lin
         }
     }
     if (free > 0) {
-        effects.append(
-            toned(isListed ? "the&nbsp;rest&nbsp;free" : QString::number(free) + "&nbsp;free", Tone::Muted));
+        effects.append(toned(isListed ? "later&nbsp;ones&nbsp;free" : QString::number(free) + "&nbsp;free",
+                             Tone::Muted));
     }
     return "{" + conditions.join(", ") + "} ↦ {" + effects.join(", ") + "}";
 }

@@ -25,7 +25,11 @@ bool needsMore(const std::string& word) {
 std::vector<std::string> tellingWordsOf(std::string phrase) {
     for (const auto& [from, to] :
          {std::pair<std::string_view, std::string_view>("whose goal is not", "not bound-for"),
-          {"whose goal is", "bound-for"}}) {
+          {"whose goal is", "bound-for"},
+          {"one or more ", ""},
+          {"zero or more ", ""},
+          {"not where the goal says", "misplaced"},
+          {"where the goal says", "well-placed"}}) {
         for (std::size_t at = phrase.find(from); at != std::string::npos; at = phrase.find(from)) {
             phrase.replace(at, from.size(), to);
         }
