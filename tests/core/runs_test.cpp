@@ -55,6 +55,18 @@ private Q_SLOTS:
         QCOMPARE(parseSweepResults(storedFile("sweep-results-1.json")).at(0).unsolved, 0U);
     }
 
+    void filesWithTwinsAndTimesStillOpen() {
+        VERIFY_HAS(summaryText(parseRun(storedFile("run-1-twins.genex.json"))),
+                   "cars at a port that is not their goal");
+        QCOMPARE(parseRun(storedFile("run-1-timeout.genex.json")).result()->statistics.problemSeconds.size(),
+                 6U);
+    }
+
+    void anOldRunKeepsItsNamesAndGetsNewReadings() {
+        const QString text = asQt(summaryText(parseRun(storedFile("run-1.genex.json"))));
+        VERIFY_HAS(text, "\n  on\n      the number of blocks on a block");
+    }
+
     void refusesDamagedAndNewerRuns() {
         const std::string text = runText(learnedExample("gripper"));
         const std::vector<std::pair<std::string, const char*>> cases{

@@ -70,6 +70,19 @@ private Q_SLOTS:
         VERIFY_HAS(genex("inspect gripper/domain.pddl large.pddl").output, "54 objects");
     }
 
+    void explainsAnyPolicyWithOrWithoutProblems() {
+        QCOMPARE(genex("learn --example delivery --policy told.policy").code, 0);
+        const auto told = genex("explain told.policy --example delivery --json").json();
+        QVERIFY(told["features"][0]["name"] == "parcels-not-at-goal" && told["saw_all_states"] == true);
+        QVERIFY(told["features"][0]["reading"] == "the number of parcels that are not at their goal");
+        QVERIFY(told["rules"][0]["actions"] == nlohmann::json::array({"drive"}));
+        VERIFY_HAS(told["rules"][0]["reading"].get<std::string>(), "drive toward the nearest parcel");
+        QCOMPARE(genex("examples delivery --output told").code, 0);
+        const auto bare = genex("explain told.policy told/domain.pddl --json").json();
+        QVERIFY(bare["rules"][0]["actions"].empty() && bare["saw_all_states"] == false);
+        VERIFY_HAS(genex("explain told.policy told/domain.pddl told --formulas").output, "↦");
+    }
+
     void drawsAProblemAndAFilm() {
         const QString files = "draw gripper/domain.pddl gripper/p02.pddl ";
         const auto still = genex(files + "--output a.svg --json").json();
