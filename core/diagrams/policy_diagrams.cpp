@@ -169,6 +169,18 @@ Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const Polic
     }
     const bool isFolded =
         std::ranges::any_of(part.nodes, [](const PolicyGraph::Node& node) { return node.members > 1; });
+    for (std::size_t node = 0; isFolded && node < part.nodes.size(); ++node) {
+        std::vector<std::size_t> firsts;
+        for (const PolicyGraph::Edge& edge : part.edges) {
+            if (edge.from == node) {
+                firsts.push_back(edge.rules[0]);
+            }
+        }
+        if (!firsts.empty()) {
+            diagram.nodes[node].lines.push_back(
+                {ruleName(std::ranges::min(firsts)) + " comes first", Tone::Muted});
+        }
+    }
     diagram.note = isFolded ? fmt::format("Grouped by the first rule that leaves them, {}",
                                           counted(whole.nodes.size(), "valuation"))
                    : part.nodes.size() < whole.nodes.size()

@@ -9,9 +9,9 @@ namespace genex::ui {
 
 FindingsView::FindingsView(Session& session)
     : RunView(session), text_(new RichView("Findings")), plot_(new SeriesPlot("Growth", {})) {
-    text_->fitLines(1, 7);
+    text_->fitLines(1, 9);
     frame_->setObjectName("strip");
-    frame_->setLayout(row({{text_, 3}, {plot_, 2}}, spacing::tight));
+    frame_->setLayout(row({{text_, 5}, {plot_, 2}}, spacing::tight));
     setLayout(column({frame_}));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(&session, &Session::finished, this, &FindingsView::invalidate);
