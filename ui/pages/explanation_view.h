@@ -37,7 +37,7 @@ private:
     /// Makes or hides cards until so many are shown.
     void deal(Deck& deck, std::size_t count);
     void showRule(std::size_t rule);
-    void showFeature(std::size_t feature);
+    void showFeature(std::size_t index);
     QString formulaLink(RichView& text, const std::string& notation);
 
     Deck rules_;

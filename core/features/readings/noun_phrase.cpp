@@ -52,7 +52,7 @@ std::string NounPhrase::text(bool isTerse) const {
     return phrase;
 }
 
-Modifier negated(Modifier modifier) {
+Modifier negated(const Modifier& modifier) {
     return {modifier.form == Modifier::Form::Adjective ? Modifier::Form::Bare : modifier.form,
             "not " + modifier.text, modifier.isOpen};
 }

@@ -35,7 +35,7 @@ struct NounPhrase {
     std::string text(bool isTerse) const;
 };
 
-Modifier negated(Modifier modifier);
+Modifier negated(const Modifier& modifier);
 
 /// All of them, or one of them, as a single modifier.
 Modifier joined(std::vector<Modifier> modifiers, bool isAll, bool isPlural, bool isTerse);

@@ -26,7 +26,7 @@ bool determines(Term one, Term other, std::vector<Claim> atoms, const Lore& lore
         if (link == atoms.end()) {
             return false;
         }
-        const Claim atom = *link;
+        const Claim atom = std::move(*link);
         atoms.erase(link);
         const std::size_t key = atom.terms[0] == one ? 0 : 1;
         if ((atom.form == Claim::Form::Same || lore.isKey({atom.symbol, key})) &&
