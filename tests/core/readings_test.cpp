@@ -142,6 +142,17 @@ private Q_SLOTS:
             << "couriers" << "parcels-not-at-goal" << "the number of parcels that are not at their goal";
     }
 
+    void aLoneTravellersRoutesAreAJourney() {
+        const Run run = learned(exampleNamed("ferry").sources(), {.strategy = Strategy::Regression});
+        QString all;
+        for (const Feature& feature : run.result()->policy.value().features) {
+            const std::string sentence = run.dataset->phrasebook->read(feature.expression).sentence;
+            QVERIFY2(wordCountOf(sentence) <= comfortableWords, sentence.c_str());
+            all += asQt(sentence) + "\n";
+        }
+        VERIFY_HAS(all, "whether the ferry can cross to the goal of a car aboard");
+    }
+
     void readsInTheDomainsNouns() {
         QFETCH(QString, example);
         const Reading reading = readIn(example.toStdString(), QTest::currentDataTag());

@@ -393,10 +393,11 @@ std::string Phraser::onwardFrom(const Claim& route, Agenda& agenda) {
     for (const Claim* next : std::vector(agenda.unsaid())) {
         if (!next->is(Claim::Form::Route) || next->schemas != route.schemas ||
             !areAlike(next->parts[0], reached) || next->parts[1].symbol != reached.symbol ||
-            reached.terms.size() != 2 || next->parts[1].terms[0] != reached.terms[0]) {
+            reached.terms.size() > 2 ||
+            (reached.terms.size() == 2 && next->parts[1].terms[0] != reached.terms[0])) {
             continue;
         }
-        if (const Term end = next->parts[1].terms[1]; mentions_.isKnown(end) || isFree(end, agenda)) {
+        if (const Term end = next->parts[1].terms.back(); mentions_.isKnown(end) || isFree(end, agenda)) {
             agenda.tick(next);
             const std::string there = place(end, Determiner::A, agenda, reached.terms[0].index);
             const std::string onward = onwardFrom(*next, agenda);
@@ -619,6 +620,19 @@ std::string Phraser::statement(const Claim& claim) {
                     : "");
     }
     Agenda agenda = agendaOf(claim.binders, claim.parts);
+    for (const Claim* route : agenda.all()) {
+        const Claim* start = route->is(Route) && !diction_.isFlat ? startOf(*route, agenda) : nullptr;
+        if (start && wordingOf(*start).style == Wording::Style::Position) {
+            agenda.tick(route);
+            agenda.tick(start);
+            const std::string first =
+                place(route->parts[1].terms[0], Determiner::A, agenda, start->terms[0].index);
+            const std::string onward = onwardFrom(*route, agenda);
+            return fmt::format("the {} {} {} to {}{}{}", wordingOf(*start).word,
+                               claim.isDenied ? "cannot" : "can", verbOf(*route), first,
+                               onward.empty() ? "" : ", then" + onward, remainder(agenda));
+        }
+    }
     const std::string head = phrase(headOf(agenda), claim.isDenied ? Determiner::No : Determiner::A, agenda);
     return "there is " + (head.starts_with("the ") ? withArticle(head.substr(4)) : head) + remainder(agenda);
 }
