@@ -56,8 +56,10 @@ private Q_SLOTS:
     }
 
     void filesWithTwinsAndTimesStillOpen() {
-        VERIFY_HAS(summaryText(parseRun(storedFile("run-1-twins.genex.json"))),
-                   "cars at a port that is not their goal");
+        const Run twinned = parseRun(storedFile("run-1-twins.genex.json"));
+        const Snapshot end = twinned.lastSnapshot();
+        QVERIFY(end.beforeTwins && end.beforeTwins->policy != end.policy() &&
+                end.policy() == twinned.result()->policy);
         QCOMPARE(parseRun(storedFile("run-1-timeout.genex.json")).result()->statistics.problemSeconds.size(),
                  6U);
     }
