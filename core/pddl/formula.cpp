@@ -174,13 +174,18 @@ std::string typedListText(const Domain& domain, const std::vector<TypedName>& va
 
 std::string formulaText(const Domain& domain, const std::vector<TypedName>& variables,
                         const Formula& formula) {
+    return formulaText(domain, domain.constants, variables, formula);
+}
+
+std::string formulaText(const Domain& domain, const std::vector<TypedName>& objects,
+                        const std::vector<TypedName>& variables, const Formula& formula) {
     using enum Formula::Kind;
     std::string rest;
     for (const Term term : formula.terms) {
-        rest += " " + (term.isVariable ? variables : domain.constants)[term.index].name;
+        rest += " " + (term.isVariable ? variables : objects)[term.index].name;
     }
     for (const Formula& part : formula.parts) {
-        rest += " " + formulaText(domain, variables, part);
+        rest += " " + formulaText(domain, objects, variables, part);
     }
     switch (formula.kind) {
     case Atom: return fmt::format("({}{})", domain.predicates[formula.predicate].name, rest);

@@ -49,5 +49,8 @@ std::string typedListText(const Domain& domain, const std::vector<TypedName>& va
 /// As PDDL, on one line. Its objects must be constants of the domain.
 std::string formulaText(const Domain& domain, const std::vector<TypedName>& variables,
                         const Formula& formula);
+/// The same, with a problem's objects.
+std::string formulaText(const Domain& domain, const std::vector<TypedName>& objects,
+                        const std::vector<TypedName>& variables, const Formula& formula);
 
 } // namespace genex

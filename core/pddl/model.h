@@ -132,6 +132,8 @@ struct Domain {
 struct Fact {
     PredicateId predicate = 0;
     std::vector<ObjectId> objects;
+
+    auto operator<=>(const Fact&) const = default;
 };
 
 struct Problem {

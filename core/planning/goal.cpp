@@ -1,5 +1,7 @@
 #include "core/planning/goal.h"
 
+#include "core/pddl/formula.h"
+
 namespace genex {
 namespace {
 
@@ -26,7 +28,8 @@ std::optional<std::vector<Binding>> instancesOf(const Query::Definition& definit
 
 } // namespace
 
-Goal::Goal(const World& world, const Problem& problem) {
+Goal::Goal(const World& world, const Problem& problem)
+    : formula_(problem.goal), variables_(problem.goalVariables) {
     split({.world = world, .variables = problem.goalVariables}, problem.goal,
           {Binding(problem.goalVariables.size())});
     sortAtoms(atoms_);
@@ -63,6 +66,17 @@ void Goal::split(const Query::Definition& definition, const Formula& formula,
     for (const auto& binding : bindings) {
         others_.push_back({query, binding});
     }
+}
+
+bool Goal::namesObjectsBeyondAtoms() const {
+    bool names = false;
+    for (const Formula& conjunct : conjunctsOf(formula_)) {
+        forEachPart(conjunct, [&](const Formula& part) {
+            names = names || (conjunct.kind != Formula::Kind::Atom &&
+                              !std::ranges::all_of(part.terms, &Term::isVariable));
+        });
+    }
+    return names && hasOtherConditions();
 }
 
 bool Goal::isMet(const Condition& condition, StateView state) {

@@ -15,6 +15,13 @@ public:
     /// Whether the goal is more than a conjunction of atoms.
     bool hasOtherConditions() const { return !others_.empty(); }
 
+    /// Whether such a condition is about certain objects, as "not at the depot" is, and not about all alike.
+    bool namesObjectsBeyondAtoms() const;
+
+    /// As the problem states it.
+    const Formula& formula() const { return formula_; }
+    const std::vector<TypedName>& variables() const { return variables_; }
+
     bool isMet(StateView state) const;
     std::size_t unmetCount(StateView state) const;
 
@@ -28,6 +35,8 @@ private:
                const std::vector<Binding>& bindings);
     static bool isMet(const Condition& condition, StateView state);
 
+    Formula formula_;
+    std::vector<TypedName> variables_;
     std::vector<Atom> atoms_;
     std::vector<Atom> fluentAtoms_;
     std::vector<Condition> others_;

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/pddl/model.h"
+
+namespace genex {
+
+/// As PDDL, with one atom a line and without action costs.
+std::string problemText(const Domain& domain, const Problem& problem);
+
+} // namespace genex
