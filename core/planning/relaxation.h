@@ -20,6 +20,9 @@ public:
     /// end. Actions that delete a `kept` atom are not used.
     std::optional<std::vector<Atom>> atomsOnTheWay(StateView state, StateView kept = {}) const;
 
+    /// Its operators and atoms, as a measure of the work of one such call.
+    std::size_t size() const { return operators_.size() + atoms_.size(); }
+
 private:
     class Grounder;
 

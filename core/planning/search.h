@@ -64,6 +64,11 @@ SearchResult serializedWidth(const Task& task, StateView start, Callback<const R
 SearchResult bestFirstWidth(const Task& task, StateView start, const Relaxation* relaxation,
                             SearchBudget& budget);
 
+/// Greedy best-first search by the size of a relaxed plan, with helpful actions (Hoffmann and Nebel, 2001)
+/// and deferred evaluation (Helmert, 2006). It is complete.
+SearchResult greedyBestFirst(const Task& task, StateView start, const Relaxation* relaxation,
+                             SearchBudget& budget);
+
 /// Breadth-first search, which is complete and finds a shortest plan.
 SearchResult breadthFirst(const Task& task, StateView start, SearchBudget& budget);
 

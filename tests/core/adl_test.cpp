@@ -79,7 +79,8 @@ private Q_SLOTS:
             thingsWith("(:action do :parameters (?x - thing) :effect (and (done ?x) (not (big ?x))))",
                        "(and (forall (?x - thing) (imply (red ?x) (done ?x))) (not (done c)) (or (big c) "
                        "(not (big b))))");
-        for (const auto kind : {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal}) {
+        for (const auto kind :
+             {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal, PlannerKind::Greedy}) {
             const SearchResult result = Planner(task).solve(task->initialState(), {kind}, Control::none());
             QCOMPARE(result.plan.size(), 2U);
             QVERIFY(reachesGoal(*task, result.plan));

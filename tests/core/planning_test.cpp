@@ -35,7 +35,8 @@ private Q_SLOTS:
             const auto shortest = GoalDistances(*task, 1'000'000, Control::none())
                                       .of(StateShapes(*task).of(task->initialState()));
             QVERIFY2(shortest && *shortest != GoalDistances::deadEnd, example.name.c_str());
-            for (const auto kind : {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal}) {
+            for (const auto kind :
+                 {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal, PlannerKind::Greedy}) {
                 const SearchResult result =
                     Planner(task).solve(task->initialState(), {kind, 3'000'000}, Control::none());
                 QVERIFY2(result.solved() && reachesGoal(*task, result.plan), example.name.c_str());
@@ -82,7 +83,8 @@ private Q_SLOTS:
         const auto task = taskOf(domain, "(define (problem p) (:domain blocks-clear) (:objects a b c - "
                                          "block) (:init (hand-empty) (on-table a) (on-table b) (on-table c) "
                                          "(clear a) (clear b) (clear c)) (:goal (and (on a b) (on b a))))");
-        for (const auto kind : {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal}) {
+        for (const auto kind :
+             {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal, PlannerKind::Greedy}) {
             QCOMPARE(Planner(task).solve(task->initialState(), {kind}, Control::none()).status,
                      SearchResult::Status::Unsolvable);
             QCOMPARE(Planner(task).solve(task->initialState(), {kind, 5}, Control::none()).status,

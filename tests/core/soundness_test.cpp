@@ -211,7 +211,8 @@ private Q_SLOTS:
                 QVERIFY2(!isAlive || !planner.isPlainDeadEnd(state, Control::none()), drawn.text.c_str());
                 deadEnds += isAlive ? 0 : 1;
             }
-            for (const auto kind : {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal}) {
+            for (const auto kind :
+                 {PlannerKind::Siw, PlannerKind::Bfws, PlannerKind::Optimal, PlannerKind::Greedy}) {
                 const State& start = drawn.task->initialState();
                 QVERIFY2(planner.solve(start, {kind}, Control::none()).status ==
                              (steps.contains(start) ? SearchResult::Status::Solved
