@@ -47,6 +47,15 @@ Source caseFile(const std::string& name) {
     return readSource(casePath(name).toStdString());
 }
 
+Sources tinySources(const std::string& example) {
+    Sources sources{exampleNamed(example).sources().domain};
+    for (const std::uint64_t seed : {1, 2, 3}) {
+        sources.problems.push_back(
+            {"tiny" + std::to_string(seed) + ".pddl", exampleNamed(example).generate(1, seed).text});
+    }
+    return sources;
+}
+
 Sources caseSources(const std::string& name) {
     return {caseFile(name + "/domain.pddl"), readProblemSources({casePath(name).toStdString()})};
 }

@@ -21,6 +21,8 @@ inline QString asQt(const std::string& text) {
 
 TaskPointer taskOf(const std::string& domain, const std::string& problem);
 TaskPointer generatedTask(const std::string& example, int size, std::uint64_t seed = 1);
+/// An example's domain with three problems that are too small to show all of it.
+Sources tinySources(const std::string& example);
 /// From tests/cases, which holds inputs on which the product was once wrong.
 QString casePath(const std::string& name);
 Source caseFile(const std::string& name);
