@@ -2,6 +2,7 @@
 
 #include "core/planning/plan.h"
 #include "core/planning/planner.h"
+#include "core/policy/fallback.h"
 #include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
@@ -9,18 +10,23 @@
 namespace genex {
 namespace {
 
-Trial runTrial(const CompiledPolicy& policy, const Task& task, const TrialOptions& options,
+Trial runTrial(const CompiledPolicy& policy, const TaskPointer& problem, const TrialOptions& options,
                const Control& parent) {
+    const Task& task = *problem;
     const Control control({.seconds = options.secondsEach}, &parent);
     Trial trial{.problem = task.name(), .objects = task.objectCount(), .warnings = task.warnings()};
     try {
-        const Execution run = execute(policy, task, options.execution, control);
+        const Execution run = options.hasFallback
+                                  ? executeWithFallback(policy, problem, options.execution, control)
+                                  : execute(policy, task, options.execution, control);
         trial.ending = trialEndingOf(run.ending);
         trial.steps = run.plan.size();
         trial.maxWidth = run.maxWidth;
         trial.meanWidth = run.meanWidth;
-        trial.plan = run.solved() ? planText(task, run.plan) : "";
+        trial.plan = run.hasPlan() ? planText(task, run) : "";
+        trial.plannerSteps = run.plannerSteps.size();
         trial.path = run.solved() ? Plan() : run.plan;
+        trial.path.resize(run.plannerSteps.empty() ? trial.path.size() : run.plannerSteps[0]);
     } catch (const Interrupted&) {
         parent.checkpoint();
         trial.ending = Trial::Ending::Timeout;
@@ -68,8 +74,20 @@ Coverage::Coverage(const std::vector<Trial>& trials) : total(trials.size()) {
             longestPlan = std::max(longestPlan, trial.steps);
             maxWidth = std::max(maxWidth, trial.maxWidth);
             meanWidth = std::max(meanWidth, trial.meanWidth);
+        } else if (trial.ending == Trial::Ending::Assisted) {
+            ++assisted;
+            plannerActions += trial.plannerSteps;
+            assistedActions += trial.steps;
         }
     }
+}
+
+std::string assistanceSentence(const Coverage& coverage) {
+    return coverage.assisted == 0
+               ? ""
+               : fmt::format("With the planner’s help, {} more {} a plan. It chose {} of the {}.",
+                             grouped(coverage.assisted), coverage.assisted == 1 ? "has" : "have",
+                             grouped(coverage.plannerActions), counted(coverage.assistedActions, "action"));
 }
 
 void runTrials(const CompiledPolicy& policy, const std::shared_ptr<const Domain>& domain,
@@ -77,7 +95,7 @@ void runTrials(const CompiledPolicy& policy, const std::shared_ptr<const Domain>
                Callback<void(std::size_t, Trial)> onTrial) {
     std::mutex mutex;
     parallelFor(problems.size(), [&](std::size_t i) {
-        Trial trial = runTrial(policy, *loadTask(domain, problems[i]), options, control);
+        Trial trial = runTrial(policy, loadTask(domain, problems[i]), options, control);
         const std::scoped_lock lock(mutex);
         onTrial(i, std::move(trial));
     });
@@ -87,6 +105,7 @@ Trial::Ending trialEndingOf(Execution::Ending ending) {
     switch (ending) {
     case Execution::Ending::Solved: return Trial::Ending::Solved;
     case Execution::Ending::Stuck: return Trial::Ending::Stuck;
+    case Execution::Ending::Assisted: return Trial::Ending::Assisted;
     case Execution::Ending::Loops: break;
     }
     return Trial::Ending::Loops;

@@ -24,24 +24,25 @@ std::string tallySentence(const std::vector<ProblemCheck>& checks);
 
 /// One trajectory of a policy in one problem.
 struct Trial {
-    enum class Ending { Solved, Stuck, Loops, Timeout, NotRun };
+    enum class Ending { Solved, Stuck, Loops, Timeout, NotRun, Assisted };
 
     std::string problem;
     std::size_t objects = 0;
     Ending ending = Ending::Solved;
     std::size_t steps = 0;
+    std::size_t plannerSteps = 0; ///< Those of them that the fallback chose.
     int maxWidth = 0;
     double meanWidth = 0;
     double seconds = 0;
-    std::string plan; ///< As a plan file, if it is solved.
+    std::string plan; ///< As a plan file, if it is solved or assisted.
     Warnings warnings;
-    Plan path; ///< To where it is stuck, or once round its loop.
+    Plan path; ///< To where it is stuck or the planner takes over, or once round its loop.
 };
 
 Trial::Ending trialEndingOf(Execution::Ending ending);
 
 constexpr auto namesOf(Trial::Ending /*tag*/) {
-    return std::array{"solved", "stuck", "loops", "timeout", "not run"};
+    return std::array{"solved", "stuck", "loops", "timeout", "not run", "assisted"};
 }
 
 /// The paper's Table 3. Both widths are the largest over the solved problems.
@@ -50,15 +51,22 @@ struct Coverage {
 
     std::size_t total = 0;
     std::size_t solved = 0;
+    std::size_t assisted = 0; ///< These have a plan with the fallback. They count in nothing else.
+    std::size_t assistedActions = 0;
+    std::size_t plannerActions = 0;
     std::size_t actions = 0; ///< In all the plans together.
     std::size_t longestPlan = 0;
     int maxWidth = 0;
     double meanWidth = 0;
 };
 
+/// What the fallback added, or nothing.
+std::string assistanceSentence(const Coverage& coverage);
+
 struct TrialOptions {
     ExecutionOptions execution;
     std::optional<double> secondsEach;
+    bool hasFallback = false;
 };
 
 /// Runs the policy on each problem, on all cores, with only the problems at work in memory. `onTrial` hears

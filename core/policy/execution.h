@@ -5,7 +5,7 @@
 namespace genex {
 
 struct Execution {
-    enum class Ending { Solved, Stuck, Loops };
+    enum class Ending { Solved, Stuck, Loops, Assisted };
 
     Ending ending = Ending::Solved;
     Plan plan;
@@ -16,7 +16,12 @@ struct Execution {
     int maxWidth = 0;
     double meanWidth = 0;
 
+    /// With a fallback: the places in the plan of the actions that the planner chose.
+    std::vector<std::size_t> plannerSteps;
+
+    /// By the policy alone.
     bool solved() const { return ending == Ending::Solved; }
+    bool hasPlan() const { return solved() || ending == Ending::Assisted; }
 };
 
 struct ExecutionOptions {

@@ -66,7 +66,10 @@ Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const 
     verdict.judged = exploration.judged();
     Random seeds(options.seed);
     for (int i = 0; i < options.trajectories && verdict.kind == Verdict::Kind::Sampled && isWanted(); ++i) {
-        auto run = execute(policy, task, {.seed = seeds.next(), .preference = Preference::None}, control);
+        // Where trajectories are all there is, one is that which users will get.
+        const Preference preference =
+            i == 0 && options.maxStates == 0 ? Preference::EarliestRule : Preference::None;
+        auto run = execute(policy, task, {.seed = seeds.next(), .preference = preference}, control);
         verdict.judged += run.plan.size() * successorsPerState;
         if (!run.solved()) {
             verdict.kind =
