@@ -15,8 +15,7 @@ std::vector<ExampleValues> valuesAcross(const Dataset& dataset, const std::vecto
     for (const auto& example : examples) {
         control.checkpoint();
         StateEvaluator& evaluator =
-            evaluators.try_emplace(example->problem, graph, *dataset.problems[example->problem])
-                .first->second;
+            evaluators.try_emplace(example->problem, graph, *dataset.task(example->problem)).first->second;
         values.push_back({evaluator.values(example->source), evaluator.values(example->target)});
     }
     return values;

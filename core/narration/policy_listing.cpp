@@ -15,7 +15,7 @@ std::string usesText(const Dataset& dataset, const std::vector<ActionUse>& uses)
     if (uses.empty()) {
         return "It accepted no move there.";
     }
-    const Task& task = *dataset.problems[uses[0].source.problem];
+    const Task& task = *dataset.task(uses[0].source.problem);
     const std::string shares = sharesText(uses);
     return fmt::format("{}For example {} in {}.", shares.empty() ? "" : shares + ". ",
                        task.text(uses[0].action), task.name());
@@ -97,7 +97,7 @@ nlohmann::ordered_json explanationJson(const Dataset& dataset, const CompiledPol
         }
         if (!survey.uses[rule].empty()) {
             const ActionUse& use = survey.uses[rule][0];
-            const Task& task = *dataset.problems[use.source.problem];
+            const Task& task = *dataset.task(use.source.problem);
             entry["example"] = {{"problem", task.name()}, {"action", task.text(use.action)}};
         }
     }

@@ -34,7 +34,7 @@ std::string filmSection(const Run& run, const Scenery& scenery, const Policy& po
     // A longer film makes a heavy page that nobody watches to its end.
     constexpr std::size_t mostFilmedMoves = 120;
     const StagePointer stage =
-        scenery.stageOf(run.dataset->problems[showcaseProblem(run, Showcase::Middling)], control);
+        scenery.stageOf(run.dataset->task(showcaseProblem(run, Showcase::Middling)), control);
     if (!stage->fits()) {
         return {};
     }
@@ -64,8 +64,8 @@ std::string counterexamplesSection(const Run& run, const Scenery& scenery, std::
         const auto* test = attempt == shownAttempt ? event->as<PolicyTested>() : nullptr;
         if (const auto found = test ? counterexampleOf(run, *test) : std::nullopt;
             found && ++count <= mostDrawn) {
-            html += stateFigure(*scenery.stageOf(run.dataset->problems[found->problem], control),
-                                found->state, found->added ? found->added->target : found->state, false,
+            html += stateFigure(*scenery.stageOf(run.dataset->task(found->problem), control), found->state,
+                                found->added ? found->added->target : found->state, false,
                                 fmt::format("Iteration {}. {}", iteration, found->sentence), control,
                                 found->added && !found->added->isGood() ? Ink::Bad : Ink::Moved);
         }

@@ -18,7 +18,7 @@ enum ExampleColumn : std::size_t { kindColumn, originColumn, actionColumn, ruleC
 
 Cell ExamplesPage::Rows::cell(std::size_t row, std::size_t column, const Selection& selection) const {
     const Example& example = *examples[row];
-    const Task& task = *dataset->problems[example.problem];
+    const Task& task = *dataset->task(example.problem);
     const auto rule =
         values.empty() ? std::nullopt : acceptingRule(policy, values[row].before, values[row].after);
     const bool isLit =

@@ -127,7 +127,7 @@ void ExplanationView::showRule(std::size_t rule) {
         return;
     }
     const ActionUse& use = survey_->uses[rule][0];
-    const TaskPointer& task = dataset_->problems[use.source.problem];
+    const TaskPointer& task = dataset_->task(use.source.problem);
     picture->display({.task = task,
                       .before = use.source.state,
                       .after = task->successor(use.source.state, use.action),
@@ -147,7 +147,7 @@ void ExplanationView::showFeature(std::size_t index) {
     }
     const auto& [states, values] = survey_->spans[index];
     picture->pin(Feature{"value", feature.expression});
-    picture->display({.task = dataset_->problems[states[0].problem],
+    picture->display({.task = dataset_->task(states[0].problem),
                       .before = states[0].state,
                       .after = states[1].state,
                       .sides = values[0] == values[1] ? ShownStates::Sides::After : ShownStates::Sides::Both,

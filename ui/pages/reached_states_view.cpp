@@ -89,7 +89,7 @@ void ReachedStatesView::showSelection() {
     const auto* state = std::get_if<ProblemState>(&selection().latest);
     const bool isHere = state && std::cmp_equal(state->problem, problem_->currentIndex());
     if (isHere) {
-        picture_->display(dataset_->problems[state->problem], state->state, "The chosen state");
+        picture_->display(dataset_->task(state->problem), state->state, "The chosen state");
     }
     graph_->emphasize(
         {.isNodeLit = [&](std::size_t node) { return isHere && reached_.nodes[node].state == state->state; },

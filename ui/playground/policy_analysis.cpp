@@ -91,7 +91,7 @@ QString PolicyAnalysis::verificationHtml() {
         return markOf(true) + withTerms(tally);
     }
     const auto problem = static_cast<ProblemId>(worst - checks_->begin());
-    const Task& task = *dataset_->problems[problem];
+    const Task& task = *dataset_->task(problem);
     const auto showPath = [this, problem, path = worst->verdict.path] { Q_EMIT pathWanted(problem, path); };
     return markOf(false) + withTerms(tally + " " + failureSentence(task, worst->verdict)) + " " +
            text_->link(toned(bold("Show me"), Tone::Accent), showPath) + "<br>" +

@@ -22,8 +22,7 @@ void CounterexampleView::refresh() {
         const Examples& plan = now().iteration->good;
         const std::size_t place = now().stages.empty() ? 0 : now().stages.back()->actionsBefore;
         if (place == plan.size()) {
-            picture_->display(run().dataset->problems[plan[0]->problem], plan.back()->target,
-                              "After the plan");
+            picture_->display(run().dataset->task(plan[0]->problem), plan.back()->target, "After the plan");
         } else {
             picture_->displayMove(*plan[place],
                                   "Before " + qt(run().task(plan[0]->problem).text(plan[place]->action)));
@@ -39,7 +38,7 @@ void CounterexampleView::refresh() {
     } else if (found->added) {
         picture_->displayMove(*found->added, qt(found->title));
     } else {
-        picture_->display(run().dataset->problems[found->problem], found->state, qt(found->title));
+        picture_->display(run().dataset->task(found->problem), found->state, qt(found->title));
     }
 }
 

@@ -116,7 +116,7 @@ void Inspector::showPicture() {
     if (example) {
         picture_->displayMove(**example);
     } else if (state) {
-        picture_->display(run().dataset->problems[state->problem], state->state);
+        picture_->display(run().dataset->task(state->problem), state->state);
     } else {
         picture_->clear();
     }

@@ -41,7 +41,7 @@ Pane* TransitionView::makePane(const QString& title, const QString& explanation)
 
 void TransitionView::display(const Example& example, const QString& name) {
     constexpr std::chrono::milliseconds replay(550);
-    const TaskPointer& task = run().dataset->problems[example.problem];
+    const TaskPointer& task = run().dataset->task(example.problem);
     display({.task = task,
              .before = example.source,
              .after = example.target,
@@ -53,7 +53,7 @@ void TransitionView::display(const Example& example, const QString& name) {
 }
 
 void TransitionView::displayMove(const Example& example, const QString& title) {
-    display({.task = run().dataset->problems[example.problem],
+    display({.task = run().dataset->task(example.problem),
              .before = example.source,
              .after = example.target,
              .sides = ShownStates::Sides::Before,

@@ -29,6 +29,13 @@ Dataset::Dataset(const Sources& sources)
     }
 }
 
+Dataset Dataset::withPractice(std::vector<PracticeProblem> made) const {
+    Dataset larger = *this;
+    larger.practice = std::move(made);
+    larger.givenPlans.resize(larger.taskCount());
+    return larger;
+}
+
 Warnings Dataset::warnings() const {
     Warnings all = domain->warnings;
     for (const auto* tasks : {&problems, &validation}) {

@@ -4,6 +4,7 @@
 // options (options.h). What it learns from them is transitions, good or bad (example.h).
 
 #include "core/features/readings/phrasebook.h"
+#include "core/practice/problem_maker.h"
 
 namespace genex {
 
@@ -17,17 +18,27 @@ struct Sources {
     bool operator==(const Sources&) const = default;
 };
 
-/// Numbers a dataset's training problems.
+/// Numbers a dataset's training problems, and after them its practice problems.
 using ProblemId = std::size_t;
 
 struct Dataset {
     /// Throws InputError.
     explicit Dataset(const Sources& sources);
 
+    /// With these in place of any that it has.
+    Dataset withPractice(std::vector<PracticeProblem> made) const;
+
+    std::size_t taskCount() const { return problems.size() + practice.size(); }
+    bool isPractice(ProblemId problem) const { return problem >= problems.size(); }
+    const TaskPointer& task(ProblemId problem) const {
+        return isPractice(problem) ? practice[problem - problems.size()].task : problems[problem];
+    }
+
     std::shared_ptr<const Domain> domain;
     Vocabulary vocabulary;
     std::vector<TaskPointer> problems;
     std::vector<TaskPointer> validation;
+    std::vector<PracticeProblem> practice; ///< Made by a run, and no part of what the user gave.
     std::shared_ptr<const Phrasebook> phrasebook;
     std::vector<std::optional<Plan>> givenPlans;
     Warnings planNotes;

@@ -26,7 +26,8 @@ struct LearningOptions {
     std::size_t plannerStates = PlannerOptions().maxStates;
     std::size_t verificationStates = 20'000;
 
-    bool isForDlplan = false; ///< No queries, which DLPlan cannot read.
+    bool isForDlplan = false;     ///< No queries, which DLPlan cannot read.
+    bool withoutPractice = false; ///< No practice problems, neither to learn from nor for the forecast.
 
     std::vector<Expression> addedFeatures;
     std::vector<Expression> bannedFeatures;

@@ -18,7 +18,7 @@ std::vector<std::string> changedLongPredicates(const Dataset& dataset, const Exa
     std::vector<std::string> names;
     for (const Atom atom : changed) {
         const Predicate& predicate =
-            dataset.domain->predicates[dataset.problems[example.problem]->codec().predicate(atom)];
+            dataset.domain->predicates[dataset.task(example.problem)->codec().predicate(atom)];
         if (isLong(predicate) && (names.empty() || names.back() != predicate.name)) {
             names.push_back(predicate.name);
         }

@@ -108,7 +108,7 @@ void PoolTable::evaluateBatch(std::span<const ExamplePointer> examples, const Co
     StateBatch batch;
     std::vector<TransitionBits*> columns;
     for (std::size_t i = 0; i < examples.size(); ++i) {
-        const Task& task = *dataset_.problems[examples[i]->problem];
+        const Task& task = *dataset_.task(examples[i]->problem);
         batch.place(i, task, examples[i]->source);
         batch.place(i + transitionsPerBatch, task, examples[i]->target);
         columns.push_back((known_[keyOf(*examples[i])] = std::make_unique<TransitionBits>()).get());

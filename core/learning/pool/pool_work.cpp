@@ -8,7 +8,7 @@ namespace {
 std::size_t mostObjects(const Dataset& dataset, const auto& items, auto problemOf) {
     std::size_t most = 0;
     for (const auto& item : items) {
-        most = std::max(most, dataset.problems[std::invoke(problemOf, item)]->objectCount());
+        most = std::max(most, dataset.task(std::invoke(problemOf, item))->objectCount());
     }
     return most;
 }

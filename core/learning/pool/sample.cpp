@@ -51,7 +51,7 @@ std::vector<ProblemState> drawSample(const Dataset& dataset, const Examples& req
     addUpTo(others, size - (size - sample.size()) / 3);
     for (std::size_t tries = 0; tries < 4 * size && !sample.empty() && sample.size() < size; ++tries) {
         const auto& [problem, state] = sample[random.below(sample.size())];
-        if (const auto next = randomSuccessor(*dataset.problems[problem], state, random)) {
+        if (const auto next = randomSuccessor(*dataset.task(problem), state, random)) {
             add(problem, *next);
         }
     }
@@ -62,7 +62,7 @@ std::vector<SampleState> sampleStatesOf(const Dataset& dataset, const std::vecto
     std::vector<SampleState> states;
     states.reserve(sample.size());
     for (const auto& [problem, state] : sample) {
-        states.push_back({dataset.problems[problem], state});
+        states.push_back({dataset.task(problem), state});
     }
     return states;
 }

@@ -17,7 +17,7 @@ std::string atomsText(const Task& task, const std::vector<Atom>& atoms) {
 } // namespace
 
 std::string transitionName(const Dataset& dataset, const Example& example) {
-    const Task& task = *dataset.problems[example.problem];
+    const Task& task = *dataset.task(example.problem);
     return fmt::format("{} at step {} of {}", task.text(example.action), example.step + 1, task.name());
 }
 
@@ -25,7 +25,7 @@ std::string problemNames(const Dataset& dataset, const std::vector<ProblemId>& p
     constexpr std::size_t mostNamed = 4;
     std::vector<std::string> names;
     for (std::size_t i = 0; i < std::min(problems.size(), mostNamed); ++i) {
-        names.push_back(dataset.problems[problems[i]]->name());
+        names.push_back(dataset.task(problems[i])->name());
     }
     if (problems.size() > mostNamed) {
         names.push_back(fmt::format("{} more", problems.size() - mostNamed));
