@@ -15,15 +15,6 @@ namespace {
 
 constexpr double secondsForFindings = 8;
 
-/// A policy that generalizes stops growing. One of so many rules that gained a third of them in the latter
-/// half of its iterations has not.
-bool keepsGrowing(const std::vector<std::size_t>& rules) {
-    constexpr std::size_t fewestIterations = 8;
-    constexpr std::size_t fewestRules = 20;
-    return rules.size() >= fewestIterations && rules.back() >= fewestRules &&
-           2 * rules.back() >= 3 * rules[rules.size() / 2 - 1];
-}
-
 void addGrowth(const Run& run, std::vector<Finding>& findings) {
     std::vector<std::size_t> curve;
     for (const AttemptOutline& attempt : attemptsOf(run)) {

@@ -6,6 +6,10 @@ namespace genex {
 namespace {
 
 constexpr std::size_t transitionsPerState = 15;
+/// Many objects that are alike make each shape dear, though there may be few.
+constexpr std::size_t workPerShape = 1000;
+/// Where each transition takes that much, it is not worth going far.
+constexpr std::size_t shareIfDear = 10;
 
 struct Transition {
     StateId target;
@@ -44,6 +48,7 @@ GoalDistances::GoalDistances(const Task& task, std::size_t maxShapes, const Cont
     };
     std::vector<Transition> transitions;
     std::vector<StateId> solvable;
+    std::size_t atoms = 0;
     for (StateId id = idOf(task.initialState()); id < states.size(); ++id) {
         if (task.isGoal(states[id])) {
             solvable.push_back(id);
@@ -52,7 +57,11 @@ GoalDistances::GoalDistances(const Task& task, std::size_t maxShapes, const Cont
         control.checkpoint();
         const bool fits = task.forEachSuccessor(states[id], [&](const Action&, StateView next) {
             transitions.push_back({idOf(next), id});
-            return ++generated_ <= maxShapes * transitionsPerState && states.size() <= maxShapes;
+            atoms += next.size();
+            work_ = atoms + shapes.work();
+            return transitions.size() <= maxShapes * transitionsPerState && states.size() <= maxShapes &&
+                   work_ <= maxShapes * workPerShape /
+                                (work_ > transitions.size() * workPerShape ? shareIfDear : 1);
         });
         if (!fits) {
             return;

@@ -65,6 +65,7 @@ bool ObjectColours::refine(Colouring& colouring) {
 bool ObjectColours::findShared(Colouring& colouring) {
     constexpr ObjectId none = ~ObjectId{0};
     const auto& colours = colouring.colours;
+    work_ += colours.size() + colouring.open.size();
     std::ranges::fill(slots_, none);
     colouring.isShared.assign(colours.size(), 0);
     const std::size_t before = std::exchange(colouring.distinct, 0);

@@ -19,6 +19,8 @@ public:
     const std::vector<Colour>& fixed() const { return fixed_.colours; }
     /// Objects that still share a colour should be interchangeable. Valid until the next call.
     const std::vector<Colour>& in(StateView state);
+    /// The atoms and objects that all rounds so far have looked at.
+    std::size_t work() const { return work_; }
 
 private:
     struct Fact {
@@ -43,6 +45,7 @@ private:
     Colouring current_;
     std::vector<Colour> sums_;
     std::vector<ObjectId> slots_;
+    std::size_t work_ = 0;
 };
 
 } // namespace genex

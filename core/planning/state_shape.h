@@ -23,6 +23,7 @@ public:
 
     /// False if the static facts and the goal tell all objects apart, so that each state is its own shape.
     bool mayMerge() const { return !groups_.empty(); }
+    std::size_t work() const { return colours_.work(); }
 
 private:
     const Task& task_;

@@ -1,5 +1,6 @@
 #include "core/learning/attempt/advisor.h"
 
+#include "core/learning/attempt/learner.h"
 #include "core/planning/plan.h"
 
 #include <absl/cleanup/cleanup.h>
@@ -15,7 +16,7 @@ ProblemReport::Status statusAfter(SearchResult::Status status) {
     return ProblemReport::Status::GaveUp;
 }
 
-Advisor::Advisor(Attempt& attempt) : attempt_(attempt), advice_(attempt.dataset().problems.size()) {
+Advisor::Advisor(Attempt& attempt) : attempt_(attempt), advice_(attempt.dataset().taskCount()) {
     for (ProblemId problem = 0; problem < advice_.size(); ++problem) {
         if (const auto& plan = attempt.dataset().givenPlans[problem]) {
             remember(problem, attempt.task(problem).initialState(), *plan);
@@ -23,13 +24,25 @@ Advisor::Advisor(Attempt& attempt) : attempt_(attempt), advice_(attempt.dataset(
     }
 }
 
-SearchResult Advisor::askPlanner(ProblemId problem, StateView state) const {
-    std::size_t states = attempt_.options().plannerStates;
-    if (const auto most = attempt_.allowance().perSearch) {
-        states =
-            std::min(states, static_cast<std::size_t>(*most / effortOf::search(attempt_.task(problem), 1)));
+/// A published method has its one planner. Elsewhere brief searches go first, since most of the time of a
+/// long one is spent where another kind ends at once.
+std::vector<PlannerOptions> Advisor::searchesFor(ProblemId problem) const {
+    const PlannerOptions full{attempt_.settings().planner, attempt_.searchStatesFor(problem)};
+    if (attempt_.options().planner || keepsToThePaper(attempt_.options().strategy)) {
+        return {full};
     }
-    return attempt_.guide(problem).solve(state, {attempt_.settings().planner, states}, attempt_.control());
+    const std::size_t brief = std::min(briefSearchesOf(attempt_.task(problem))[0].maxStates, full.maxStates);
+    std::vector<PlannerOptions> searches{{full.kind, brief}, {PlannerKind::Greedy, brief}};
+    if (full.maxStates > brief) {
+        searches.insert(searches.end(), {{PlannerKind::Greedy, full.maxStates}, full});
+    }
+    return searches;
+}
+
+SearchResult Advisor::askPlanner(ProblemId problem, StateView state) const {
+    return firstAnswerOf(searchesFor(problem), [&](const PlannerOptions& options) {
+        return attempt_.guide(problem).solve(state, options, attempt_.control());
+    });
 }
 
 void Advisor::remember(ProblemId problem, StateView start, const Plan& plan) {
@@ -45,8 +58,8 @@ std::size_t Advisor::roundFrom(ProblemId first) const {
     constexpr Effort mostAtWorst = 4;
     const bool isLimited = attempt_.allowance().effort < std::numeric_limits<Effort>::infinity();
     std::size_t count = 0;
-    for (Effort atWorst = 0;
-         first + count < advice_.size() && count < mostProblems && (count < 2 || atWorst < mostAtWorst);
+    for (Effort atWorst = 0; first + count < attempt_.dataset().problems.size() && count < mostProblems &&
+                             (count < 2 || atWorst < mostAtWorst);
          ++count) {
         atWorst +=
             isLimited ? effortOf::search(attempt_.task(first + count), attempt_.options().plannerStates) : 0;
@@ -57,8 +70,8 @@ std::size_t Advisor::roundFrom(ProblemId first) const {
 std::vector<ProblemReport> Advisor::planAll() {
 
     attempt_.enter(Phase::Planning);
-    std::vector<ProblemReport> reports(advice_.size());
-    std::vector<Effort> efforts(advice_.size());
+    std::vector<ProblemReport> reports(attempt_.dataset().problems.size());
+    std::vector<Effort> efforts(reports.size());
     for (ProblemId first = 0, count = 0; first < reports.size(); first += count) {
         attempt_.spend(0);
         count = roundFrom(first);

@@ -24,6 +24,7 @@ public:
 
 private:
     std::size_t roundFrom(ProblemId first) const;
+    std::vector<PlannerOptions> searchesFor(ProblemId problem) const;
     SearchResult askPlanner(ProblemId problem, StateView state) const;
     void remember(ProblemId problem, StateView start, const Plan& plan);
 

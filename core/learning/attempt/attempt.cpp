@@ -7,14 +7,14 @@ namespace genex {
 
 LearningJob::LearningJob(const Dataset& dataset, const LearningOptions& options, const Control& control)
     : dataset(dataset), options(options), control(control) {
-    for (const auto& task : dataset.problems) {
-        guides.emplace_back(task);
+    for (ProblemId problem = 0; problem < dataset.taskCount(); ++problem) {
+        guides.emplace_back(dataset.task(problem));
     }
 }
 
 Attempt::Attempt(LearningJob& job, const AttemptSettings& settings, const Observer& observer,
                  Allowance allowance)
-    : job_(job), settings_(settings), observer_(observer), allowance_(allowance) {}
+    : job_(job), settings_(settings), observer_(observer), allowance_(allowance), drill_(job.dataset) {}
 
 const Result& Attempt::run() {
     const double start = phaseStart_ = control().seconds();
@@ -32,14 +32,32 @@ const Result& Attempt::run() {
 }
 
 Outcome Attempt::outcomeOfLearner() {
-    try {
-        const Outcome outcome = learnerOf(settings_.strategy).learn(*this);
-        if (outcome == Outcome::Solved) {
-            const CompiledPolicy policy(dataset().vocabulary, result_.policy.value());
-            verifyUnplanned(policy);
-            result_.validatedProblems = validatedBy(policy);
-        }
+    const Outcome outcome = outcomeOf([&] { return learnerOf(settings_.strategy).learn(*this); });
+    if (!secured_) {
+        result_.experience = drill_.experience();
         return outcome;
+    }
+    // What follows a limit ends at once, and the secured policy stands as it is.
+    outcomeOf([&] {
+        weighProposal();
+        secured_->experience.practiceSolved =
+            wantsPractice(secured_->policy.value()) ? practiceSolvedBy(*secured_->policy) : 0;
+        return outcome;
+    });
+    secured_->statistics = statistics();
+    result_ = *secured_;
+    return outcomeOf([&] {
+        const CompiledPolicy policy(dataset().vocabulary, result_.policy.value());
+        verifyUnplanned(policy);
+        result_.validatedProblems = validatedBy(policy);
+        return Outcome::Solved;
+    });
+}
+
+Outcome Attempt::outcomeOf(Callback<Outcome()> work) {
+    try {
+        return work();
+
     } catch (const OutOfEffort&) {
         diagnosis_.isOutOfEffort = true;
         return Outcome::Exhausted;
@@ -76,7 +94,11 @@ void Attempt::setAside(ProblemId problem, ProblemReport::Status status) {
 }
 
 void Attempt::report(Event::Data data) {
+    drill_.note(data);
     if (auto* test = std::get_if<PolicyTested>(&data)) {
+        if (test->scope == PolicyTested::Scope::Practice) {
+            notePractice(*test);
+        }
         test->setAside = std::exchange(unreported_, {});
     } else if (std::holds_alternative<ProblemsPlanned>(data)) {
         unreported_.clear();
@@ -109,7 +131,7 @@ std::vector<ProblemVerdict> Attempt::verdictsOn(const CompiledPolicy& policy,
     enter(Phase::Verifying);
     std::vector<TaskPointer> tasks;
     for (const ProblemId problem : problems) {
-        tasks.push_back(dataset().problems[problem]);
+        tasks.push_back(dataset().task(problem));
     }
     const VerificationOptions verification{
         .maxStates = maxStates,
@@ -151,6 +173,16 @@ std::size_t Attempt::verificationStatesFor(const Policy& policy) const {
                      : options().verificationStates;
 }
 
+std::size_t Attempt::searchStatesFor(ProblemId problem) const {
+    std::size_t states = options().plannerStates;
+    if (allowance_.perSearch) {
+        states = std::min(
+            states, static_cast<std::size_t>(*allowance_.perSearch / effortOf::search(task(problem), 1)));
+    }
+    return dataset().isPractice(problem) ? std::min(states, briefSearchesOf(task(problem))[0].maxStates)
+                                         : states;
+}
+
 void Attempt::raiseThoroughness() {
     // More find the rarer failures of a policy with many steps, and take minutes.
     constexpr Effort most = 100;
@@ -173,10 +205,80 @@ void Attempt::offer(const Policy& policy, const std::vector<ProblemVerdict>& ver
         result_.solvedProblems = solved;
         result_.sampledProblems = sampled;
     }
+    if (failure && isMemorizing(policy, verdicts)) {
+        isHopeless_ = diagnosis_.onlyMemorizes = true;
+    }
     // The best policy may have passed its subset first, and fail only now.
     if (result_.policy == policy) {
         diagnosis_.stuck = failure ? std::optional(*failure) : std::nullopt;
     }
+}
+
+bool Attempt::isMemorizing(const Policy& policy, const std::vector<ProblemVerdict>& verdicts) {
+    // Fewer would stop some that only have a long recipe to learn.
+    constexpr std::size_t fewestRules = 30;
+    if (!allowance_.stopsMemorizing || policy.rules.size() < fewestRules || !drill_.experience().wasGrowing) {
+        return false;
+    }
+    if (!dataset().practice.empty()) {
+        return 2 * practiceSolvedBy(policy) < drill_.order().size();
+    }
+    return std::ranges::none_of(verdicts, [&](const ProblemVerdict& entry) {
+        return entry.verdict.solves() && !drill_.hasLearnedFrom(entry.problem);
+    });
+}
+
+void Attempt::secure() {
+    if (!secured_ && allowance_.practice) {
+        allowance_.effort = effort_ + *allowance_.practice;
+        allowance_.extension = 0;
+    }
+    secured_ = result_;
+    secured_->experience = drill_.experience();
+    proposal_.reset();
+}
+
+bool Attempt::wantsPractice(const Policy& policy) const {
+    const bool isOutdone = allowance_.sizeToBeat > 0 && sizeOf(policy) >= *allowance_.sizeToBeat;
+    return allowance_.practice && !drill_.order().empty() && !isOutdone;
+}
+
+void Attempt::propose(const Policy& policy, std::vector<ProblemId> problems) {
+    proposal_ = {policy, drill_.experience(), std::move(problems)};
+    isHopeless_ = !wantsPractice(policy) || isMemorizing(policy, {});
+}
+
+void Attempt::weighProposal() {
+    const auto proposal = std::exchange(proposal_, std::nullopt);
+    if (!proposal || proposal->policy == secured_.value().policy ||
+        practiceSolvedBy(proposal->policy) <= practiceSolvedBy(secured_->policy.value())) {
+        return;
+    }
+    const auto verdicts = confirm({dataset().vocabulary, proposal->policy}, proposal->problems);
+    if (!firstFailure(verdicts)) {
+        secured_->policy = proposal->policy;
+        secured_->experience = proposal->experience;
+        secured_->solvedProblems = verdicts.size();
+        secured_->sampledProblems = countOf(verdicts, Verdict::Kind::Sampled);
+    }
+}
+
+void Attempt::notePractice(const PolicyTested& test) {
+    if (const ProblemVerdict* failure = firstFailure(test.verdicts)) {
+        (proposal_ ? proposal_->experience : secured_.value().experience).failedPractice = failure->problem;
+    } else {
+        passedPractice_ = {secured_.value().policy.value(), test.verdicts.size()};
+    }
+}
+
+std::size_t Attempt::practiceSolvedBy(const Policy& policy) {
+    if (passedPractice_ && passedPractice_->first == policy) {
+        return passedPractice_->second;
+    }
+    const auto& problems = drill_.order();
+    const auto verdicts = verify({dataset().vocabulary, policy}, problems, problems.size(), practiceStates);
+    return std::ranges::count_if(verdicts,
+                                 [](const ProblemVerdict& entry) { return entry.verdict.solves(); });
 }
 
 } // namespace genex

@@ -17,6 +17,10 @@ inline Effort search(const Task& task, std::size_t states) {
     return static_cast<double>(states * (task.initialState().size() + 10)) * 25e-9;
 }
 
+inline Effort distances(std::size_t work) {
+    return static_cast<double>(work) * 8e-9;
+}
+
 inline Effort verification(const Task& task, std::size_t transitions, std::size_t queries) {
     return static_cast<double>((transitions + 50) * (task.initialState().size() + 10 + queries * 12)) * 15e-9;
 }

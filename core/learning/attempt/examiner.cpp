@@ -10,17 +10,60 @@ constexpr std::size_t firstLookDivisor = 8;
 
 } // namespace
 
-PolicyTested Examiner::testLeaders(std::size_t failures) {
-    PolicyTested test{PolicyTested::Scope::All};
-    verify(roster_.order(), failures, lightStates(), test);
+PolicyTested Examiner::examine(std::size_t failures, Callback<void(PolicyTested&)> learnMore) {
+    const Policy& policy = policy_.policy();
+    PolicyTested own{PolicyTested::Scope::All};
+    verify(roster_.order(), failures, lightStates(), own);
+    std::optional<PolicyTested> practice;
+    if (attempt_.isSecured() && !firstFailure(own.verdicts)) {
+        practice = testPractice(failures);
+    }
+    if (practice && firstFailure(practice->verdicts)) {
+        attempt_.propose(policy, roster_.withTwins(roster_.order()));
+    } else {
+        const Effort before = attempt_.effort();
+        testThoroughly(own);
+        attempt_.refund(attempt_.effort() - before);
+        learnMore(own);
+        testTwins(own);
+        attempt_.offer(policy, own.verdicts);
+        if (!firstFailure(own.verdicts)) {
+            attempt_.secure();
+        }
+    }
+    attempt_.report(own);
+    if (firstFailure(own.verdicts) || (!practice && !attempt_.wantsPractice(policy))) {
+        return own;
+    }
+    PolicyTested last = practice ? std::move(*practice) : testPractice(failures);
+    attempt_.report(last);
+    return last;
+}
+
+PolicyTested Examiner::testPractice(std::size_t failures) {
+    PolicyTested test{PolicyTested::Scope::Practice};
+    verify(attempt_.drill().order(), failures, Attempt::practiceStates, test);
+    return test;
+}
+
+bool Examiner::hasPlan(ProblemId practice) {
+    attempt_.enter(Phase::Planning);
+    const Task& task = attempt_.task(practice);
+    const SearchResult result = attempt_.guide(practice).solveBriefly(attempt_.control());
+    attempt_.spend(effortOf::search(task, result.generated));
+    return result.solved();
+}
+
+void Examiner::testThoroughly(PolicyTested& test) {
+
     const std::size_t states = attempt_.verificationStatesFor(policy_.policy());
     if (firstFailure(test.verdicts) || states <= lightStates()) {
-        return test;
+        return;
     }
     const auto thoroughness = attempt_.allowance().thoroughness;
     if (!thoroughness) {
         verifySampled(states, std::nullopt, test);
-        return test;
+        return;
     }
     // A look at all of them comes before a long one at a few.
     const Effort limit = attempt_.effort() + *thoroughness;
@@ -29,7 +72,6 @@ PolicyTested Examiner::testLeaders(std::size_t failures) {
     if (firstFailure(test.verdicts)) {
         attempt_.raiseThoroughness();
     }
-    return test;
 }
 
 void Examiner::verifySampled(std::size_t states, std::optional<Effort> limit, PolicyTested& test) {
@@ -78,7 +120,10 @@ void Examiner::testTwins(PolicyTested& test) {
 
 void Examiner::takeVerdicts(std::vector<ProblemVerdict> verdicts, PolicyTested& test) {
     for (auto& entry : verdicts) {
-        if (entry.verdict.solves() || correct_(entry, test)) {
+        if (!entry.verdict.solves() && attempt_.dataset().isPractice(entry.problem) &&
+            !hasPlan(entry.problem)) {
+            attempt_.drill().drop(entry.problem);
+        } else if (entry.verdict.solves() || correct_(entry, test)) {
             test.verdicts.push_back(std::move(entry));
         }
     }

@@ -6,6 +6,10 @@ const Learner& learnerOf(const Snapshot& now) {
     return learnerOf(now.settings ? now.settings->strategy : Strategy::Auto);
 }
 
+bool keepsToThePaper(Strategy strategy) {
+    return strategy != Strategy::Auto && learnerOf(strategy).isAsPublished();
+}
+
 AttemptSettings settingsFor(Strategy strategy, const LearningOptions& options) {
     AttemptSettings settings = learnerOf(strategy).defaults();
     settings.strategy = strategy;

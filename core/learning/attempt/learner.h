@@ -30,9 +30,9 @@ public:
 
     bool hasPool() const { return genex::hasPool(defaults().strategy); }
 
-    /// Whether its features may give way to more readable twins, or are to stay as a published method chose
-    /// them.
-    virtual bool welcomesTwins() const { return true; }
+    /// Whether it is to run as a published method does: with no practice problems, and no readable twins for
+    /// its features.
+    virtual bool isAsPublished() const { return false; }
 
     /// Reports to the attempt as it goes, and leaves its policy or the evidence of its failure there.
     virtual Outcome learn(Attempt& attempt) const = 0;
@@ -57,6 +57,9 @@ public:
 
 /// Before any attempt has begun, it is the paper's.
 const Learner& learnerOf(const Snapshot& now);
+
+/// Whether it has to keep to a published method. `auto` never has.
+bool keepsToThePaper(Strategy strategy);
 
 /// The defaults of the strategy's learner, overridden by what the options set.
 AttemptSettings settingsFor(Strategy strategy, const LearningOptions& options);

@@ -18,6 +18,12 @@ SearchResult ProblemGuide::solve(StateView start, const PlannerOptions& options,
     return result;
 }
 
+SearchResult ProblemGuide::solveBriefly(const Control& control) {
+    return firstAnswerOf(briefSearchesOf(*task_), [&](const PlannerOptions& options) {
+        return solve(task_->initialState(), options, control);
+    });
+}
+
 const GoalDistances& ProblemGuide::distances(std::size_t maxShapes, const Control& control) {
     const std::scoped_lock lock(distancesMutex_);
     const absl::Cleanup book = [&, begun = control.seconds()] { charge(control.seconds() - begun); };

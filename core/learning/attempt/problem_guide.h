@@ -16,6 +16,8 @@ public:
 
     const Planner& planner() const { return planner_; }
     SearchResult solve(StateView start, const PlannerOptions& options, const Control& control);
+    /// Whether the problem has a plan, as far as brief searches can tell.
+    SearchResult solveBriefly(const Control& control);
     const GoalDistances& distances(std::size_t maxShapes, const Control& control);
 
     /// The time that planning and verifying have spent on it.

@@ -35,6 +35,10 @@ std::vector<ProblemId> Roster::withTwins(const std::vector<ProblemId>& problems)
 }
 
 void Roster::setAside(ProblemId problem, ProblemReport::Status status) {
+    if (attempt_.dataset().isPractice(problem)) {
+        attempt_.drill().drop(problem);
+        return;
+    }
     reports_[problem].status = status;
     attempt_.setAside(problem, status);
     dropFromTwins(problem);
@@ -43,6 +47,10 @@ void Roster::setAside(ProblemId problem, ProblemReport::Status status) {
 }
 
 void Roster::moveToFront(ProblemId problem) {
+    if (attempt_.dataset().isPractice(problem)) {
+        attempt_.drill().moveToFront(problem);
+        return;
+    }
     dropFromTwins(problem);
     std::erase(order_, problem);
     order_.insert(order_.begin(), problem);

@@ -141,7 +141,7 @@ struct PolicyBuilt {
 };
 
 struct PolicyTested {
-    enum class Scope { Subset, All };
+    enum class Scope { Subset, All, Practice };
 
     Scope scope = Scope::Subset;
     std::vector<ProblemVerdict> verdicts; ///< Testing ends at a failure, so later problems are missing.
@@ -151,7 +151,7 @@ struct PolicyTested {
 };
 
 constexpr auto namesOf(PolicyTested::Scope /*tag*/) {
-    return std::array{"subset", "all"};
+    return std::array{"subset", "all", "practice"};
 }
 
 struct AttemptEnded {
@@ -193,6 +193,9 @@ struct Progress {
 struct Observer {
     std::function<void(const EventPointer&)> onEvent = [](const EventPointer&) {};
     std::function<void(const Progress&)> onProgress = [](const Progress&) {};
+    /// Before the first event, if there are practice problems: the dataset to which the events refer.
+    std::function<void(const std::shared_ptr<const Dataset>&)> onPractice =
+        [](const std::shared_ptr<const Dataset>&) {};
 };
 
 } // namespace genex

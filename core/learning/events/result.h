@@ -89,6 +89,8 @@ struct Diagnosis {
 
     std::optional<ProblemVerdict> stuck; ///< Where the best policy fails.
     bool isOutOfEffort = false;          ///< Exhausted: learning gave up before it had tried everything.
+    bool onlyMemorizes =
+        false; ///< Exhausted: it was stopped, since its policy kept growing and solved little that was new.
     Phase phase = Phase::Planning;
     std::optional<Obstacle> obstacle; ///< Exhausted.
     std::optional<int> poolCutAt;     ///< The complexity at which the last pool was full.
@@ -120,6 +122,59 @@ struct Statistics {
     }
 };
 
+/// A policy that generalizes stops growing. One of many rules that gained a third of them in the latter half
+/// of its iterations has not.
+bool keepsGrowing(const std::vector<std::size_t>& rules);
+
+/// What a policy was learned from, and what it solves beyond that.
+struct Experience {
+    std::size_t ownIn(const Dataset& dataset) const;
+    std::size_t practiceIn(const Dataset& dataset) const { return teachers.size() - ownIn(dataset); }
+    std::size_t mostObjectsIn(const Dataset& dataset) const;
+
+    std::vector<ProblemId> teachers; ///< The problems that gave examples, be they the user's or for practice.
+
+    std::size_t practiceSolved =
+        0; ///< Of all the run's practice problems, whether they gave examples or not.
+    std::optional<ProblemId> failedPractice; ///< One that has a plan, and from which it could not learn.
+    bool wasGrowing = false;
+
+    bool operator==(const Experience&) const = default;
+};
+
+/// Whether a policy will solve problems that it has not met. It is a forecast, and never a proof.
+struct Forecast {
+    enum class Verdict { Unknown, Likely, Doubtful };
+    /// Why there were no fresh problems, or no more.
+    enum class Gap { NotAsked, Interrupted };
+
+    Verdict verdict = Verdict::Unknown;
+
+    // One trajectory in each of some fresh practice problems. Those that are known to have no plan are not
+    // counted.
+    std::size_t solved = 0;
+    std::size_t failed = 0;    ///< The planner has a plan for these.
+    std::size_t undecided = 0; ///< The policy fails, and the planner gave up on one that should have a plan.
+    std::size_t mostObjects = 0; ///< In a solved one.
+    std::optional<Gap> gap;
+    std::vector<std::string> unchanged; ///< What they have as often as all the user's problems do.
+
+    std::optional<Source>
+        failedProblem; ///< The smallest fresh one that it fails, or else one from its practice.
+    std::optional<std::size_t> failedValidation;
+
+    std::size_t tried() const { return solved + failed + undecided; }
+    bool operator==(const Forecast&) const = default;
+};
+
+constexpr auto namesOf(Forecast::Verdict /*tag*/) {
+    return std::array{"unknown", "likely", "doubtful"};
+}
+
+constexpr auto namesOf(Forecast::Gap /*tag*/) {
+    return std::array{"not asked", "interrupted"};
+}
+
 struct Result {
     Outcome outcome = Outcome::Stopped;
 
@@ -131,6 +186,8 @@ struct Result {
     /// After a success, its verdicts on the problems that the planner gave up on.
     std::vector<ProblemVerdict> unplanned;
     std::optional<Diagnosis> diagnosis;
+    Experience experience;
+    std::optional<Forecast> forecast; ///< Of a run's result that is solved. An old stored run has none.
     Statistics statistics;
 
     /// Whether the policy solves the problems that it was learned from.

@@ -19,8 +19,13 @@ Snapshot::Snapshot(std::span<const EventPointer> events, std::size_t index) {
     while (end <= index && !result) {
         take(*events[end++]);
     }
+    const Result* own = result;
     if (finished) {
         result = &finished->result;
+    }
+    if (own && own->policy && (!result->diagnosis || result->diagnosis->transitions.empty()) &&
+        (!built || built->policy != *own->policy)) {
+        rewindTo(*own->policy, events.subspan(first, end - first));
     }
     if (finished && !finished->twinSupports.empty() && result->policy) {
         twins_ = std::make_shared<const PolicyBuilt>(
@@ -28,15 +33,11 @@ Snapshot::Snapshot(std::span<const EventPointer> events, std::size_t index) {
         beforeTwins = std::exchange(built, twins_.get());
         builtBefore = nullptr;
     }
-    if (result && result->policy && result->diagnosis && result->diagnosis->transitions.empty() &&
-        (!built || built->policy != *result->policy)) {
-        rewindToBestPolicy(events.subspan(first, end - first));
-    }
 }
 
-void Snapshot::rewindToBestPolicy(std::span<const EventPointer> attemptEvents) {
+void Snapshot::rewindTo(const Policy& best, std::span<const EventPointer> attemptEvents) {
     const auto buildsIt = [&](const EventPointer& candidate) {
-        return candidate->as<PolicyBuilt>() && candidate->as<PolicyBuilt>()->policy == *result->policy;
+        return candidate->as<PolicyBuilt>() && candidate->as<PolicyBuilt>()->policy == best;
     };
     const auto building = std::find_if(attemptEvents.rbegin(), attemptEvents.rend(), buildsIt);
     if (building == attemptEvents.rend()) {

@@ -44,7 +44,7 @@ struct Snapshot {
 
 private:
     void take(const Event& next);
-    void rewindToBestPolicy(std::span<const EventPointer> attemptEvents);
+    void rewindTo(const Policy& best, std::span<const EventPointer> attemptEvents);
 
     std::shared_ptr<const PolicyBuilt> twins_;
 };

@@ -15,7 +15,7 @@ HittingSetInput inputAt(const Dataset& dataset, const Snapshot& now, PoolTable& 
     Examples needed = joined(now.iteration->good, now.iteration->bad);
     for (const auto& example : now.iteration->good) {
         if (ExamplePointer& last = lastSteps[example->problem]; !last) {
-            const Task& task = *dataset.problems[example->problem];
+            const Task& task = *dataset.task(example->problem);
             const auto steps =
                 examplesAlong(task, example->problem, task.initialState(),
                               now.planned->reports[example->problem].plan, Example::Origin::Plan);

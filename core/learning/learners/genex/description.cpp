@@ -11,7 +11,7 @@ class GenexDescription : public Learner {
 public:
     std::string_view name() const override { return "GenEx"; }
 
-    bool welcomesTwins() const override { return false; }
+    bool isAsPublished() const override { return true; }
 
     Outcome learn(Attempt& attempt) const override { return learnWithWrapper(attempt); }
 

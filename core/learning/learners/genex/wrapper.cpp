@@ -55,6 +55,7 @@ private:
             const PolicyTested test = testOn(order_, PolicyTested::Scope::All);
             attempt_.report(test);
             if (!firstFailure(test.verdicts)) {
+                attempt_.secure();
                 return Outcome::Solved;
             }
             subset = nextSubset(strategy, subset, test.verdicts.size() - 1);

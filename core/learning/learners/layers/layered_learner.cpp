@@ -96,14 +96,9 @@ private:
         const auto learnFrom = [&](const ProblemVerdict& failure, PolicyTested& test) {
             return correct(failure, learner, test);
         };
-        Examiner examiner(attempt_, roster_, policy, learnFrom);
-        PolicyTested test = examiner.testLeaders(failuresWanted());
-        learnMoreFromFailures(policy, learner, test);
-        examiner.testTwins(test);
-        attempt_.offer(policy.policy(), test.verdicts);
-        const bool passed = !firstFailure(test.verdicts);
-        attempt_.report(std::move(test));
-        return passed;
+        const auto learnMore = [&](PolicyTested& test) { learnMoreFromFailures(policy, learner, test); };
+        return !firstFailure(
+            Examiner(attempt_, roster_, policy, learnFrom).examine(failuresWanted(), learnMore).verdicts);
     }
 
     /// Choosing costs more as the examples grow, so each iteration adds more of them.

@@ -84,7 +84,7 @@ MoveSource::MoveSource(Attempt& attempt)
     : attempt_(attempt),
       advisor_(attempt),
       random_(attempt.settings().seed, 1),
-      distances_(attempt.dataset().problems.size()),
+      distances_(attempt.dataset().taskCount()),
       maxShapes_(firstShapes) {}
 
 const GoalDistances* MoveSource::distancesOf(ProblemId problem) {
@@ -98,7 +98,7 @@ const GoalDistances* MoveSource::distancesOf(ProblemId problem) {
     if (!distances_[problem] && !attempt_.dataset().givenPlans[problem] &&
         task.objectCount() < fewestObjectsTooLarge_) {
         const GoalDistances& distances = attempt_.guide(problem).distances(maxShapes_, attempt_.control());
-        attempt_.spend(effortOf::search(task, distances.generated()) / 2);
+        attempt_.spend(effortOf::distances(distances.work()));
         if (distances.isComplete()) {
             distances_[problem] = &distances;
         } else {

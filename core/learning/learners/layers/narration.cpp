@@ -37,6 +37,7 @@ public:
             {2, "Pick the best layer", isOneOf<ChainPicked>},
             {1, "Write the layers as rules", isOneOf<PolicyBuilt>},
             {1, "Test on all problems", onlyTests<PolicyTested::Scope::All>},
+            {1, "Then on practice problems", onlyTests<PolicyTested::Scope::Practice>},
             {2, "Add counterexamples", addsCounterexamples},
             {0, "Return, or say why not", isOneOf<AttemptEnded, Finished>},
         }};

@@ -119,7 +119,7 @@ public:
                      const Dataset& dataset) const override {
         const Examples& plan = now.iteration->good;
         const Example& move = *plan[std::min(stage.actionsBefore, plan.size() - 1)];
-        const std::string action = dataset.problems[move.problem]->text(move.action);
+        const std::string action = dataset.task(move.problem)->text(move.action);
         switch (stage.cause) {
         case ConditionRegressed::Cause::Goal:
             return stage.step
@@ -161,7 +161,7 @@ public:
         }
         return fmt::format("A plan of {} leads on from there, beginning with {}.",
                            counted(test.added.size(), "action"),
-                           dataset.problems[test.added[0]->problem]->text(test.added[0]->action));
+                           dataset.task(test.added[0]->problem)->text(test.added[0]->action));
     }
 
     std::string diagnosis(const Dataset& dataset, const AttemptSettings& /*settings*/,
@@ -180,7 +180,7 @@ public:
         return fmt::format(
             "Regression’s best policy fails. {}{}",
             diagnosis.stuck
-                ? failureSentence(*dataset.problems[diagnosis.stuck->problem], diagnosis.stuck->verdict) + " "
+                ? failureSentence(*dataset.task(diagnosis.stuck->problem), diagnosis.stuck->verdict) + " "
                 : "",
             obstacleSentence(diagnosis.obstacle.value_or(Obstacle::TooLarge)));
     }

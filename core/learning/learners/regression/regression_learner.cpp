@@ -67,12 +67,12 @@ private:
             auto [policy, ranking] = steps.policy();
             attempt_.report(PolicyBuilt{policy, std::move(ranking), policy.rules});
             PolicyTested test = tested({attempt_.dataset().vocabulary, policy}, steps, obstacle);
-            attempt_.offer(policy, test.verdicts);
-            attempt_.report(test);
+
             if (!firstFailure(test.verdicts)) {
                 return true;
             }
             if (test.obstacle) {
+                attempt_.weighProposal();
                 const auto& [problem, verdict] = *firstFailure(test.verdicts);
                 const auto remedies = tutor_.remediesFor(steps, *test.obstacle, problem, verdict.path);
                 agendas_.insert(agendas_.begin(), remedies.begin(), remedies.end());
@@ -116,10 +116,7 @@ private:
             test.added = obstacle ? Examples() : advice_.examples;
             return true;
         };
-        Examiner examiner(attempt_, roster_, policy, learnFrom);
-        PolicyTested test = examiner.testLeaders(1);
-        examiner.testTwins(test);
-        return test;
+        return Examiner(attempt_, roster_, policy, learnFrom).examine(1);
     }
 
     Attempt& attempt_;

@@ -42,11 +42,11 @@ Advice Tutor::advise(const Steps& steps, ProblemId problem, const Plan& path) {
 std::optional<Subplan> Tutor::search(SubplanSearch& subplans, ProblemId problem) {
     const Control& control = attempt_.control();
     const Planner& planner = attempt_.guide(problem).planner();
-    SearchBudget budget(attempt_.options().plannerStates, control);
+    const std::size_t states = attempt_.searchStatesFor(problem);
+    SearchBudget budget(states, control);
     auto subplan =
         subplans.shortest([&](StateView state) { return planner.isPlainDeadEnd(state, control); }, budget);
-    attempt_.spend(
-        effortOf::search(attempt_.task(problem), attempt_.options().plannerStates - budget.left()));
+    attempt_.spend(effortOf::search(attempt_.task(problem), states - budget.left()));
     return subplan;
 }
 
