@@ -3,14 +3,43 @@
 #include "core/learning/attempt/learner.h"
 #include "core/learning/events/run_names.h"
 #include "core/learning/portfolio/portfolio.h"
+#include "core/learning/portfolio/practice_plan.h"
 #include "core/learning/portfolio/twins.h"
 
 namespace genex {
+namespace {
 
-Result learn(const Dataset& dataset, const LearningOptions& options, const Observer& observer,
+/// Makes what the strategy uses of practice problems. If a limit cuts that short, the first attempt meets it
+/// too.
+std::shared_ptr<const Dataset> prepare(const Dataset& given, const LearningOptions& options,
+                                       std::optional<ProblemMaker>& maker, const Control& control) {
+    std::vector<PracticeProblem> practice;
+    try {
+        if (!options.withoutPractice && !given.problems.empty() && !keepsToThePaper(options.strategy)) {
+            maker.emplace(given.problems, control);
+        }
+        if (maker && options.strategy == Strategy::Auto) {
+            practice = makePractice(*maker, options.seed, control);
+        }
+    } catch (const Interrupted&) {
+        maker.reset();
+    }
+    return std::make_shared<const Dataset>(given.withPractice(std::move(practice)));
+}
+
+} // namespace
+
+Result learn(const Dataset& given, const LearningOptions& options, const Observer& observer,
              const Control& control) {
     const double start = control.seconds();
+    std::optional<ProblemMaker> maker;
+    const auto prepared = prepare(given, options, maker, control);
+    const Dataset& dataset = *prepared;
+    if (dataset.practice.size() + given.practice.size() > 0) {
+        observer.onPractice(prepared);
+    }
     LearningJob job(dataset, options, control);
+    Forecaster forecaster(job, maker ? &*maker : nullptr);
     RunNames names(*dataset.phrasebook);
     std::vector<EventPointer> events;
     const Observer naming{[&](const EventPointer& event) {
@@ -20,16 +49,18 @@ Result learn(const Dataset& dataset, const LearningOptions& options, const Obser
                           observer.onProgress};
     Finished finished;
     if (options.strategy == Strategy::Auto) {
-        finished = runPortfolio(job, naming);
+        finished = runPortfolio(job, forecaster, naming);
     } else {
         finished.result = Attempt(job, settingsFor(options.strategy, options), naming).run();
     }
-    if (options.strategy == Strategy::Auto || learnerOf(options.strategy).welcomesTwins()) {
+    if (!keepsToThePaper(options.strategy)) {
         events.push_back(std::make_shared<const Event>(Event{0, finished}));
-        adoptTwins(finished, Snapshot(events, events.size() - 1), job);
+        adoptTwins(finished, Snapshot(events, events.size() - 1), job, forecaster);
     }
+    forecaster.judge(finished.result, observer);
     if (finished.result.wasInterrupted()) {
-        std::ranges::transform(job.guides, std::back_inserter(finished.result.statistics.problemSeconds),
+        std::ranges::transform(job.guides | std::views::take(dataset.problems.size()),
+                               std::back_inserter(finished.result.statistics.problemSeconds),
                                &ProblemGuide::seconds);
     }
     finished.result.statistics.seconds = control.seconds() - start;

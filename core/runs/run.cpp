@@ -16,7 +16,12 @@ void record(Run& run, const Control& control, const Observer& observer) {
         run.events.push_back(event);
         observer.onEvent(event);
     };
-    learn(*run.dataset, run.options, {onEvent, observer.onProgress}, control);
+    const auto given = run.dataset;
+    const auto onPractice = [&](const std::shared_ptr<const Dataset>& dataset) {
+        run.dataset = dataset;
+        observer.onPractice(dataset);
+    };
+    learn(*given, run.options, {onEvent, observer.onProgress, onPractice}, control);
 }
 
 bool isStop(const Run& run, std::size_t index, StepSize size) {
@@ -30,10 +35,11 @@ bool isStop(const Run& run, std::size_t index, StepSize size) {
     }
     const Event* next = index + 1 < run.events.size() ? run.events[index + 1].get() : nullptr;
     if (size == StepSize::InnerIteration) {
-        return test->scope == PolicyTested::Scope::All || firstFailure(test->verdicts) ||
-               (next && !next->as<PolicyTested>());
+        return firstFailure(test->verdicts) ||
+               (next ? !next->as<PolicyTested>() : test->scope != PolicyTested::Scope::Subset);
     }
-    return test->scope == PolicyTested::Scope::All && test->added.empty();
+    return test->scope != PolicyTested::Scope::Subset && test->added.empty() &&
+           (!next || !next->as<PolicyTested>());
 }
 
 std::vector<EventPointer> withFeatureRenamed(const std::vector<EventPointer>& events,

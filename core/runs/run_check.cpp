@@ -191,6 +191,16 @@ private:
         if (result.policy) {
             checkRules(result.policy->rules, result.policy->features.size());
         }
+        require(std::ranges::all_of(result.experience.teachers,
+                                    [&](ProblemId problem) { return problem < run_.dataset->taskCount(); }),
+                "it names a problem that it does not hold");
+        const auto& failed = result.experience.failedPractice;
+        require(!failed || (run_.dataset->isPractice(*failed) && *failed < run_.dataset->taskCount()),
+                "it names a problem that it does not hold");
+        if (const auto& forecast = result.forecast) {
+            require(result.solved() && forecast->failedValidation < run_.dataset->validation.size(),
+                    "a forecast does not fit its result");
+        }
         for (const auto& entry : result.unplanned) {
             checkVerdict(entry);
         }

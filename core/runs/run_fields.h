@@ -39,6 +39,7 @@ void describe(auto& field, Like<LearningOptions> auto& options) {
     field("planner_states", options.plannerStates);
     field("verification_states", options.verificationStates);
     field.unlessEmpty("dlplan", options.isForDlplan);
+    field.unlessEmpty("no_practice", options.withoutPractice);
     field("added_features", options.addedFeatures);
     field("banned_features", options.bannedFeatures);
 }
@@ -113,6 +114,26 @@ void describe(auto& field, Like<Diagnosis> auto& diagnosis) {
     field("phase", diagnosis.phase);
     field.unlessEmpty("pool_cut_at", diagnosis.poolCutAt);
     field.unlessEmpty("obstacle", diagnosis.obstacle);
+    field.unlessEmpty("only_memorizes", diagnosis.onlyMemorizes);
+}
+
+void describe(auto& field, Like<Experience> auto& experience) {
+    field("teachers", experience.teachers);
+    field("practice_solved", experience.practiceSolved);
+    field("failed_practice", experience.failedPractice);
+    field("growing", experience.wasGrowing);
+}
+
+void describe(auto& field, Like<Forecast> auto& forecast) {
+    field("verdict", forecast.verdict);
+    field("solved", forecast.solved);
+    field("failed", forecast.failed);
+    field("undecided", forecast.undecided);
+    field("most_objects", forecast.mostObjects);
+    field("gap", forecast.gap);
+    field("unchanged", forecast.unchanged);
+    field("failed_problem", forecast.failedProblem);
+    field("failed_validation", forecast.failedValidation);
 }
 
 void describe(auto& field, Like<Result> auto& result) {
@@ -123,6 +144,8 @@ void describe(auto& field, Like<Result> auto& result) {
     field("validated_problems", result.validatedProblems);
     field.unlessEmpty("unplanned", result.unplanned);
     field("diagnosis", result.diagnosis);
+    field.unlessEmpty("experience", result.experience);
+    field.unlessEmpty("forecast", result.forecast);
     field("instances", result.statistics.instances);
     field("pool", result.statistics.pool);
     field("outer", result.statistics.outer);

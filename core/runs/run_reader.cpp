@@ -20,6 +20,7 @@ public:
         Sources sources;
         read(member(document_, "sources"), sources);
         run_ = Run(std::move(sources));
+        readPractice();
         for (const auto& text : arrayOf(member(document_, "formulas"))) {
             formulas_.push_back(parseFeature(run_.dataset->vocabulary, text.get<std::string>()));
         }
@@ -66,13 +67,26 @@ public:
     }
 
     void inProblem(ProblemId problem) {
-        require(problem < run_.dataset->problems.size(), "it names a problem that it does not hold");
+        require(problem < run_.dataset->taskCount(), "it names a problem that it does not hold");
         problem_ = problem;
     }
     void inNoProblem() { problem_ = ~ProblemId{0}; }
     void inNextProblem() { inProblem(problem_ + 1); }
 
 private:
+    void readPractice() {
+        if (!document_.contains("practice")) {
+            return;
+        }
+        std::vector<Source> sources;
+        read(document_["practice"], sources);
+        std::vector<PracticeProblem> practice;
+        std::ranges::transform(sources, std::back_inserter(practice), [&](const Source& source) {
+            return PracticeProblem{source, loadTask(run_.dataset->domain, source)};
+        });
+        run_.dataset = std::make_shared<const Dataset>(run_.dataset->withPractice(std::move(practice)));
+    }
+
     static const ParsedJson& member(const ParsedJson& object, const char* name) {
         require(object.is_object() && object.contains(name), fmt::format("\"{}\" is missing", name));
         return object[name];

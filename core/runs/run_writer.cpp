@@ -47,6 +47,9 @@ public:
             {"format", fields::formatName}, {"version", runFormatVersion}, {"program", GENEX_VERSION}};
         document["options"] = std::move(options);
         document["sources"] = write(run_.sources);
+        for (const PracticeProblem& problem : run_.dataset->practice) {
+            document["practice"].push_back(write(problem.source));
+        }
         document["formulas"] = std::move(formulas_.rows);
         document["atoms"] = std::move(atoms_.rows);
         document["states"] = std::move(states_.rows);

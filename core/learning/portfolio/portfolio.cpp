@@ -14,24 +14,38 @@ constexpr double leewayForDlplan = 1.5;
 /// Queries are dear to verify. More proves a larger problem now and then, while the user waits.
 constexpr Effort thoroughnessForQueries = 5;
 
-Contender invent(LearningJob& job, const Observer& observer, const Allowance& allowance) {
+/// More learn longer recipes from practice problems, and delay the other learners where that cannot end well.
+constexpr Effort practiceForQueries = 8;
+
+Contender invent(LearningJob& job, Forecaster& forecaster, const Observer& observer, Allowance allowance) {
+    allowance.practice = practiceForQueries;
     const auto learner = *std::ranges::find_if(learners, [](auto each) { return !each().hasPool(); });
     Result result =
         Attempt(job, settingsFor(learner().defaults().strategy, job.options), observer, allowance).run();
+    forecaster.judge(result, observer);
     const PolicySize weight = weightOf(result, job);
     return {.result = std::move(result), .weight = weight};
 }
 
+/// What a result has achieved, whatever its size.
+auto reachOf(const Result& result) {
+    const Forecast forecast = result.forecast.value_or(Forecast());
+    return std::tuple(result.solved(), result.validatedProblems, result.solvedProblems,
+                      forecast.verdict != Forecast::Verdict::Doubtful, result.experience.practiceSolved,
+                      forecast.gap != Forecast::Gap::Interrupted,
+                      -static_cast<std::ptrdiff_t>(forecast.failed));
+}
+
 bool beats(const Contender& invented, const Contender& pooled, const LearningJob& job) {
-    const auto reachOf = [](const Result& result) {
-        return std::tuple(result.solved(), result.validatedProblems, result.solvedProblems);
-    };
     if (!invented.result.solved() || reachOf(invented.result) != reachOf(pooled.result)) {
         return invented.result.solved() && reachOf(invented.result) > reachOf(pooled.result);
     }
+    // A policy that had to be corrected more often is the likelier to have another gap.
+    const bool neededMore =
+        pooled.result.experience.practiceIn(job.dataset) > invented.result.experience.practiceIn(job.dataset);
     try {
         const Vocabulary& vocabulary = job.dataset.vocabulary;
-        return pooled.weight > invented.weight * leewayForDlplan ||
+        return pooled.weight > invented.weight * (neededMore ? 1 : leewayForDlplan) ||
                planLengthRatio({vocabulary, pooled.result.policy.value()},
                                {vocabulary, invented.result.policy.value()}, job.dataset,
                                job.control) > leewayForDlplan;
@@ -42,14 +56,14 @@ bool beats(const Contender& invented, const Contender& pooled, const LearningJob
 
 } // namespace
 
-Finished runPortfolio(LearningJob& job, const Observer& observer) {
+Finished runPortfolio(LearningJob& job, Forecaster& forecaster, const Observer& observer) {
     if (job.options.isForDlplan) {
-        const Contender pooled = runWaves(job, observer, std::nullopt);
+        const Contender pooled = runWaves(job, forecaster, observer, std::nullopt);
         return {pooled.result, pooled.attempt};
     }
     // Most often a pool wins, and then a light verification was enough here.
     Contender invented =
-        invent(job, observer,
+        invent(job, forecaster, observer,
                {.effort = firstAllowance, .extension = promisingShares * firstAllowance, .sizeToBeat = 0});
     if (invented.result.wasInterrupted()) {
         return {invented.result, 0};
@@ -58,14 +72,14 @@ Finished runPortfolio(LearningJob& job, const Observer& observer) {
         isComplete(invented.result, job.dataset)
             ? std::optional(static_cast<PolicySize>(invented.weight * leewayForDlplan) + 1)
             : std::nullopt;
-    Contender pooled = runWaves(job, observer, sizeToBeat);
+    Contender pooled = runWaves(job, forecaster, observer, sizeToBeat);
     pooled.attempt += 1;
     Statistics times = pooled.result.statistics;
     times.addPhasesOf(invented.result.statistics);
 
     const bool isPreferred = beats(invented, pooled, job);
     if (isPreferred && invented.result.sampledProblems > 0 && !pooled.result.wasInterrupted()) {
-        Contender thorough = invent(job, observer, {.thoroughness = thoroughnessForQueries});
+        Contender thorough = invent(job, forecaster, observer, {.thoroughness = thoroughnessForQueries});
         thorough.attempt = 1 + pooled.attempts;
         times.addPhasesOf(thorough.result.statistics);
         // It repeats the same iterations, so one more means that it found a failure of the first policy.

@@ -5,10 +5,10 @@
 // features goes first, since it is quick either way, and its policy bounds the work of the others (waves.h).
 // Theirs is still preferred where it is about as good, since programs read it with DLPlan.
 
-#include "core/learning/attempt/attempt.h"
+#include "core/learning/portfolio/forecaster.h"
 
 namespace genex {
 
-Finished runPortfolio(LearningJob& job, const Observer& observer);
+Finished runPortfolio(LearningJob& job, Forecaster& forecaster, const Observer& observer);
 
 } // namespace genex

@@ -89,7 +89,7 @@ Policy withReadableTwins(Policy policy, const Dataset& dataset, const LearningOp
     return policy;
 }
 
-void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job) {
+void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job, Forecaster& forecaster) {
     Result& result = finished.result;
     if (!result.solvesAll() || !hasPool(end.settings->strategy)) {
         return;
@@ -111,10 +111,19 @@ void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job) {
         const CompiledPolicy compiled(job.dataset.vocabulary, twins);
         const auto verdicts = check.confirm(compiled, problems);
         const std::size_t sampled = countOf(verdicts, Verdict::Kind::Sampled);
-        if (!firstFailure(verdicts) && sampled <= result.sampledProblems &&
-            check.validatedBy(compiled) == result.validatedProblems) {
-            result.policy = twins;
-            result.sampledProblems = sampled;
+        if (firstFailure(verdicts) || sampled > result.sampledProblems ||
+            check.validatedBy(compiled) != result.validatedProblems) {
+            return;
+        }
+        Result twinned = result;
+        twinned.policy = twins;
+        twinned.sampledProblems = sampled;
+        twinned.forecast.reset();
+        forecaster.judge(result, unheard);
+        forecaster.judge(twinned, unheard);
+        if (twinned.forecast.value().solved >= result.forecast.value().solved) {
+            result = std::move(twinned);
+
             finished.twinSupports = stratifyLeast(twins, job.control).ranking.supports;
         }
     } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): the policy that was learned stands.

@@ -2,6 +2,7 @@
 
 #include "core/learning/attempt/attempt.h"
 #include "core/learning/events/snapshot.h"
+#include "core/learning/portfolio/forecaster.h"
 
 namespace genex {
 
@@ -13,6 +14,6 @@ Policy withReadableTwins(Policy policy, const Dataset& dataset, const LearningOp
 
 /// Gives a solved run the twins, if they solve every problem as surely as its policy does. `end` is its last
 /// snapshot.
-void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job);
+void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job, Forecaster& forecaster);
 
 } // namespace genex

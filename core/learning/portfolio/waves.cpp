@@ -24,6 +24,11 @@ constexpr Allowance allowanceWithRival{.effort = 2.5, .perSearch = 0.5};
 /// Times the size at which it would lose. An attempt's policy can shrink again, but seldom by more.
 constexpr double hopelessExcess = 1.5;
 
+/// For an attempt to learn from practice problems. More mend harder failures, and prolong attempts that
+/// cannot.
+constexpr Effort practiceAlone = 4;
+constexpr Effort practiceWithRival = 1;
+
 AttemptSettings settingsOf(const Learner& learner, const Variation& variation,
                            const LearningOptions& options) {
     AttemptSettings settings = settingsFor(learner.defaults().strategy, options);
@@ -48,6 +53,14 @@ std::vector<AttemptSettings> attemptsIn(std::size_t wave, std::size_t before,
         }
     }
     return attempts;
+}
+
+bool isDoubtful(const Result& result) {
+    return result.forecast && result.forecast->verdict == Forecast::Verdict::Doubtful;
+}
+
+bool memorizes(const Result& result) {
+    return result.diagnosis && result.diagnosis->onlyMemorizes;
 }
 
 bool hadNoProblems(const Result& result) {
@@ -88,8 +101,9 @@ private:
 
 class Waves {
 public:
-    Waves(LearningJob& job, const Observer& observer, std::optional<PolicySize> sizeToBeat)
-        : job_(job), observer_(observer), sizeToBeat_(sizeToBeat) {}
+    Waves(LearningJob& job, Forecaster& forecaster, const Observer& observer,
+          std::optional<PolicySize> sizeToBeat)
+        : job_(job), forecaster_(forecaster), observer_(observer), sizeToBeat_(sizeToBeat) {}
 
     Contender run() {
         Effort limit = totalEffort;
@@ -105,7 +119,8 @@ public:
                                       hadSucceeded ? 0 : std::min(promisingShares * share, most) - granted};
             runWave(attemptsIn(wave, results_.size(), job_.options),
                     sizeToBeat_ && wave == 0 ? allowanceWithRival : usual);
-            if (std::ranges::all_of(results_, hadNoProblems) || (sizeToBeat_ && !hasSucceeded())) {
+            if (std::ranges::all_of(results_, hadNoProblems) || (sizeToBeat_ && !hasSucceeded()) ||
+                (wave > 0 && onlyMemorize())) {
                 break;
             }
             if (!hasSucceeded()) {
@@ -126,6 +141,8 @@ private:
         if (hasSucceeded() && isComplete(results_[best()], job_.dataset)) {
             allowance.sizeToBeat = std::min(weights_[best()], sizeToBeat_.value_or(weights_[best()]));
         }
+        allowance.practice = allowance.sizeToBeat ? practiceWithRival : practiceAlone;
+        allowance.stopsMemorizing = true;
         const std::size_t first = results_.size();
         results_.resize(first + attempts.size());
         weights_.resize(results_.size());
@@ -139,6 +156,10 @@ private:
             efforts[i] = attempt.effort();
         });
         spent_ = std::accumulate(efforts.begin(), efforts.end(), spent_);
+        // A doubtful forecast may cost the leader its place.
+        while (results_[best()].solved() && !results_[best()].forecast) {
+            forecaster_.judge(results_[best()], observer_);
+        }
     }
 
     /// Among failures, one with evidence tells more than one that gave up. A run that is cut short shows
@@ -147,8 +168,9 @@ private:
         const Result& result = results_[attempt];
         const bool hasEvidence = result.diagnosis && !result.diagnosis->transitions.empty() &&
                                  std::ranges::none_of(results_, &Result::wasInterrupted);
-        return std::tuple(result.solved(), hasEvidence, result.validatedProblems, result.solvedProblems,
-                          -weights_[attempt]);
+        return std::tuple(result.solved(), onlyMemorize() ? memorizes(result) : hasEvidence,
+                          result.validatedProblems, result.solvedProblems, result.experience.practiceSolved,
+                          !isDoubtful(result), -weights_[attempt]);
     }
 
     std::size_t best() const {
@@ -157,6 +179,11 @@ private:
             leader = meritOf(attempt) > meritOf(leader) ? attempt : leader;
         }
         return leader;
+    }
+
+    /// More effort then only makes larger policies.
+    bool onlyMemorize() const {
+        return !hasSucceeded() && 2 * std::ranges::count_if(results_, memorizes) > std::ssize(results_);
     }
 
     bool hasSucceeded() const { return std::ranges::any_of(results_, &Result::solved); }
@@ -178,6 +205,7 @@ private:
     }
 
     LearningJob& job_;
+    Forecaster& forecaster_;
     const Observer& observer_;
     std::optional<PolicySize> sizeToBeat_;
     std::vector<Result> results_;
@@ -188,11 +216,13 @@ private:
 } // namespace
 
 bool isComplete(const Result& result, const Dataset& dataset) {
-    return result.solvesAll() && result.validatedProblems == dataset.validation.size();
+    return result.solvesAll() && result.validatedProblems == dataset.validation.size() &&
+           (dataset.practice.empty() || !isDoubtful(result));
 }
 
-Contender runWaves(LearningJob& job, const Observer& observer, std::optional<PolicySize> sizeToBeat) {
-    return Waves(job, observer, sizeToBeat).run();
+Contender runWaves(LearningJob& job, Forecaster& forecaster, const Observer& observer,
+                   std::optional<PolicySize> sizeToBeat) {
+    return Waves(job, forecaster, observer, sizeToBeat).run();
 }
 
 } // namespace genex

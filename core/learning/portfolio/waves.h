@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learning/attempt/attempt.h"
+#include "core/learning/portfolio/forecaster.h"
 
 namespace genex {
 
@@ -25,6 +25,7 @@ bool isComplete(const Result& result, const Dataset& dataset);
 /// Runs waves of attempts of the learners that have a pool, with different seeds, bounds and planners, and
 /// goes on for a bounded effort after the first success. With a size to beat, that must come in the first
 /// wave.
-Contender runWaves(LearningJob& job, const Observer& observer, std::optional<PolicySize> sizeToBeat);
+Contender runWaves(LearningJob& job, Forecaster& forecaster, const Observer& observer,
+                   std::optional<PolicySize> sizeToBeat);
 
 } // namespace genex
