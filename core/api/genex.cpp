@@ -63,6 +63,15 @@ std::size_t Learned::unsolvedProblems() const {
     return record_->run.result()->unsolvedProblems();
 }
 
+Generalization Learned::generalization() const {
+    switch (record_->run.result()->forecast.value_or(Forecast()).verdict) {
+    case Forecast::Verdict::Likely: return Generalization::Likely;
+    case Forecast::Verdict::Doubtful: return Generalization::Doubtful;
+    case Forecast::Verdict::Unknown: break;
+    }
+    return Generalization::Unknown;
+}
+
 std::string Learned::summary() const {
     return summaryText(record_->run);
 }

@@ -15,6 +15,7 @@ namespace genex::api {
 /// Auto and Regression may invent query features, which DLPlan cannot read. AutoForDlplan never does.
 enum class Strategy { Auto, Paper, S1, S2, Layers, Regression, AutoForDlplan };
 enum class Outcome { Solved, Edge, Deadend, Goal, Exhausted, Timeout, Memory, Stopped };
+enum class Generalization { Unknown, Likely, Doubtful };
 
 struct Options {
     Strategy strategy = Strategy::Auto;
@@ -37,6 +38,8 @@ public:
     Outcome outcome() const;
     /// With the outcome Solved: the problems that the planner gave up on, and that the policy fails.
     std::size_t unsolvedProblems() const;
+    /// The forecast for problems that it has not met. summary() gives the evidence.
+    Generalization generalization() const;
     /// What `genex learn` prints: the policy in words, or why there is none.
     std::string summary() const;
     /// On input that was used but may be mistaken, each with its file, line and column.

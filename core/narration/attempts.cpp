@@ -30,7 +30,7 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, std::size_t wi
                                                                       : "it has evidence of its failure");
     }
     const auto reachOf = [](const Result& result) {
-        return std::pair(result.validatedProblems, result.solvedProblems);
+        return std::tuple(result.validatedProblems, result.solvedProblems);
     };
     std::size_t solved = 0;
     std::vector<std::size_t> peers;
@@ -54,12 +54,16 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, std::size_t wi
                            peers.size());
     }
     const char* const reason =
+        attempts[smallest].result->experience.practiceSolved < best.experience.practiceSolved &&
+                attempts[smallest].result->experience.practiceSolved > 0
+            ? "that one solves fewer practice problems"
+        :
+
         pools(winner) && !pools(smallest)
             ? "DLPlan cannot read that one, which is not better by enough to make up for it"
-        : pools(winner) != pools(smallest)
-            ? "that one has much longer plans, or is at a loss after random moves"
-        : pools(winner) ? "that one is more often at a loss after random moves"
-                        : "that one failed a more thorough verification";
+        : pools(winner) != pools(smallest) ? "that one has much longer plans, or is at a loss in new states"
+        : pools(winner)                    ? "that one is more often at a loss after random moves"
+                                           : "that one failed a more thorough verification";
     return fmt::format("{}. Attempt {} has a smaller policy, but {}.", opening, smallest + 1, reason);
 }
 

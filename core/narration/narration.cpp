@@ -3,6 +3,7 @@
 #include "core/learning/attempt/learner.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/attempts.h"
+#include "core/narration/forecast.h"
 #include "core/narration/outcome.h"
 #include "core/support/algorithms/overloaded.h"
 #include "core/support/text/phrases.h"
@@ -62,6 +63,12 @@ public:
 
     std::string operator()(const PolicyTested& test) const {
         const ProblemVerdict* failure = firstFailure(test.verdicts);
+        const bool isPractice = test.scope == PolicyTested::Scope::Practice;
+        if (!failure && isPractice) {
+            return fmt::format("The policy also solves {}, which were made from yours, on a few trajectories "
+                               "each. Any for which the planner found no plan were dropped.",
+                               counted(test.verdicts.size(), "practice problem"));
+        }
         if (!failure) {
             const std::size_t sampled = countOf(test.verdicts, Verdict::Kind::Sampled);
             const auto how = sampled > 0 ? fmt::format(" ({} only sampled)", grouped(sampled)) : "";
@@ -72,8 +79,9 @@ public:
                        : fmt::format(
                              "The policy solves its subset{}, so it is now tried on all the problems.", how);
         }
-        const auto opening =
-            "The policy fails. " + failureSentence(run_.task(failure->problem), failure->verdict) + " ";
+        const auto opening = (isPractice ? "The policy fails a practice problem, which was made from yours. "
+                                         : "The policy fails. ") +
+                             failureSentence(run_.task(failure->problem), failure->verdict) + " ";
         if (const std::string lesson = narrator_.lessonOf(test, *run_.dataset); !lesson.empty()) {
             return opening + lesson;
         }
@@ -88,7 +96,9 @@ public:
     std::string operator()(const AttemptEnded& ended) const { return ending(ended.result); }
 
     std::string operator()(const Finished& finished) const {
-        return ending(finished.result) + twinsSentence(now_) +
+        return ending(finished.result) +
+               (finished.result.forecast ? " " + forecastTitle(finished.result) + "." : "") +
+               twinsSentence(now_) +
                (run_.options.strategy == Strategy::Auto ? " " + whyItWon(attemptsOf(run_), finished.attempt)
                                                         : "");
     }
@@ -123,6 +133,9 @@ std::string testTitle(const Run& run, const PolicyTested& test) {
         return "Stuck in " + run.task(failure->problem).name();
     }
     const std::string how = countOf(test.verdicts, Verdict::Kind::Sampled) > 0 ? ", sampled" : "";
+    if (test.scope == PolicyTested::Scope::Practice) {
+        return "Solves " + counted(test.verdicts.size(), "practice problem");
+    }
     if (test.scope == PolicyTested::Scope::Subset) {
         return "Solves the subset" + how;
     }

@@ -107,6 +107,11 @@ std::string learnersDiagnosis(const Dataset& dataset, const AttemptSettings& set
 }
 
 std::string exhaustedSentence(const Dataset& dataset, const AttemptSettings& settings, const Result& result) {
+    if (result.diagnosis.value().onlyMemorizes) {
+        return "Learning was stopped, since it only memorized its examples: the policy grew with each of "
+               "them, and solved little else." +
+               bestSoFar(result);
+    }
     if (const Diagnosis& diagnosis = result.diagnosis.value(); diagnosis.isOutOfEffort) {
         return fmt::format("Learning gave up while {}: its allowance of work was used up.{}",
                            nameOf(diagnosis.phase), bestSoFar(result));
@@ -124,9 +129,10 @@ std::string outcomeTitle(const Result& result) {
         return result.solvesAll() ? "Solved" : "Solved " + shareSolved(result);
     }
     const Diagnosis& diagnosis = result.diagnosis.value();
-    const std::string kind = diagnosis.edgeKind   ? nameOf(*diagnosis.edgeKind)
-                             : diagnosis.obstacle ? nameOf(*diagnosis.obstacle)
-                                                  : "";
+    const std::string kind = diagnosis.onlyMemorizes ? "only memorizes"
+                             : diagnosis.edgeKind    ? nameOf(*diagnosis.edgeKind)
+                             : diagnosis.obstacle    ? nameOf(*diagnosis.obstacle)
+                                                     : "";
     return nameOf(result.outcome) + (kind.empty() ? "" : " (" + kind + ")");
 }
 

@@ -2,10 +2,13 @@
 
 #include "core/learning/pool/pool_failure.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/forecast.h"
 #include "core/narration/outcome.h"
 #include "core/narration/policy_listing.h"
 #include "core/policy/policy_text.h"
 #include "core/support/text/phrases.h"
+
+#include <fmt/ranges.h>
 
 namespace genex {
 namespace {
@@ -58,6 +61,9 @@ Json diagnosisJson(const Run& run, const Snapshot& end) {
     if (diagnosis.obstacle) {
         json["kind"] = nameOf(*diagnosis.obstacle);
     }
+    if (diagnosis.onlyMemorizes) {
+        json["kind"] = "only memorizes";
+    }
     if (diagnosis.edgeKind) {
         json["kind"] = nameOf(*diagnosis.edgeKind);
     }
@@ -98,6 +104,12 @@ std::string summaryText(const Run& run) {
     const Statistics& figures = result.statistics;
     auto text =
         fmt::format("{}. {}\n", outcomeTitle(result), outcomeSentence(*run.dataset, *end.settings, result));
+    if (result.solved()) {
+        text += fmt::format("{}. {}\n", forecastTitle(result),
+                            fmt::join(forecastEvidence(*run.dataset, result), " "));
+        const std::string advice = forecastAdvice(run, result);
+        text += advice.empty() ? "" : "  → " + advice + "\n";
+    }
     text += result.solved()
                 ? "\n" + policyListing(*run.dataset, {run.dataset->vocabulary, result.policy.value()},
                                        Formulas::Shown, quickSurveyMoves)
@@ -130,6 +142,8 @@ Json summaryJson(const Run& run) {
         return setAside.contains(status) ? setAside.at(status) : 0;
     };
     Json json{{"outcome", nameOf(result.outcome)},
+              {"generalization",
+               result.solved() ? Json(nameOf(result.forecast.value_or(Forecast()).verdict)) : Json()},
               {"instances", figures.instances},
               {"pool", figures.pool},
               {"strategy", nameOf(end.lastStrategy.value_or(end.settings->strategy))},
@@ -162,7 +176,9 @@ Json summaryJson(const Run& run) {
     for (std::size_t phase = 0; phase < figures.phaseSeconds.size(); ++phase) {
         json["phase_seconds"][nameOf(static_cast<Phase>(phase))] = figures.phaseSeconds.at(phase);
     }
-    if (!result.solved()) {
+    if (result.solved()) {
+        json["generalization_evidence"] = forecastJson(run, result);
+    } else {
         json["diagnosis"] = diagnosisJson(run, end);
     }
     return json;

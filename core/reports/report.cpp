@@ -3,6 +3,7 @@
 #include "core/diagrams/policy_diagrams.h"
 #include "core/features/wording.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/forecast.h"
 #include "core/narration/narration.h"
 #include "core/narration/outcome.h"
 #include "core/narration/policy_listing.h"
@@ -17,6 +18,7 @@
 #include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace genex {
 namespace {
@@ -81,7 +83,7 @@ std::string diagnosisSection(const Run& run, const Scenery& scenery, const Diagn
                                           transitionName(*run.dataset, example))) +
                 element("p", "It " + changeText(task, example.source, example.target) + ".", "muted");
         if (i < mostDrawn) {
-            const StagePointer stage = scenery.stageOf(run.dataset->problems[example.problem], control);
+            const StagePointer stage = scenery.stageOf(run.dataset->task(example.problem), control);
             const Ink ink = example.isGood() ? Ink::Moved : Ink::Bad;
             html += "<div class=\"pair\">" +
                     stateFigure(*stage, example.source, example.target, false, "Before.", control, ink) +
@@ -96,7 +98,7 @@ std::string diagnosisSection(const Run& run, const Scenery& scenery, const Diagn
     if (diagnosis.transitions.empty() && diagnosis.stuck) {
         const Task& task = run.task(diagnosis.stuck->problem);
         const State stuck = statesAlong(task, task.initialState(), diagnosis.stuck->verdict.path).back();
-        html += stateFigure(*scenery.stageOf(run.dataset->problems[diagnosis.stuck->problem], control), stuck,
+        html += stateFigure(*scenery.stageOf(run.dataset->task(diagnosis.stuck->problem), control), stuck,
                             stuck, true, failureSentence(task, diagnosis.stuck->verdict), control);
     }
     return html.empty() ? html : element("h2", "Diagnosis") + html;
@@ -172,6 +174,10 @@ std::string reportHtml(const Run& run, const Control& control) {
            element("title", title + " – GenEx report") + fmt::format("<style>{}</style>\n", reportStyle) +
            element("h1", title) + element("h3", outcomeTitle(result), result.solvesAll() ? "good" : "bad") +
            element("p", outcomeSentence(*run.dataset, *end.settings, result)) +
+           (result.solved() ? element("p", fmt::format("{}. {} {}", forecastTitle(result),
+                                                       fmt::join(forecastEvidence(*run.dataset, result), " "),
+                                                       forecastAdvice(run, result)))
+                            : "") +
            htmlTable(
                {{"Problems", "Pool", "Outer iterations", "Inner iterations", "Good", "Bad", "Time"},
                 {grouped(figures.instances), hasPool(end.settings->strategy) ? grouped(figures.pool) : "none",

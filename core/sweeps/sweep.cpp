@@ -55,9 +55,9 @@ SweepDomain readDomain(const Source& source, const nlohmann::json& item, const f
 }
 
 SweepSetting readSetting(const Source& source, const nlohmann::json& item) {
-    const JsonFields fields(
-        source, item,
-        {"name", "strategy", "grammar", "complexity", "depth", "planner", "simplify", "features", "dlplan"});
+    const JsonFields fields(source, item,
+                            {"name", "strategy", "grammar", "complexity", "depth", "planner", "simplify",
+                             "features", "dlplan", "no_practice"});
     const LearningOptions options{
         .strategy = fields.choice<Strategy>("strategy").value_or(Strategy::Auto),
         .grammar = fields.choice<Grammar>("grammar"),
@@ -65,7 +65,8 @@ SweepSetting readSetting(const Source& source, const nlohmann::json& item) {
         .depth = fields.number("depth", 0, maxComplexityBound),
         .planner = fields.choice<PlannerKind>("planner"),
         .simplification = fields.choice<Simplification>("simplify").value_or(Simplification::Full),
-        .isForDlplan = fields.flag("dlplan")};
+        .isForDlplan = fields.flag("dlplan"),
+        .withoutPractice = fields.flag("no_practice")};
     return {fields.text("name", nameOf(options.strategy)), options, fields.texts("features")};
 }
 

@@ -62,6 +62,9 @@ std::string sweepResultsText(const std::vector<CellResult>& results) {
         const auto write = [&](const char* key, const auto& value) { cell[key] = value; };
         describeCell(write, result);
         describeNewerCounts(write, result);
+        if (result.generalization) {
+            cell["generalization"] = nameOf(*result.generalization);
+        }
     }
     return document.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + "\n";
 }
@@ -73,6 +76,7 @@ std::vector<CellResult> parseSweepResults(const Source& source) {
         for (const auto& cell : document.at("cells")) {
             CellResult& result = results.emplace_back();
             result.outcome = valueNamed<Outcome>(cell.at("outcome").get<std::string>());
+            result.generalization = valueNamed<Forecast::Verdict>(cell.value("generalization", ""));
             describeCell([&](const char* key, auto& value) { cell.at(key).get_to(value); }, result);
             describeNewerCounts([&](const char* key, auto& value) { value = cell.value(key, value); },
                                 result);

@@ -15,6 +15,7 @@ struct CellResult {
     std::size_t rules = 0;
     bool isSampled = false;
     std::size_t unsolved = 0; ///< Training problems that the planner gave up on, and that the policy fails.
+    std::optional<Forecast::Verdict> generalization;
     std::size_t tests = 0;
     std::size_t testsSolved = 0;
     std::size_t testsCut = 0; ///< A limit came first, so they are neither solved nor failed.
