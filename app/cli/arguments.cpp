@@ -81,8 +81,11 @@ void addProblem(CLI::App& command, auto& arguments) {
     addPath(command, "--plan-file", arguments.planFile, "OUT", "Write the plan here");
 }
 
-void addWidth(CLI::App& command, int& width) {
-    addNumber(command, "--width", width, 0, 2, "Above 0, use the policy as a sketch for IW(N) (default 0)");
+void addExecution(CLI::App& command, auto& arguments) {
+    command.add_flag("--fallback", arguments.hasFallback,
+                     "Where the policy is stuck, let the planner go on until the policy can again");
+    addNumber(command, "--width", arguments.width, 0, 2,
+              "Above 0, use the policy as a sketch for IW(N) (default 0)");
 }
 
 void addPool(CLI::App& command, PoolArguments& pool) {
@@ -114,6 +117,8 @@ void describe(CLI::App& command, LearnArguments& learn) {
                         "The learner; auto, the default, tries several and keeps the simplest policy");
     command.add_flag("--dlplan", options.isForDlplan,
                      "Use no query features, so that DLPlan can read the policy");
+    command.add_flag("--no-practice", options.withoutPractice,
+                     "Make no practice problems, to learn from or for the forecast");
     addPool(command, learn.learning);
     addChoice<Simplification>(command, "--simplify", options.simplification,
                               "How far GenEx's rules are loosened (default full)");
@@ -129,6 +134,8 @@ void describe(CLI::App& command, LearnArguments& learn) {
             "Write the policy here, or after a failure the best one so far");
     addPath(command, "--run", learn.runFile, "OUT",
             "Write the run here, as NAME.genex.json for the workbench");
+    addPath(command, "--save-practice", learn.practiceFolder, "FOLDER",
+            "Write the practice problems that it learned from, and the one that a doubtful policy fails");
     command.add_flag("--cures", learn.triesCures,
                      "After a failure, try other settings and print how each ends");
     command.footer("Examples:\n  genex learn --example gripper\n  genex learn domain.pddl train/ --policy "
@@ -155,14 +162,14 @@ void describe(CLI::App& command, ExplainArguments& explain) {
 void describe(CLI::App& command, SolveArguments& solve) {
     addPolicy(command, solve.policy);
     addProblem(command, solve);
-    addWidth(command, solve.width);
+    addExecution(command, solve);
     command.footer("Example:\n  genex solve learned.policy domain.pddl large.pddl --plan-file large.plan");
 }
 
 void describe(CLI::App& command, TestArguments& test) {
     addPolicy(command, test.policy);
     addInput(command, test.input);
-    addWidth(command, test.width);
+    addExecution(command, test);
     addQuantity(command, "--time-each", test.secondsEach, parseSeconds, "90s|5m|1h",
                 "Count a problem as unsolved after this long");
     addPath(command, "--plans", test.planFolder, "FOLDER", "Write the plans into this folder");
@@ -176,6 +183,26 @@ void describe(CLI::App& command, PlanArguments& plan) {
     addNumber(command, "--planner-states", plan.planner.maxStates, 1, manyStates,
               fmt::format("States before a search gives up (default {})", plan.planner.maxStates));
     command.footer("Example:\n  genex plan domain.pddl p01.pddl --planner optimal --plan-file p01.plan");
+}
+
+void describe(CLI::App& command, GenerateArguments& generate) {
+    addInput(command, generate.input);
+    addNumber(command, "--count", generate.count, 1, 100'000, "How many problems (default 10)");
+    command
+        .add_option("--scale", generate.scale,
+                    "Times the objects of the problem that each is made from (default 2)")
+        ->check(CLI::Validator(
+            [](const std::string& text) {
+                double scale = 0;
+                return CLI::detail::lexical_cast(text, scale) && scale >= 1 && scale <= 100
+                           ? ""
+                           : "expected a number from 1 to 100";
+            },
+            ""))
+        ->type_name("K");
+    addPath(command, "--output", generate.output, "FOLDER", "Write the problems into this folder")
+        ->required();
+    command.footer("Example:\n  genex generate domain.pddl train/ --count 50 --scale 3 --output larger/");
 }
 
 void describe(CLI::App& command, FeaturesArguments& features) {
@@ -278,6 +305,8 @@ std::variant<Invocation, ExitCode> parseArguments(int count, char** words) {
     addCommand<TestArguments>(program, invocation, "test",
                               "Run a policy on many problems, for coverage and effective width");
     addCommand<PlanArguments>(program, invocation, "plan", "Solve one problem with the built-in planner");
+    addCommand<GenerateArguments>(program, invocation, "generate",
+                                  "Make new and larger problems from your own");
     addCommand<FeaturesArguments>(program, invocation, "features", "List or count the pool of features");
     addCommand<InspectArguments>(program, invocation, "inspect", "Read and check PDDL, and print a summary");
     addCommand<ExamplesArguments>(program, invocation, "examples",

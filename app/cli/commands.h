@@ -37,6 +37,7 @@ struct LearnArguments {
     Path plans;
     Path policyFile;
     Path runFile;
+    Path practiceFolder;
     bool triesCures = false;
 };
 
@@ -57,6 +58,7 @@ struct SolveArguments {
     Path domain;
     Path problem;
     int width = 0;
+    bool hasFallback = false;
     Path planFile;
 };
 
@@ -64,6 +66,7 @@ struct TestArguments {
     Path policy;
     InputArguments input;
     int width = 0;
+    bool hasFallback = false;
     std::optional<double> secondsEach;
     Path planFolder;
 };
@@ -73,6 +76,13 @@ struct PlanArguments {
     Path problem;
     PlannerOptions planner{.maxStates = 5'000'000};
     Path planFile;
+};
+
+struct GenerateArguments {
+    InputArguments input;
+    std::size_t count = 10;
+    double scale = 2;
+    Path output;
 };
 
 struct FeaturesArguments {
@@ -119,6 +129,7 @@ ExitCode run(const ExplainArguments& arguments, Console& console);
 ExitCode run(const SolveArguments& arguments, Console& console);
 ExitCode run(const TestArguments& arguments, Console& console);
 ExitCode run(const PlanArguments& arguments, Console& console);
+ExitCode run(const GenerateArguments& arguments, Console& console);
 ExitCode run(const FeaturesArguments& arguments, Console& console);
 ExitCode run(const InspectArguments& arguments, Console& console);
 ExitCode run(const ExamplesArguments& arguments, Console& console);
@@ -129,8 +140,8 @@ ExitCode run(const SweepArguments& arguments, Console& console);
 struct Invocation {
     CommonArguments common;
     std::variant<LearnArguments, CheckArguments, ExplainArguments, SolveArguments, TestArguments,
-                 PlanArguments, FeaturesArguments, InspectArguments, ExamplesArguments, ReportArguments,
-                 DrawArguments, SweepArguments>
+                 PlanArguments, GenerateArguments, FeaturesArguments, InspectArguments, ExamplesArguments,
+                 ReportArguments, DrawArguments, SweepArguments>
         command;
 };
 

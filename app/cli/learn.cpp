@@ -5,6 +5,7 @@
 #include "core/cures/invention.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/attempts.h"
+#include "core/narration/forecast.h"
 #include "core/narration/outcome.h"
 #include "core/narration/summary.h"
 #include "core/pddl/problem_files.h"
@@ -144,6 +145,9 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
         console.warn(fmt::format("genex: strategy {} has no pool, so the options for a pool have no effect",
                                  nameOf(options.strategy)));
     }
+    if (!arguments.practiceFolder.empty()) {
+        makeFolder(arguments.practiceFolder);
+    }
     learnAloud(run, console);
 
     const Result& result = *run.result();
@@ -163,6 +167,10 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
         tryToWrite(arguments.policyFile, [&] { return policyText(*policy); });
     }
     tryToWrite(arguments.runFile, [&] { return runText(run); });
+    for (const Source& problem :
+         arguments.practiceFolder.empty() ? std::vector<Source>() : practiceWorthKeeping(run)) {
+        tryToWrite(arguments.practiceFolder / problem.name, [&] { return problem.text; });
+    }
 
     if (console.wantsJson()) {
         Json summary = summaryJson(run);
@@ -176,6 +184,11 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
         console.printJson(summary);
     } else {
         console.print(summaryText(run));
+        if (result.forecast && result.forecast->failedProblem && problemToAdd(run.sources, result) &&
+            arguments.practiceFolder.empty()) {
+            console.print(
+                fmt::format("--save-practice FOLDER writes {}.\n", result.forecast->failedProblem->name));
+        }
         console.print(findingsText(findingsFor(run, console.control()), *run.dataset->phrasebook));
         if (arguments.triesCures) {
             tryCures(run, console);

@@ -3,6 +3,7 @@
 #include "core/planning/plan.h"
 #include "core/planning/plan_cost.h"
 #include "core/policy/coverage.h"
+#include "core/policy/fallback.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
 
@@ -20,14 +21,18 @@ TaskPointer readTask(const Path& domainFile, const Path& problemFile, const Path
     return dataset.problems[0];
 }
 
-void deliver(const Task& task, const Plan& plan, const Path& planFile, Console& console) {
+void deliver(const Task& task, const Execution& run, const Path& planFile, Console& console) {
     if (!planFile.empty()) {
-        writeFileSafely(planFile, planText(task, plan));
+        writeFileSafely(planFile, planText(task, run));
     }
     if (!console.wantsJson()) {
-        console.print(planFile.empty() ? planText(task, plan)
-                                       : fmt::format("Wrote a plan of {} to {}.\n",
-                                                     counted(plan.size(), "action"), planFile.string()));
+        console.print(planFile.empty() ? planText(task, run)
+                                       : fmt::format("Wrote a plan of {} to {}.{}\n",
+                                                     counted(run.plan.size(), "action"), planFile.string(),
+                                                     run.plannerSteps.empty()
+                                                         ? ""
+                                                         : fmt::format(" The planner chose {} of them.",
+                                                                       grouped(run.plannerSteps.size()))));
     }
 }
 
@@ -56,9 +61,12 @@ ExitCode run(const SolveArguments& arguments, Console& console) {
     const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile, console);
     requireOutputs({arguments.planFile}, {Source{arguments.policy.string(), {}}});
     const CompiledPolicy policy = readPolicy(arguments.policy, task->domain());
-    const Execution run = execute(policy, *task, {arguments.width, console.seed()}, console.control());
-    if (run.solved()) {
-        deliver(*task, run.plan, arguments.planFile, console);
+    const ExecutionOptions options{arguments.width, console.seed()};
+    const Execution run = arguments.hasFallback
+                              ? executeWithFallback(policy, task, options, console.control())
+                              : execute(policy, *task, options, console.control());
+    if (run.hasPlan()) {
+        deliver(*task, run, arguments.planFile, console);
     }
     if (console.wantsJson()) {
         Json json{{"outcome", nameOf(trialEndingOf(run.ending))},
@@ -68,14 +76,20 @@ ExitCode run(const SolveArguments& arguments, Console& console) {
                   {"mean_width", run.meanWidth},
                   {"seconds", console.control().seconds()},
                   {"plan", actionsJson(*task, run.plan)}};
-        for (const Atom atom : run.solved() ? State() : run.lastState) {
+        if (arguments.hasFallback) {
+            json["planner_steps"] = run.plannerSteps;
+        }
+        for (const Atom atom : run.hasPlan() ? State() : run.lastState) {
             json["state"].push_back(task->text(atom));
         }
         console.printJson(json);
-    } else if (!run.solved()) {
+    } else if (!run.hasPlan()) {
         console.print(failureText(*task, policy, run));
+        console.print(arguments.hasFallback
+                          ? "\nThe planner found no plan either, from there or from earlier states.\n"
+                          : "\n--fallback lets the planner go on from there.\n");
     }
-    return run.solved() ? ExitCode::Success : ExitCode::Failed;
+    return run.hasPlan() ? ExitCode::Success : ExitCode::Failed;
 }
 
 ExitCode run(const PlanArguments& arguments, Console& console) {
@@ -84,7 +98,7 @@ ExitCode run(const PlanArguments& arguments, Console& console) {
         Planner(task).solve(task->initialState(), arguments.planner, console.control());
     const bool isUnsolvable = result.status == SearchResult::Status::Unsolvable;
     if (result.solved()) {
-        deliver(*task, result.plan, arguments.planFile, console);
+        deliver(*task, {.plan = result.plan}, arguments.planFile, console);
     }
     if (console.wantsJson()) {
         console.printJson({{"outcome", nameOf(result.status)},

@@ -36,7 +36,7 @@ std::string settingKey(const SweepSetting& setting) {
                        options.grammar ? nameOf(*options.grammar) : "", options.complexity.value_or(-1),
                        options.depth.value_or(-1), options.planner ? nameOf(*options.planner) : "",
                        nameOf(options.simplification), fmt::join(setting.features, " ")) +
-           (options.isForDlplan ? " dlplan" : "");
+           (options.isForDlplan ? " dlplan" : "") + (options.withoutPractice ? " no practice" : "");
 }
 
 } // namespace
@@ -148,6 +148,7 @@ void SweepCells::run(std::size_t cell, const Control& control) {
         row.features = policy.features.size();
         row.rules = policy.rules.size();
         row.isSampled = result.sampledProblems > 0;
+        row.generalization = result.forecast ? std::optional(result.forecast->verdict) : std::nullopt;
         row.unsolved = result.unsolvedProblems();
         row.tests = row.testsCut = input.tests.size();
         writeFileSafely(fileOf(cell, ".policy"), policyText(policy));

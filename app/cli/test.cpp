@@ -8,30 +8,37 @@
 namespace genex::cli {
 namespace {
 
-std::string tableText(const std::vector<Trial>& trials) {
+std::string tableText(const std::vector<Trial>& trials, bool hasFallback) {
     std::size_t width = std::string_view("problem").size();
     for (const auto& trial : trials) {
         width = std::max(width, trial.problem.size());
     }
-    auto text = fmt::format("{:{}}  objects  outcome  actions  width     time\n", "problem", width);
+    const std::size_t outcomeWidth =
+        nameOf(hasFallback ? Trial::Ending::Assisted : Trial::Ending::Timeout).size();
+    auto text = fmt::format("{:{}}  objects  {:{}}  actions{}  width     time\n", "problem", width, "outcome",
+                            outcomeWidth, hasFallback ? "  by planner" : "");
     for (const auto& trial : trials) {
-        text += fmt::format("{:{}}  {:>7}  {:7}  {:>7}  {:>5}  {:>7}\n", trial.problem, width, trial.objects,
-                            nameOf(trial.ending), trial.steps, trial.maxWidth, durationText(trial.seconds));
+        text += fmt::format("{:{}}  {:>7}  {:{}}  {:>7}{}  {:>5}  {:>7}\n", trial.problem, width,
+                            trial.objects, nameOf(trial.ending), outcomeWidth, trial.steps,
+                            hasFallback ? fmt::format("{:>12}", trial.plannerSteps) : "", trial.maxWidth,
+                            durationText(trial.seconds));
     }
     const Coverage coverage(trials);
     text +=
         fmt::format("\nSolved {} of {}. Effective width: {} at most, {:.2f} on average.\n", coverage.solved,
                     counted(coverage.total, "problem"), coverage.maxWidth, coverage.meanWidth);
-    return coverage.solved == 0
-               ? text
-               : text + fmt::format("Their plans have {} in all, and the longest has {}.\n",
-                                    counted(coverage.actions, "action"), grouped(coverage.longestPlan));
+    if (coverage.solved > 0) {
+        text += fmt::format("Their plans have {} in all, and the longest has {}.\n",
+                            counted(coverage.actions, "action"), grouped(coverage.longestPlan));
+    }
+    return coverage.assisted == 0 ? text : text + assistanceSentence(coverage) + "\n";
 }
 
 Json tableJson(const std::vector<Trial>& trials) {
     const Coverage coverage(trials);
     Json json{{"total", coverage.total},
               {"solved", coverage.solved},
+              {"assisted", coverage.assisted},
               {"total_length", coverage.actions},
               {"max_length", coverage.longestPlan},
               {"max_width", coverage.maxWidth},
@@ -42,6 +49,7 @@ Json tableJson(const std::vector<Trial>& trials) {
                                     {"objects", trial.objects},
                                     {"outcome", nameOf(trial.ending)},
                                     {"length", trial.steps},
+                                    {"planner_actions", trial.plannerSteps},
                                     {"max_width", trial.maxWidth},
                                     {"mean_width", trial.meanWidth},
                                     {"seconds", trial.seconds}});
@@ -78,7 +86,8 @@ ExitCode run(const TestArguments& arguments, Console& console) {
     std::optional<Interrupted> interruption;
     try {
         runTrials(policy, domain, sources.problems,
-                  {{arguments.width, console.seed()}, arguments.secondsEach}, console.control(), onTrial);
+                  {{arguments.width, console.seed()}, arguments.secondsEach, arguments.hasFallback},
+                  console.control(), onTrial);
     } catch (const Interrupted& cut) {
         console.warn(fmt::format("genex: {}", cut.what()));
         interruption = cut;
@@ -86,12 +95,13 @@ ExitCode run(const TestArguments& arguments, Console& console) {
     if (console.wantsJson()) {
         console.printJson(tableJson(trials));
     } else {
-        console.print(tableText(trials));
+        console.print(tableText(trials, arguments.hasFallback));
     }
     if (interruption) {
         return exitCodeOf(outcomeAfter(interruption->cause()));
     }
-    return Coverage(trials).solved == trials.size() ? ExitCode::Success : ExitCode::Failed;
+    const Coverage coverage(trials);
+    return coverage.solved + coverage.assisted == trials.size() ? ExitCode::Success : ExitCode::Failed;
 }
 
 } // namespace genex::cli

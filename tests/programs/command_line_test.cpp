@@ -44,6 +44,39 @@ private Q_SLOTS:
         }
     }
 
+    void generatesForecastsAndFallsBack() {
+        const Sources tiny = tinySources("ferry");
+        scratch_.write("tiny/domain.pddl", tiny.domain.text);
+        std::ranges::for_each(tiny.problems, [&](const Source& problem) {
+            scratch_.write("tiny/" + asQt(problem.name), problem.text);
+        });
+        const Ended making =
+            genex("generate tiny/domain.pddl tiny --count 5 --scale 4 --output larger --json");
+        QVERIFY(making.code == 0 && making.json()["count"] == 5 &&
+                QDir(scratch_.path("larger")).entryList({"*.pddl"}).size() == 5);
+        for (const char* scale : {"0.5", "nan", "many"}) {
+            QCOMPARE(genex(QString("generate tiny/domain.pddl tiny --output larger --scale ") + scale).code,
+                     2);
+        }
+        QCOMPARE(genex("generate tiny/domain.pddl larger --count 5 --output larger").code, 2);
+
+        const auto doubtful = genex("learn tiny/domain.pddl tiny --strategy layers --policy tiny.policy "
+                                    "--save-practice kept --json")
+                                  .json();
+        QVERIFY(doubtful["generalization"] == "doubtful");
+        const QString failed =
+            "kept/" + asQt(doubtful["generalization_evidence"]["problem_to_add"]["name"].get<std::string>()) +
+            ".pddl";
+        QCOMPARE(genex("solve tiny.policy tiny/domain.pddl " + failed).code, 12);
+        const Ended helped = genex("solve tiny.policy tiny/domain.pddl --fallback --json " + failed);
+        QVERIFY(helped.code == 0 && helped.json()["outcome"] == "assisted" &&
+                !helped.json()["planner_steps"].empty());
+        const Ended tested = genex("test tiny.policy tiny/domain.pddl --fallback --json " + failed);
+        QVERIFY(tested.code == 0 && tested.json()["solved"] == 0 && tested.json()["assisted"] == 1);
+        QVERIFY(genex("learn tiny/domain.pddl tiny --no-practice --json")
+                    .json()["generalization_evidence"]["practice"]["made"] == 0);
+    }
+
     void learnsChecksSolvesTestsAndReports() {
         const Ended learning = genex("learn gripper/domain.pddl gripper --strategy paper --json --policy "
                                      "\"my policy é\" --run a.genex.json");
