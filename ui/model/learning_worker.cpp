@@ -22,7 +22,7 @@ void LearningWorker::stop() {
 
 LearningWorker::News LearningWorker::collect() {
     const std::scoped_lock lock(mutex_);
-    return {std::exchange(news_.events, {}), news_.progress, news_.error};
+    return {std::exchange(news_.events, {}), news_.progress, std::exchange(news_.dataset, {}), news_.error};
 }
 
 void LearningWorker::work(const Dataset& dataset, const LearningOptions& options) {
@@ -30,9 +30,13 @@ void LearningWorker::work(const Dataset& dataset, const LearningOptions& options
         const std::scoped_lock lock(mutex_);
         news_.events.push_back(event);
     };
+    const auto onPractice = [this](const std::shared_ptr<const Dataset>& larger) {
+        const std::scoped_lock lock(mutex_);
+        news_.dataset = larger;
+    };
     try {
-        learn(dataset, options, {onEvent, [this](const Progress& progress) { noteProgress(progress); }},
-              control_);
+        learn(dataset, options,
+              {onEvent, [this](const Progress& progress) { noteProgress(progress); }, onPractice}, control_);
     } catch (const std::exception& error) {
         const std::scoped_lock lock(mutex_);
         news_.error = error.what();

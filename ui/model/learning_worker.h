@@ -12,6 +12,8 @@ public:
     struct News {
         std::vector<EventPointer> events;
         Progress progress;
+        std::shared_ptr<const Dataset>
+            dataset; ///< With the practice problems, to which the events refer from now on.
         std::optional<std::string> error; ///< A fault in the program, after which nothing more comes.
     };
 

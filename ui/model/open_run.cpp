@@ -41,6 +41,7 @@ void OpenRun::collectNews() {
     const bool isPaused = worker_->isPaused();
     const auto news = worker_->collect();
     progress_ = news.progress;
+    run_.dataset = news.dataset ? news.dataset : run_.dataset;
     run_.events.insert(run_.events.end(), news.events.begin(), news.events.end());
     const bool isOver = run_.result() || news.error;
     if (isOver) {

@@ -1,7 +1,9 @@
 #include "ui/model/session.h"
 
+#include "core/pddl/problem_files.h"
 #include "core/support/text/files.h"
 #include "ui/model/job.h"
+#include "ui/theme/markup.h"
 
 namespace genex::ui {
 
@@ -54,6 +56,21 @@ void Session::setStateStyle(StateStyle style) {
     if (std::exchange(stateStyle_, style) != style) {
         Q_EMIT stateStyleChanged();
     }
+}
+
+void Session::learnWith(const Source& problem) {
+    reportingErrors(*this, [&] {
+        Sources sources = current_->run().sources;
+        std::erase(sources.validation, problem);
+        if (std::ranges::count(sources.problems, problem) == 0) {
+            sources.problems.push_back(problem);
+        }
+        Run larger(std::move(sources));
+        larger.options = current_->run().options;
+        learn(std::move(larger), current_->title().section(", ", 0, 0) + ", with " + qt(shortNameOf(problem)),
+              current_->limits());
+        Q_EMIT pageWanted(Page::Learning);
+    });
 }
 
 void Session::makeCurrent(OpenRun* run) {

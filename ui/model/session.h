@@ -32,6 +32,8 @@ public:
     /// Learns the current run's problems again, as a new run.
     void learnAgain(const LearningOptions& options, const QString& change);
 
+    /// The same with one more training problem, which may have been held out.
+    void learnWith(const Source& problem);
     void makeCurrent(OpenRun* run);
     void close(OpenRun* run);
 
@@ -47,6 +49,7 @@ Q_SIGNALS:
 
     // What a view asks of the window.
     void pageWanted(genex::ui::Page page);
+    void pathWanted(const genex::Source& problem, const genex::Plan& path); ///< In the Playground.
     void fileWanted(const QString& path);
     void exportWanted(const genex::ui::Exportable& picture);
     void errorRaised(const QString& message);

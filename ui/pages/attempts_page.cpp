@@ -17,12 +17,15 @@ std::vector<Cell> cellsOf(const AttemptOutline& attempt, std::size_t index, bool
     const Result* result = attempt.result;
     const Policy* policy = result && result->policy ? &*result->policy : nullptr;
     const bool isSolved = result && result->solved();
-    const bool gaveUp = result && result->diagnosis && result->diagnosis->isOutOfEffort;
+    const bool gaveUp =
+        result && result->diagnosis && result->diagnosis->isOutOfEffort && !result->diagnosis->onlyMemorizes;
     std::vector<Cell> cells{
         {qt(fmt::format("{}{}", index + 1, isWinner ? (isSolved ? "  ★ won" : "  shown") : ""))},
         {!result ? "running…" : (isSolved ? "✓ " : "✗ ") + qt(gaveUp ? "Gave up" : outcomeTitle(*result)),
          isSolved ? Tone::Good : Tone::Muted},
         {result ? qt(grouped(result->solvedProblems)) : QString()},
+        {isSolved && result->experience.practiceSolved > 0 ? qt(grouped(result->experience.practiceSolved))
+                                                           : QString()},
         {policy ? qt(grouped(policy->features.size())) : QString()},
         {policy ? qt(grouped(policy->rules.size())) : QString()},
         {policy ? QString::number(sizeOf(*policy)) : QString()},
@@ -44,7 +47,8 @@ AttemptsPage::AttemptsPage(Session& session)
       enter_(button("Step through it", this, [this] { stepInto(); }, true)) {
     auto* attempts = new Pane("Attempts", table_,
                               "Strategy auto tries several learners and settings. Size weighs the rules, the "
-                              "features and their complexity.");
+                              "features and their complexity. Practice counts the practice problems that a "
+                              "policy solves, if it could still win.");
     attempts->setCaption("double-click one to step through it");
     setLayout(
         column({verdict_, {attempts->with(enter_), 3}, {new Pane("Size over the iterations", plot_), 1}}));
@@ -61,7 +65,7 @@ void AttemptsPage::refresh() {
     for (const AttemptOutline& attempt : attempts) {
         rows.push_back(cellsOf(attempt, rows.size(), finished && finished->attempt == rows.size()));
     }
-    table_->display({"Attempt", "Outcome", "Problems", "Features", "Rules", "Size", "Iterations",
+    table_->display({"Attempt", "Outcome", "Problems", "Practice", "Features", "Rules", "Size", "Iterations",
                      "Rules over them", "Time", "Settings"},
                     std::move(rows));
     verdict_->setText(

@@ -78,6 +78,7 @@ Facts factsOf(const Run& run, double longestPhase) {
                             : toned(bold((result.solvesAll() ? "✓ " : "✗ ") + escaped(outcomeTitle(result))),
                                     result.solvesAll() ? Tone::Good : Tone::Bad) +
                                   (result.solvesAll() ? ", " + qt(result.verification()) : QString())},
+            {"Generalization", result.forecast ? qt(nameOf(result.forecast->verdict)) : QString()},
             {"Size", result.solved() ? qt(counted(policy.features.size(), "feature") + ", " +
                                           counted(policy.rules.size(), "rule"))
                                      : QString()},

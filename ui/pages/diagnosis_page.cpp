@@ -11,6 +11,7 @@
 #include "ui/pages/own_feature.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
+#include "ui/views/forecast_view.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/pane.h"
 #include <fmt/format.h>
@@ -49,7 +50,7 @@ DiagnosisPage::DiagnosisPage(Session& session)
          field_,
          typedValues_}));
     nothing_->setAlignment(Qt::AlignCenter);
-    pages_->addWidget(nothing_);
+    pages_->addWidget(holding(column({new ForecastView(session), {nothing_, 1}})));
     pages_->addWidget(failure);
     connect(field_, &FeatureField::changed, this, &DiagnosisPage::showTypedFeature);
     connect(&session, &Session::finished, this, &DiagnosisPage::invalidate);
@@ -90,7 +91,7 @@ void DiagnosisPage::refresh() {
 void DiagnosisPage::drawEvidence(const Diagnosis& diagnosis) {
     const auto& transitions = diagnosis.transitions;
     if (diagnosis.goalState && !transitions.empty()) {
-        picture_->display({.task = run().dataset->problems[transitions[0]->problem],
+        picture_->display({.task = run().dataset->task(transitions[0]->problem),
                            .before = transitions[0]->source,
                            .after = *diagnosis.goalState,
                            .sides = ShownStates::Sides::Both,
@@ -105,7 +106,7 @@ void DiagnosisPage::drawEvidence(const Diagnosis& diagnosis) {
             *transitions[shown],
             qt(fmt::format("t{}, which is {}", shown + 1, transitions[shown]->isGood() ? "good" : "bad")));
     } else if (diagnosis.stuck) {
-        const TaskPointer& task = run().dataset->problems[diagnosis.stuck->problem];
+        const TaskPointer& task = run().dataset->task(diagnosis.stuck->problem);
         const State stuck = statesAlong(*task, task->initialState(), diagnosis.stuck->verdict.path).back();
         picture_->display(task, stuck, "Where the best policy is stuck");
     } else {

@@ -2,6 +2,7 @@
 
 #include "ui/pages/explanation_view.h"
 #include "ui/theme/theme.h"
+#include "ui/views/forecast_view.h"
 #include "ui/views/rules_view.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/pane.h"
@@ -38,7 +39,8 @@ QWidget* makePolicyPage(Session& session) {
             ->knownAs(Landmark::Explanation);
     QObject::connect(explanation, &RunView::captionChanged, explanationPane, &Pane::setCaption);
     auto* tabs = named(new QTabWidget, "Policy views");
-    tabs->addTab(holding(column({explanationPane}, spacing::tight)), "Explained");
+    tabs->addTab(holding(column({new ForecastView(session), {explanationPane, 1}}, spacing::tight)),
+                 "Explained");
     tabs->addTab(page, "Graphs");
     for (const auto& [pane, tab] : {std::pair(explanationPane, 0), {graphPane, 1}}) {
         QObject::connect(pane, &Pane::pointerChanged, tabs, [tabs, pane = pane, tab = tab] {

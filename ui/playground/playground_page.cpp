@@ -27,9 +27,8 @@ QWidget* makePlaygroundPage(Session& session, const QList<QAction*>& editing) {
     }
     auto* tabs = named(new QTabWidget, "Playground");
     tabs->addTab(player, "Play one problem");
-    auto* tests = new TestPanel(session);
-    tabs->addTab(holding(column({tests}, 4)), "Test many");
-    QObject::connect(tests, &TestPanel::pathWanted, player,
+    tabs->addTab(holding(column({new TestPanel(session)}, 4)), "Test many");
+    QObject::connect(&session, &Session::pathWanted, player,
                      [tabs, player](const Source& problem, const Plan& path) {
                          tabs->setCurrentWidget(player);
                          player->showPathIn(problem, path);

@@ -1,12 +1,14 @@
 #include "ui/playground/problem_chooser.h"
 
 #include "core/narration/showcase.h"
+#include "core/practice/supply.h"
 #include "examples/catalog.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
+#include <fmt/format.h>
 
 namespace genex::ui {
 
@@ -31,7 +33,7 @@ void ProblemChooser::refresh() {
     for (const auto& task : tasks_) {
         box_->addItem(qt(task->name()));
     }
-    generate_->setVisible(exampleWithDomain(run().sources.domain) != nullptr);
+    generate_->setEnabled(!dataset_->problems.empty());
     choose(showcaseProblem(run(), Showcase::Middling));
 }
 
@@ -60,7 +62,35 @@ void ProblemChooser::askForFile() {
     }
 }
 
+void ProblemChooser::askForScale() {
+    bool isAccepted = false;
+    const double scale = QInputDialog::getDouble(
+        this, "Generate Problem", "Times the objects of your largest problem:", 2, 1, 20, 1, &isAccepted);
+    if (!isAccepted) {
+        return;
+    }
+    job_.start(
+        [dataset = dataset_, scale, seed = tasks_.size()](const Control& control) {
+            std::optional<Source> made;
+            supplyProblems({dataset->problems, control}, {1, scale, seed, fmt::format("new{}", seed)},
+                           control, [&](const SuppliedProblem& supplied) { made = supplied.problem.source; });
+            return made;
+        },
+        [this](const std::optional<Source>& made) {
+            if (made) {
+                add(*made);
+            } else {
+                Q_EMIT session().noticeRaised(
+                    "No new problem with a plan could be made from the training problems.");
+            }
+        });
+}
+
 void ProblemChooser::askForSize() {
+    if (!exampleWithDomain(run().sources.domain)) {
+        askForScale();
+        return;
+    }
     bool isAccepted = false;
     const int size = QInputDialog::getInt(this, "Generate Problem", "Size, in things to deal with:", 20, 1,
                                           2000, 1, &isAccepted);

@@ -7,7 +7,7 @@
 
 namespace genex::ui {
 
-/// A training problem, a problem from a file, or for a bundled example a new one of any size.
+/// A training problem, a problem from a file, or a new one of any size.
 class ProblemChooser : public RunView {
     Q_OBJECT
 public:
@@ -27,7 +27,9 @@ protected:
 
 private:
     void askForFile();
+    /// A bundled example has a generator of its own.
     void askForSize();
+    void askForScale();
 
     QComboBox* box_;
     QWidget* generate_;

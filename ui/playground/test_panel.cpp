@@ -1,6 +1,7 @@
 #include "ui/playground/test_panel.h"
 
 #include "core/pddl/problem_files.h"
+#include "core/practice/supply.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
 #include "examples/catalog.h"
@@ -16,7 +17,21 @@ namespace genex::ui {
 namespace {
 
 bool isFailedTrial(const Trial& trial) {
-    return trial.ending == Trial::Ending::Stuck || trial.ending == Trial::Ending::Loops;
+    return trial.ending == Trial::Ending::Stuck || trial.ending == Trial::Ending::Loops ||
+           trial.ending == Trial::Ending::Assisted;
+}
+
+Cell outcomeCell(Trial::Ending ending) {
+    const QString name = qt(nameOf(ending));
+    switch (ending) {
+    case Trial::Ending::Solved: return {"✓ " + name, Tone::Good};
+    case Trial::Ending::Assisted: return {"+ " + name, Tone::Accent};
+    case Trial::Ending::NotRun: return {name, Tone::Muted};
+    case Trial::Ending::Stuck:
+    case Trial::Ending::Loops:
+    case Trial::Ending::Timeout: break;
+    }
+    return {"✗ " + name, Tone::Bad};
 }
 
 } // namespace
@@ -24,8 +39,8 @@ bool isFailedTrial(const Trial& trial) {
 TestPanel::TestPanel(Session& session)
     : RunView(session),
       generated_(button("Generate some", this, [this] { testGenerated(); })),
-      width_(comboBox("Width", {"No search", "Sketch for IW(1)", "Sketch for IW(2)"}, this,
-                      [this] { test(problems_); })),
+      width_(comboBox("Width", {"No search", "Sketch for IW(1)", "Sketch for IW(2)", "Planner where stuck"},
+                      this, [this] { test(problems_); })),
       again_(button("Test again", this, [this] { test(problems_); })),
       stop_(button("Stop", this,
                    [this] {
@@ -36,8 +51,9 @@ TestPanel::TestPanel(Session& session)
       open_(button("Open it", this, [this] { openChosen(); })),
       learn_(button("Learn from it", this, [this] { learnFromChosen(); })),
       summary_(named(wrappedLabel(), "Coverage")),
-      table_(new TableView("Trials",
-                           "Choose a folder of problems. The policy runs on each, for a minute at most.")) {
+      table_(new TableView(
+          "Trials",
+          "Choose a folder of problems, or generate some. The policy runs on each, for a minute at most.")) {
     progress_->setTextVisible(false);
     progress_->setAccessibleName("Test progress");
     setLayout(column(
@@ -64,7 +80,7 @@ void TestPanel::refresh() {
         job_.cancel();
         problems_.clear();
         trials_.clear();
-        generated_->setVisible(exampleWithDomain(run().sources.domain) != nullptr);
+        generated_->setEnabled(!dataset_->problems.empty());
     }
     showTrials();
 }
@@ -77,15 +93,42 @@ void TestPanel::askForFolder() {
 }
 
 void TestPanel::testGenerated() {
-    std::vector<Source> problems;
-    for (const int size : {10, 15, 20, 30, 45, 60, 80, 100}) {
-        problems.push_back(exampleWithDomain(run().sources.domain)->generate(size, 1));
+    if (const auto* example = exampleWithDomain(run().sources.domain)) {
+        std::vector<Source> problems;
+        for (const int size : {10, 15, 20, 30, 45, 60, 80, 100}) {
+            problems.push_back(example->generate(size, 1));
+        }
+        test(std::move(problems));
+        return;
     }
-    test(std::move(problems));
+    job_.start(
+        [dataset = dataset_, seed = ++batches_](const Control& control) {
+            const ProblemMaker maker(dataset->problems, control);
+            std::vector<Source> problems;
+            for (const double scale : {1.5, 3.0}) {
+                supplyProblems(
+                    maker, {6, scale, seed, fmt::format("new{}-{}", seed, scale < 2 ? "small" : "large")},
+                    control,
+                    [&](const SuppliedProblem& supplied) { problems.push_back(supplied.problem.source); });
+            }
+            return problems;
+        },
+        [this](std::vector<Source> problems) {
+            if (problems.empty()) {
+                Q_EMIT session().noticeRaised(
+                    "No new problem with a plan could be made from the training problems.");
+            }
+            test(std::move(problems));
+        });
+    isMaking_ = true;
+    showTrials();
 }
 
 void TestPanel::test(std::vector<Source> problems) {
     static constexpr double secondsEach = 60;
+    const bool hasFallback = width_->currentIndex() == width_->count() - 1;
+    const TrialOptions options{{.width = hasFallback ? 0 : width_->currentIndex()}, secondsEach, hasFallback};
+    isMaking_ = false;
     problems_ = std::move(problems);
     tested_ = open().draft().policy();
     trials_.clear();
@@ -93,9 +136,9 @@ void TestPanel::test(std::vector<Source> problems) {
         trials_.push_back({.problem = shortNameOf(problem), .ending = Trial::Ending::NotRun});
     }
     job_.stream([this, dataset = dataset_, policy = tested_, problems = problems_,
-                 width = width_->currentIndex()](const Control& control, const Job::Post& post) {
-        runTrials({dataset->vocabulary, policy}, dataset->domain, problems, {{.width = width}, secondsEach},
-                  control, [&](std::size_t i, const Trial& trial) {
+                 options](const Control& control, const Job::Post& post) {
+        runTrials({dataset->vocabulary, policy}, dataset->domain, problems, options, control,
+                  [&](std::size_t i, const Trial& trial) {
                       post([this, i, trial] {
                           raiseWarnings(session(), trial.warnings);
                           trials_[i] = trial;
@@ -111,7 +154,7 @@ void TestPanel::exportPlans() {
     const auto names = planFileNames(problems_);
     reportingErrors(session(), [&] {
         for (std::size_t i = 0; i < trials_.size() && !folder.isEmpty(); ++i) {
-            if (trials_[i].ending == Trial::Ending::Solved) {
+            if (!trials_[i].plan.empty()) {
                 writeFileSafely(pathOf(folder) / names[i], trials_[i].plan);
             }
         }
@@ -122,35 +165,31 @@ void TestPanel::showTrials() {
     std::vector<std::vector<Cell>> rows;
     for (const Trial& trial : trials_) {
         const bool hasRun = trial.ending != Trial::Ending::NotRun;
-        const bool isSolved = trial.ending == Trial::Ending::Solved;
         const auto ifRun = [&](const std::string& text) { return Cell{hasRun ? qt(text) : QString()}; };
-        rows.push_back({{qt(trial.problem)},
-                        ifRun(grouped(trial.objects)),
-                        {(isSolved ? "✓ "
-                          : hasRun ? "✗ "
-                                   : "") +
-                             qt(nameOf(trial.ending)),
-                         isSolved ? Tone::Good
-                         : hasRun ? Tone::Bad
-                                  : Tone::Muted},
-                        ifRun(grouped(trial.steps)),
-                        ifRun(std::to_string(trial.maxWidth)),
-                        ifRun(durationText(trial.seconds))});
+        rows.push_back(
+            {{qt(trial.problem)},
+             ifRun(grouped(trial.objects)),
+             outcomeCell(trial.ending),
+             ifRun(grouped(trial.steps) +
+                   (trial.plannerSteps > 0 ? fmt::format(", {} by the planner", grouped(trial.plannerSteps))
+                                           : "")),
+             ifRun(std::to_string(trial.maxWidth)),
+             ifRun(durationText(trial.seconds))});
     }
     table_->display({"Problem", "Objects", "Outcome", "Actions", "Width", "Time"}, std::move(rows));
     const Coverage coverage(trials_);
     summary_->setVisible(!trials_.empty());
-    summary_->setText(
-        qt(fmt::format("Solved {} of {}. Effective width: {} at most, {:.2f} on average.{}", coverage.solved,
-                       coverage.total, coverage.maxWidth, coverage.meanWidth,
-                       tested_ == open().draft().policy() ? "" : " The policy has been edited since.")));
+    summary_->setText(qt(
+        fmt::format("Solved {} of {}. Effective width: {} at most, {:.2f} on average. {}{}", coverage.solved,
+                    coverage.total, coverage.maxWidth, coverage.meanWidth, assistanceSentence(coverage),
+                    tested_ == open().draft().policy() ? "" : " The policy has been edited since.")));
     progress_->setVisible(job_.isBusy());
-    progress_->setRange(0, static_cast<int>(trials_.size()));
+    progress_->setRange(0, isMaking_ ? 0 : static_cast<int>(trials_.size()));
     progress_->setValue(static_cast<int>(std::ssize(trials_) -
                                          std::ranges::count(trials_, Trial::Ending::NotRun, &Trial::ending)));
     stop_->setVisible(job_.isBusy());
     again_->setVisible(!job_.isBusy() && !problems_.empty());
-    export_->setEnabled(coverage.solved > 0);
+    export_->setEnabled(coverage.solved + coverage.assisted > 0);
     if (const auto failed = std::ranges::find_if(trials_, isFailedTrial);
         failed != trials_.end() && !table_->currentRow()) {
         table_->setCurrentRow(failed - trials_.begin());
@@ -166,25 +205,12 @@ void TestPanel::showDeeds() {
 
 void TestPanel::openChosen() {
     if (const auto row = table_->currentRow()) {
-        Q_EMIT pathWanted(problems_.at(*row), trials_.at(*row).path);
+        Q_EMIT session().pathWanted(problems_.at(*row), trials_.at(*row).path);
     }
 }
 
 void TestPanel::learnFromChosen() {
-    const Source problem = problems_.at(table_->currentRow().value());
-    reportingErrors(session(), [&] {
-        Sources sources = run().sources;
-        std::erase(sources.validation, problem);
-        if (std::ranges::count(sources.problems, problem) == 0) {
-            sources.problems.push_back(problem);
-        }
-        Run larger(std::move(sources));
-        larger.options = run().options;
-        session().learn(std::move(larger),
-                        open().title().section(", ", 0, 0) + ", with " + qt(shortNameOf(problem)),
-                        open().limits());
-        Q_EMIT session().pageWanted(Page::Learning);
-    });
+    session().learnWith(Source(problems_.at(table_->currentRow().value())));
 }
 
 } // namespace genex::ui

@@ -19,9 +19,6 @@ public:
 
     void test(std::vector<Source> problems);
 
-Q_SIGNALS:
-    void pathWanted(const genex::Source& problem, const genex::Plan& path);
-
 protected:
     void refresh() override;
     void showSelection() override {}
@@ -49,6 +46,8 @@ private:
     Policy tested_;
     std::vector<Source> problems_;
     std::vector<Trial> trials_;
+    std::uint64_t batches_ = 0;
+    bool isMaking_ = false;
     Job job_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/setup/options_form.h"
 
+#include "core/learning/attempt/learner.h"
 #include "core/support/text/quantities.h"
 #include "ui/model/job.h"
 #include "ui/theme/markup.h"
@@ -63,6 +64,7 @@ OptionsForm::OptionsForm()
                        })),
       strategy_(comboBox("Strategy", choicesOf<Strategy>(false), this, [this] { showPreset(); })),
       queries_(comboBox("Queries", {"allowed", "none"}, this, [this] { showPreset(); })),
+      practice_(comboBox("Practice", {"made", "none"}, this, [this] { showPreset(); })),
       grammar_(comboBox("Grammar", choicesOf<Grammar>(true), this, [this] { showPreset(); })),
       planner_(comboBox("Planner", choicesOf<PlannerKind>(true), this, [this] { showPreset(); })),
       simplification_(
@@ -84,6 +86,8 @@ OptionsForm::OptionsForm()
               "The paper's method is the one to step through. Best results solves more domains.");
     addOption("Strategy", strategy_, remarksOnStrategies());
     addOption("Queries", queries_, "Features in PDDL's notation. DLPlan cannot read a policy that has one.");
+    addOption("Practice", practice_,
+              "New problems, made from yours. auto learns from them, and they give the forecast.");
     addOption("Grammar", grammar_,
               "rich adds predicates of three or more arguments, relations among three objects, and maps.");
     addOption("Complexity", complexity_,
@@ -112,6 +116,7 @@ void OptionsForm::addOption(const QString& name, QWidget* control, const QString
 void OptionsForm::showPlainOptions(const LearningOptions& options) {
     strategy_->setCurrentText(qt(nameOf(options.strategy)));
     queries_->setCurrentIndex(options.isForDlplan ? 1 : 0);
+    practice_->setCurrentIndex(options.withoutPractice ? 1 : 0);
     grammar_->setCurrentText(options.grammar ? qt(nameOf(*options.grammar)) : "default");
     planner_->setCurrentText(options.planner ? qt(nameOf(*options.planner)) : "default");
     simplification_->setCurrentText(qt(nameOf(options.simplification)));
@@ -135,7 +140,8 @@ LearningOptions OptionsForm::plainOptions() const {
             .depth = numberIn(depth_),
             .planner = chosenIn<PlannerKind>(planner_),
             .simplification = chosenIn<Simplification>(simplification_).value(),
-            .isForDlplan = queries_->currentIndex() == 1};
+            .isForDlplan = queries_->currentIndex() == 1,
+            .withoutPractice = practice_->currentIndex() == 1};
 }
 
 void OptionsForm::showPreset() {
@@ -143,6 +149,7 @@ void OptionsForm::showPreset() {
          std::initializer_list<QWidget*>{grammar_, complexity_, depth_, simplification_, added_, banned_}) {
         ofPool->setEnabled(hasPool(plainOptions().strategy));
     }
+    practice_->setEnabled(!keepsToThePaper(plainOptions().strategy));
     preset_->setCurrentIndex(
         static_cast<int>(std::ranges::find(presets(), plainOptions()) - presets().begin()));
 }

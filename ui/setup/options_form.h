@@ -33,6 +33,7 @@ private:
     QComboBox* preset_;
     QComboBox* strategy_;
     QComboBox* queries_;
+    QComboBox* practice_;
     QComboBox* grammar_;
     QSpinBox* complexity_ = new QSpinBox;
     QSpinBox* depth_ = new QSpinBox;

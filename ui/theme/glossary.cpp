@@ -30,6 +30,8 @@ const std::vector<std::pair<QString, QString>>& glossary() {
         {"policy", "Rules over features that say which transitions are good, in every problem of a domain."},
         {"pool",
          "All the features of a grammar up to a bound on complexity. The learner chooses among them."},
+        {"practice problem",
+         "A problem that was made from yours, by copying objects, random moves and new goals."},
         {"proved", "Every state that the policy can reach was visited."},
         {"query", "A feature that tests, counts or measures a PDDL condition. DLPlan cannot read one."},
         {"rank", "0 for a monotone feature, or else one more than the ranks of the features that it is "

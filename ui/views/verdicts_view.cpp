@@ -47,8 +47,11 @@ QString VerdictsView::verdictsHtml(const PolicyTested& test) {
     const bool isAll = test.scope == PolicyTested::Scope::All;
     const std::size_t sampled = countOf(test.verdicts, Verdict::Kind::Sampled);
     Q_EMIT captionChanged(qt(fmt::format(
-        "{}: {} proved{}{}", isAll ? "all problems" : "the subset", solvedCount - sampled,
-        sampled > 0 ? fmt::format(", {} sampled (≈)", sampled) : "",
+        "{}: {} proved{}{}",
+        isAll                                         ? "all problems"
+        : test.scope == PolicyTested::Scope::Practice ? "practice problems"
+                                                      : "the subset",
+        solvedCount - sampled, sampled > 0 ? fmt::format(", {} sampled (≈)", sampled) : "",
         failed.isEmpty()
             ? ""
             : fmt::format(", {} failed{}", failed.size(),
@@ -72,7 +75,11 @@ void VerdictsView::refresh() {
         text_->display({});
         Q_EMIT captionChanged({});
     } else {
-        PolicyTested test = *now().tests.back();
+        // A result is about the user's problems.
+        const bool skipsPractice = now().result && now().tests.size() > 1 &&
+                                   now().tests.back()->scope == PolicyTested::Scope::Practice;
+        PolicyTested test = *now().tests[now().tests.size() - (skipsPractice ? 2 : 1)];
+
         if (now().result) {
             std::ranges::copy(now().result->unplanned, std::back_inserter(test.verdicts));
         }

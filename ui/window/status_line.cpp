@@ -13,7 +13,8 @@ namespace {
 
 std::string statusOf(const OpenRun& open) {
     if (const Result* result = open.run().result()) {
-        return briefOutcome(*result) + (result->solvesAll() ? " · " + result->verification() : "");
+        return briefOutcome(*result) + (result->solvesAll() ? " · " + result->verification() : "") +
+               (result->forecast ? " · generalization " + nameOf(result->forecast->verdict) : "");
     }
     if (!open.isLearning()) {
         return {};

@@ -1,0 +1,78 @@
+#include "tests/support/window_driver.h"
+
+namespace genex::test {
+namespace {
+
+/// With a domain that the window does not know as one of its examples.
+void learnTinyFerry(WindowDriver& ui, const LearningOptions& options) {
+    Sources sources = tinySources("ferry");
+    sources.domain.text += "; A user's own.\n";
+    Run run(std::move(sources));
+    run.options = options;
+    ui.window().session().learn(std::move(run), "Tiny", {});
+    ui.settle();
+    ui.showPage(Page::Policy);
+}
+
+} // namespace
+
+class ForecastViewTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void aDoubtfulPolicyShowsItsFailureAndLearnsFromIt() {
+        WindowDriver ui;
+        learnTinyFerry(ui, {.strategy = Strategy::Layers});
+        VERIFY_HAS(ui.text("Generalization"), "doubtful");
+        VERIFY_HAS(ui.text("Status"), "generalization doubtful");
+        VERIFY_HAS(ui.text("Evidence of the forecast"), "→ Add fresh-");
+        ui.click("Show the failure");
+        VERIFY_HAS(ui.text("Player status"), "tuck");
+        ui.showPage(Page::Policy);
+        ui.click("Learn with it");
+        QCOMPARE(ui.open().run().sources.problems.size(), 4U);
+    }
+
+    void practiceIsSteppedThroughLikeAnyProblem() {
+        WindowDriver ui;
+        learnTinyFerry(ui, {.isForDlplan = true});
+        VERIFY_HAS(ui.text("Generalization"), "likely");
+        const auto& events = ui.open().run().events;
+        const auto failure = std::ranges::find_if(events, [](const EventPointer& event) {
+            const auto* test = event->as<PolicyTested>();
+            return test && test->scope == PolicyTested::Scope::Practice && !test->added.empty();
+        });
+        ui.open().moveTo(failure - events.begin());
+        ui.showPage(Page::Learning);
+        VERIFY_HAS(ui.text("Narration"), "fails a practice problem");
+        VERIFY_HAS(ui.text("Verdicts"), "practice-");
+        ui.open().moveTo(failure - events.begin() + 1);
+        for (const Page page : {Page::Examples, Page::Features, Page::Policy, Page::Attempts}) {
+            ui.showPage(page);
+        }
+        VERIFY_HAS(ui.text("Attempts"), "won");
+    }
+
+    void thePlaygroundMakesProblemsForAnyDomainAndHelpsWhereStuck() {
+        WindowDriver ui;
+        learnTinyFerry(ui, {.strategy = Strategy::Layers});
+        ui.showPage(Page::Playground);
+        ui.answerNextDialog("3");
+        ui.click("Generate a problem of any size");
+        VERIFY_HAS(ui.find<QComboBox>("Problem to play").currentText(), "new");
+        ui.find<QTabWidget>("Playground").setCurrentIndex(1);
+        ui.click("Generate some");
+        VERIFY_HAS(ui.text("Trials"), "stuck");
+        ui.choose("Width", "Planner where stuck");
+        VERIFY_HAS(ui.text("Trials"), "by the planner");
+        VERIFY_HAS(ui.text("Coverage"), "With the planner’s help");
+    }
+};
+
+GENEX_TEST(ForecastViewTest)
+
+} // namespace genex::test
+
+#include "forecast_view_test.moc"
+
+#include <QComboBox>
+#include <QTabWidget>
