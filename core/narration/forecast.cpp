@@ -114,7 +114,7 @@ std::vector<Source> practiceWorthKeeping(const Run& run) {
     std::vector<Source> problems;
     for (const ProblemId problem : result.experience.teachers) {
         if (run.dataset->isPractice(problem)) {
-            problems.push_back(run.dataset->practice[problem - run.dataset->problems.size()].source);
+            problems.push_back(run.dataset->practiceProblem(problem).source);
         }
     }
     if (result.forecast && result.forecast->failedProblem) {

@@ -27,9 +27,7 @@ public:
                 crossOver(fact);
             }
         }
-        if (!lanes_.empty()) {
-            prolongTracks(random);
-        }
+        prolongTracks();
         if (!customs_.hasOneGoal) {
             copyGoals();
         }
@@ -160,8 +158,16 @@ private:
 
     /// Each copied run goes in behind its model. Tracks that cross, as a grid's rows and columns do, grow one
     /// way only.
-    void prolongTracks(Random& random) {
-        random.shuffle(lanes_);
+    /// That is the way along which goals do not begin or end, so that a border with no goals stays a border.
+    void prolongTracks() {
+        std::set<ObjectId> inGoals;
+        std::ranges::for_each(
+            old_.goal, [&](const Fact& goal) { inGoals.insert(goal.objects.begin(), goal.objects.end()); });
+        std::ranges::stable_sort(lanes_, {}, [&](const Lane& lane) {
+            return std::ranges::count_if(lane.next, [&](const auto& step) {
+                return inGoals.contains(step.first) != inGoals.contains(step.second);
+            });
+        });
         std::set<ObjectId> joined;
         for (const Lane& lane : lanes_) {
             const auto runs = lane.longestRuns([&](ObjectId object) { return isCopied(object); });

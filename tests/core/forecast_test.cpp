@@ -147,7 +147,7 @@ private Q_SLOTS:
         const Sources towers{worldSources("pegs").domain,
                              {towerOfDiscs(3), towerOfDiscs(4), towerOfDiscs(5), towerOfDiscs(6)}};
         const Run run = learned(towers, {.complexity = 9});
-        QCOMPARE(outcomeTitle(*run.result()), "Exhausted (only memorizes)");
+        QCOMPARE(asQt(outcomeTitle(*run.result())), "Exhausted (only memorizes)");
         QVERIFY(parseRun({"run", runText(run)}).result()->diagnosis.value().onlyMemorizes);
     }
 

@@ -158,7 +158,7 @@ private Q_SLOTS:
 
     void autoPassesOverASimplePolicyThatFailsInNewStates() {
         const BundledExample& example = exampleNamed("blocksworld");
-        const Run run = learned(example.sources(), {});
+        const Run run = learned(example.sources(), {.withoutPractice = true});
         const auto failureRateOf = [&](const Result& result) {
             return failureRateAfterWalks({run.dataset->vocabulary, *result.policy}, *run.dataset,
                                          Control::none());

@@ -61,8 +61,8 @@ private Q_SLOTS:
 
     void newProblemsKeepTheInvariantsAndHavePlans_data() { addRowForEachWorld(); }
     void newProblemsKeepTheInvariantsAndHavePlans() {
-        QFETCH(QString, name);
-        const Sources sources = worldSources(name.toStdString());
+        QFETCH(std::string, name);
+        const Sources sources = worldSources(name);
         const Dataset dataset(sources);
         const DomainAnalysis analysis(dataset.problems, Control::none());
         const auto supplied = suppliedFrom(sources, {.count = 3, .scale = 1.5});

@@ -185,7 +185,8 @@ private Q_SLOTS:
 
     void bundledReadingsAreShortAndNamesMeanOneFeature() {
         const Run& own = learnedExample(QTest::currentDataTag());
-        for (const Run& run : {own, learned(exampleNamed(QTest::currentDataTag()).sources(), {})}) {
+        for (const Run& run :
+             {own, learned(exampleNamed(QTest::currentDataTag()).sources(), {.withoutPractice = true})}) {
             std::map<std::string, std::string> textsByName;
             std::map<std::string, std::string> namesByText;
             for (const EventPointer& event : run.events) {

@@ -47,10 +47,15 @@ PolicyTested Examiner::testPractice(std::size_t failures) {
 }
 
 bool Examiner::hasPlan(ProblemId practice) {
+    Patience& patience = attempt_.drill().patience();
+    if (!patience.allows(attempt_.dataset().practiceProblem(practice))) {
+        return false;
+    }
     attempt_.enter(Phase::Planning);
     const Task& task = attempt_.task(practice);
     const SearchResult result = attempt_.guide(practice).solveBriefly(attempt_.control());
     attempt_.spend(effortOf::search(task, result.generated));
+    patience.note(result.status);
     return result.solved();
 }
 

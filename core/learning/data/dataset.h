@@ -30,8 +30,11 @@ struct Dataset {
 
     std::size_t taskCount() const { return problems.size() + practice.size(); }
     bool isPractice(ProblemId problem) const { return problem >= problems.size(); }
+    const PracticeProblem& practiceProblem(ProblemId problem) const {
+        return practice[problem - problems.size()];
+    }
     const TaskPointer& task(ProblemId problem) const {
-        return isPractice(problem) ? practice[problem - problems.size()].task : problems[problem];
+        return isPractice(problem) ? practiceProblem(problem).task : problems[problem];
     }
 
     std::shared_ptr<const Domain> domain;

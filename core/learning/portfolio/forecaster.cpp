@@ -26,15 +26,16 @@ struct FreshTrial {
     Effort effort = 0;
 };
 
-FreshTrial trialOf(const CompiledPolicy& policy, const Task& task, ProblemGuide& guide,
-                   const Control& control) {
+FreshTrial trialOf(const CompiledPolicy& policy, const PracticeProblem& problem, ProblemGuide& guide,
+                   const Patience& patience, const Control& control) {
+    const Task& task = *problem.task;
     // As verification counts them for one step of a trajectory.
     constexpr std::size_t transitionsPerStep = 30;
     const Execution run = execute(policy, task, {}, control);
     FreshTrial trial{.effort = effortOf::verification(task, run.plan.size() * transitionsPerStep,
                                                       policy.graph().queries().size())};
     if (!run.solved()) {
-        const SearchResult result = guide.solveBriefly(control);
+        const SearchResult result = patience.allows(problem) ? guide.solveBriefly(control) : SearchResult();
         trial.planned = result.status;
         trial.effort += effortOf::search(task, result.generated);
     }
@@ -91,7 +92,7 @@ void Forecaster::judge(Result& result, const Observer& observer) {
         forecast.gap = Forecast::Gap::Interrupted;
     }
     if (const auto failed = result.experience.failedPractice; failed && !forecast.failedProblem) {
-        forecast.failedProblem = job_.dataset.practice[*failed - job_.dataset.problems.size()].source;
+        forecast.failedProblem = job_.dataset.practiceProblem(*failed).source;
     }
     forecast.verdict = verdictOn(forecast, result, job_.dataset);
 }
@@ -105,15 +106,19 @@ void Forecaster::tryFreshProblems(const CompiledPolicy& policy, Forecast& foreca
                               [&](const PracticeProblem& problem) { guides_.emplace_back(problem.task); });
     }
     Effort effort = 0;
+    Patience patience;
     for (std::size_t first = 0; first < fresh_->size() && effort < mostEffort &&
                                 forecast.failed + forecast.undecided < enoughFailures;
          first += freshPerRound) {
         std::vector<FreshTrial> round(std::min(freshPerRound, fresh_->size() - first));
         parallelFor(round.size(), [&](std::size_t i) {
-            round[i] = trialOf(policy, *(*fresh_)[first + i].task, guides_[first + i], job_.control);
+            round[i] = trialOf(policy, (*fresh_)[first + i], guides_[first + i], patience, job_.control);
         });
         for (std::size_t i = 0; i < round.size(); ++i) {
             effort += round[i].effort;
+            if (const auto planned = round[i].planned) {
+                patience.note(*planned);
+            }
             count(round[i], (*fresh_)[first + i], forecast);
         }
         observer.onProgress({Phase::Verifying, first + round.size(), fresh_->size()});

@@ -58,7 +58,7 @@ bool beats(const Contender& invented, const Contender& pooled, const LearningJob
 
 Finished runPortfolio(LearningJob& job, Forecaster& forecaster, const Observer& observer) {
     if (job.options.isForDlplan) {
-        const Contender pooled = runWaves(job, forecaster, observer, std::nullopt);
+        const Contender pooled = runWaves(job, forecaster, observer, {});
         return {pooled.result, pooled.attempt};
     }
     // Most often a pool wins, and then a light verification was enough here.
@@ -72,7 +72,7 @@ Finished runPortfolio(LearningJob& job, Forecaster& forecaster, const Observer& 
         isComplete(invented.result, job.dataset)
             ? std::optional(static_cast<PolicySize>(invented.weight * leewayForDlplan) + 1)
             : std::nullopt;
-    Contender pooled = runWaves(job, forecaster, observer, sizeToBeat);
+    Contender pooled = runWaves(job, forecaster, observer, {invented.result.solvesAll(), sizeToBeat});
     pooled.attempt += 1;
     Statistics times = pooled.result.statistics;
     times.addPhasesOf(invented.result.statistics);

@@ -12,6 +12,8 @@ namespace {
 constexpr int allowanceGrowth = 3;
 /// For all attempts together. More may solve harder domains, and delays the answer that it has failed.
 constexpr Effort totalEffort = 300;
+/// The same where there is a policy already, though it may be doubtful.
+constexpr Effort effortWithRival = 16;
 /// The least that is spent on looking for a simpler policy, while the user waits for one that already works.
 constexpr Effort effortAfterSuccess = 4;
 /// Where attempts are cheap. More find a simpler policy now and then, and lengthen the run that users step
@@ -101,12 +103,15 @@ private:
 
 class Waves {
 public:
-    Waves(LearningJob& job, Forecaster& forecaster, const Observer& observer,
-          std::optional<PolicySize> sizeToBeat)
-        : job_(job), forecaster_(forecaster), observer_(observer), sizeToBeat_(sizeToBeat) {}
+    Waves(LearningJob& job, Forecaster& forecaster, const Observer& observer, const Rival& rival)
+        : job_(job),
+          forecaster_(forecaster),
+          observer_(observer),
+          sizeToBeat_(rival.sizeToBeat),
+          hasRival_(rival.hasPolicy) {}
 
     Contender run() {
-        Effort limit = totalEffort;
+        Effort limit = hasRival_ ? effortWithRival : totalEffort;
         Effort share = firstAllowance;
         for (std::size_t wave = 0;
              wave < mostWaves && spent_ < limit && std::ranges::none_of(results_, &Result::wasInterrupted);
@@ -183,7 +188,7 @@ private:
 
     /// More effort then only makes larger policies.
     bool onlyMemorize() const {
-        return !hasSucceeded() && 2 * std::ranges::count_if(results_, memorizes) > std::ssize(results_);
+        return !hasSucceeded() && 3 * std::ranges::count_if(results_, memorizes) > std::ssize(results_);
     }
 
     bool hasSucceeded() const { return std::ranges::any_of(results_, &Result::solved); }
@@ -208,6 +213,7 @@ private:
     Forecaster& forecaster_;
     const Observer& observer_;
     std::optional<PolicySize> sizeToBeat_;
+    bool hasRival_;
     std::vector<Result> results_;
     std::vector<PolicySize> weights_;
     Effort spent_ = 0;
@@ -220,9 +226,8 @@ bool isComplete(const Result& result, const Dataset& dataset) {
            (dataset.practice.empty() || !isDoubtful(result));
 }
 
-Contender runWaves(LearningJob& job, Forecaster& forecaster, const Observer& observer,
-                   std::optional<PolicySize> sizeToBeat) {
-    return Waves(job, forecaster, observer, sizeToBeat).run();
+Contender runWaves(LearningJob& job, Forecaster& forecaster, const Observer& observer, const Rival& rival) {
+    return Waves(job, forecaster, observer, rival).run();
 }
 
 } // namespace genex

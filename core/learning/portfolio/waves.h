@@ -22,10 +22,15 @@ struct Contender {
 /// Whether only a simpler policy can do better.
 bool isComplete(const Result& result, const Dataset& dataset);
 
+/// What another learner has achieved before the waves.
+struct Rival {
+    bool hasPolicy = false;
+    std::optional<PolicySize> sizeToBeat; ///< If only a simpler policy can do better.
+};
+
 /// Runs waves of attempts of the learners that have a pool, with different seeds, bounds and planners, and
 /// goes on for a bounded effort after the first success. With a size to beat, that must come in the first
 /// wave.
-Contender runWaves(LearningJob& job, Forecaster& forecaster, const Observer& observer,
-                   std::optional<PolicySize> sizeToBeat);
+Contender runWaves(LearningJob& job, Forecaster& forecaster, const Observer& observer, const Rival& rival);
 
 } // namespace genex
