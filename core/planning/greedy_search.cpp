@@ -11,7 +11,8 @@ namespace {
 /// progress.
 class GreedySearch {
 public:
-    GreedySearch(const Task& task, const Relaxation* relaxation) : task_(task), relaxation_(relaxation) {}
+    GreedySearch(const Task& task, const Relaxation* relaxation, StateView wanted)
+        : task_(task), relaxation_(relaxation), wanted_(wanted) {}
 
     SearchResult search(StateView start, SearchBudget& budget) {
         using enum SearchResult::Status;
@@ -39,15 +40,23 @@ private:
 
     static constexpr std::size_t turnsAfterProgress = 1000;
 
+    std::size_t unmetIn(StateView state) const {
+        return wanted_.empty()
+                   ? task_.goal().unmetCount(state)
+                   : std::ranges::count_if(wanted_, [&](Atom atom) { return !holds(state, atom); });
+    }
+
     void expand(StateId id, SearchBudget& budget) {
         const StateView state = states_[id];
-        const auto onTheWay = relaxation_ ? relaxation_->atomsOnTheWay(state) : std::vector<Atom>();
+        const auto onTheWay = !relaxation_      ? std::vector<Atom>()
+                              : wanted_.empty() ? relaxation_->atomsOnTheWay(state)
+                                                : relaxation_->atomsOnTheWayTo(wanted_, state);
         // An estimate is charged as the states that could have been generated in its time.
         budget.spend(relaxation_ ? relaxation_->size() / (4 * (state.size() + 10)) : 0);
         if (!budget.spend() || !onTheWay) {
             return;
         }
-        const std::size_t estimate = onTheWay->size() + task_.goal().unmetCount(state);
+        const std::size_t estimate = onTheWay->size() + unmetIn(state);
         if (estimate < best_) {
             best_ = estimate;
             boost_ += turnsAfterProgress;
@@ -64,7 +73,7 @@ private:
         if (isNew) {
             isExpanded_.push_back(false);
             all_.emplace(estimate, id);
-            goal_ = task_.isGoal(state) ? id : goal_;
+            goal_ = unmetIn(state) == 0 ? id : goal_;
         }
         if (isHelpful && !isExpanded_[id]) {
             helpful_.emplace(estimate, id);
@@ -73,6 +82,7 @@ private:
 
     const Task& task_;
     const Relaxation* relaxation_;
+    StateView wanted_;
     StateRegistry states_;
     std::vector<bool> isExpanded_;
     Queue all_;
@@ -86,8 +96,8 @@ private:
 } // namespace
 
 SearchResult greedyBestFirst(const Task& task, StateView start, const Relaxation* relaxation,
-                             SearchBudget& budget) {
-    return GreedySearch(task, relaxation).search(start, budget);
+                             SearchBudget& budget, StateView wanted) {
+    return GreedySearch(task, relaxation, wanted).search(start, budget);
 }
 
 } // namespace genex

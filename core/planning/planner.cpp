@@ -37,8 +37,9 @@ SearchResult Planner::solve(StateView start, const PlannerOptions& options, cons
             result = serializedWidth(*task_, start, [&] { return relaxation(control); }, siwBudget);
         }
         if (!result.solved()) {
-            const auto search = options.kind == PlannerKind::Greedy ? greedyBestFirst : bestFirstWidth;
-            result = search(*task_, start, relaxation(control), budget);
+            result = options.kind == PlannerKind::Greedy
+                         ? greedyBestFirst(*task_, start, relaxation(control), budget)
+                         : bestFirstWidth(*task_, start, relaxation(control), budget);
         }
         if (result.solved()) {
             result.plan = shortenPlan(*task_, start, std::move(result.plan), control);
@@ -52,6 +53,19 @@ SearchResult Planner::solveInTurn(StateView start, const std::vector<PlannerOpti
                                   const Control& control) const {
     return firstAnswerOf(searches,
                          [&](const PlannerOptions& options) { return solve(start, options, control); });
+}
+
+std::optional<Plan> Planner::toOneMoreGoal(StateView start, std::size_t maxStates,
+                                           const Control& control) const {
+    const auto goals = atomsOnlyIn(task_->goal().atoms(), task_->world().staticAtoms);
+    const auto unmet = atomsOnlyIn(goals, start);
+    if (unmet.empty()) {
+        return std::nullopt;
+    }
+    SearchBudget budget(maxStates, control);
+    const auto wanted = atomsOnlyIn(goals, StateView(unmet).subspan(1));
+    SearchResult result = greedyBestFirst(*task_, start, relaxation(control), budget, wanted);
+    return result.solved() ? std::optional(std::move(result.plan)) : std::nullopt;
 }
 
 bool Planner::isPlainDeadEnd(StateView state, const Control& control) const {

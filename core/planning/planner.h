@@ -37,6 +37,9 @@ public:
     SearchResult solveInTurn(StateView start, const std::vector<PlannerOptions>& searches,
                              const Control& control) const;
 
+    /// A plan to the first unmet atom of the goal, after which those that are met now are met too.
+    std::optional<Plan> toOneMoreGoal(StateView start, std::size_t maxStates, const Control& control) const;
+
     /// Whether the goal is out of reach even without deletes.
     bool isPlainDeadEnd(StateView state, const Control& control) const;
 

@@ -182,12 +182,24 @@ std::vector<Relaxation::Index> Relaxation::supportersFrom(StateView state, State
 }
 
 std::optional<std::vector<Atom>> Relaxation::atomsOnTheWay(StateView state, StateView kept) const {
-    if (!goal_) {
+    return goal_ ? relaxedPlanTo(*goal_, state, kept) : std::nullopt;
+}
+
+std::optional<std::vector<Atom>> Relaxation::atomsOnTheWayTo(StateView wanted, StateView state) const {
+    if (!std::ranges::includes(atoms_, wanted)) {
         return std::nullopt;
     }
+    std::vector<Index> open;
+    std::ranges::transform(wanted, std::back_inserter(open),
+                           [&](Atom atom) { return static_cast<Index>(lowerBound(atoms_, atom)); });
+    return relaxedPlanTo(std::move(open), state, {});
+}
+
+std::optional<std::vector<Atom>> Relaxation::relaxedPlanTo(std::vector<Index> open, StateView state,
+                                                           StateView kept) const {
     auto supporters = supportersFrom(state, kept);
     std::vector<Atom> onTheWay;
-    for (std::vector<Index> open = *goal_; !open.empty();) {
+    while (!open.empty()) {
         const Index atom = open.back();
         open.pop_back();
         const Index supporter = std::exchange(supporters[atom], trueAlready);

@@ -19,6 +19,8 @@ public:
     /// The atoms that a relaxed plan makes true on its way to the goal, or nothing if the state is a dead
     /// end. Actions that delete a `kept` atom are not used.
     std::optional<std::vector<Atom>> atomsOnTheWay(StateView state, StateView kept = {}) const;
+    /// The same on the way to some atoms, in place of the goal.
+    std::optional<std::vector<Atom>> atomsOnTheWayTo(StateView wanted, StateView state) const;
 
     /// Its operators and atoms, as a measure of the work of one such call.
     std::size_t size() const { return operators_.size() + atoms_.size(); }
@@ -33,6 +35,9 @@ private:
     };
 
     std::vector<Index> supportersFrom(StateView state, StateView kept) const;
+
+    std::optional<std::vector<Atom>> relaxedPlanTo(std::vector<Index> open, StateView state,
+                                                   StateView kept) const;
 
     std::vector<Atom> atoms_;
     std::vector<Operator> operators_;

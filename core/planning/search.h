@@ -65,9 +65,10 @@ SearchResult bestFirstWidth(const Task& task, StateView start, const Relaxation*
                             SearchBudget& budget);
 
 /// Greedy best-first search by the size of a relaxed plan, with helpful actions (Hoffmann and Nebel, 2001)
-/// and deferred evaluation (Helmert, 2006). It is complete.
+/// and deferred evaluation (Helmert, 2006). It is complete. With `wanted` atoms, it ends where those hold, in
+/// place of the goal.
 SearchResult greedyBestFirst(const Task& task, StateView start, const Relaxation* relaxation,
-                             SearchBudget& budget);
+                             SearchBudget& budget, StateView wanted = {});
 
 /// Breadth-first search, which is complete and finds a shortest plan.
 SearchResult breadthFirst(const Task& task, StateView start, SearchBudget& budget);

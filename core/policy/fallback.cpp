@@ -43,7 +43,7 @@ private:
     /// More leave more of a plan to the policy, and each may make the plan longer.
     static constexpr std::size_t mostSetbacks = 4;
     /// As a brief search, for the longest. More find harder plans, and take more time and memory.
-    static constexpr std::size_t timesAsLong = 32;
+    static constexpr std::size_t timesAsLong = 16;
 
     void append(const Execution& part) {
         const std::size_t count = part.ending == Execution::Ending::Loops ? part.loopStart : part.plan.size();
@@ -59,10 +59,11 @@ private:
         const auto hasFewerUnmet = [&, unmet = task_.goal().unmetCount(from)](StateView state) {
             return task_.goal().unmetCount(state) < unmet;
         };
-        std::optional<Plan> plan;
-        for (int width = 1; width <= 2 && !plan; ++width) {
-            SearchBudget budget(briefSearchesOf(task_, timesAsLong / 4)[0].maxStates, control_);
-            plan = iteratedWidth(task_, from, width, hasFewerUnmet, budget);
+        const std::size_t states = briefSearchesOf(task_, timesAsLong)[0].maxStates;
+        SearchBudget budget(briefSearchesOf(task_)[0].maxStates, control_);
+        auto plan = iteratedWidth(task_, from, 1, hasFewerUnmet, budget);
+        if (!plan) {
+            plan = planner_.toOneMoreGoal(from, states, control_);
         }
         if (!plan) {
             plan = wholePlanFrom(from);
