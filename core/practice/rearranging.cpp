@@ -194,11 +194,21 @@ void takeGoalsFrom(const Task& task, StateView end, const Customs& customs, Draf
     for (const PredicateId predicate : asked) {
         subjects.merge(objectsIn(draft.goal, {predicate, 0}));
     }
+    const auto unmet = [&] {
+        return std::ranges::count_if(draft.goal,
+                                     [&](const Fact& goal) { return !draft.start.contains(goal); });
+    };
+    const Facts old = draft.goal;
+    const auto unmetBefore = unmet();
     std::erase_if(draft.goal, [&](const Fact& goal) { return asked.contains(goal.predicate); });
     for (const Atom atom : end) {
         if (asked.contains(task.codec().predicate(atom)) && subjects.contains(task.codec().object(atom, 0))) {
             draft.goal.insert(factOf(task, atom));
         }
+    }
+    // A random walk seldom carries anything far.
+    if (2 * unmet() < unmetBefore) {
+        draft.goal = old;
     }
 }
 

@@ -11,6 +11,10 @@ namespace {
 /// many times as long. More would prefer one that has learned its examples by heart.
 constexpr double leewayForDlplan = 1.5;
 
+/// Practice problems that it may have needed beyond the other's, however small it is. More would return one
+/// with gaps that practice has not found yet.
+constexpr std::size_t correctionsTolerated = 8;
+
 /// Queries are dear to verify. More proves a larger problem now and then, while the user waits.
 constexpr Effort thoroughnessForQueries = 5;
 
@@ -41,8 +45,12 @@ bool beats(const Contender& invented, const Contender& pooled, const LearningJob
         return invented.result.solved() && reachOf(invented.result) > reachOf(pooled.result);
     }
     // A policy that had to be corrected more often is the likelier to have another gap.
-    const bool neededMore =
-        pooled.result.experience.practiceIn(job.dataset) > invented.result.experience.practiceIn(job.dataset);
+    const std::size_t corrections = pooled.result.experience.practiceIn(job.dataset);
+    const std::size_t rivals = invented.result.experience.practiceIn(job.dataset);
+    const bool neededMore = corrections > rivals;
+    if (corrections > rivals + correctionsTolerated) {
+        return true;
+    }
     try {
         const Vocabulary& vocabulary = job.dataset.vocabulary;
         return pooled.weight > invented.weight * (neededMore ? 1 : leewayForDlplan) ||

@@ -20,6 +20,9 @@ constexpr Effort effortAfterSuccess = 4;
 /// through.
 constexpr std::size_t mostWaves = 6;
 
+/// Since the best policy was found. The same trade.
+constexpr std::size_t attemptsWithoutGain = 8;
+
 /// For each attempt of the first wave, where there is a policy already. A small one comes quickly or never,
 /// and more would mostly let the user wait.
 constexpr Allowance allowanceWithRival{.effort = 2.5, .perSearch = 0.5};
@@ -125,7 +128,7 @@ public:
             runWave(attemptsIn(wave, results_.size(), job_.options),
                     sizeToBeat_ && wave == 0 ? allowanceWithRival : usual);
             if (std::ranges::all_of(results_, hadNoProblems) || (sizeToBeat_ && !hasSucceeded()) ||
-                (wave > 0 && onlyMemorize())) {
+                (wave > 0 && onlyMemorize()) || hasStalled()) {
                 break;
             }
             if (!hasSucceeded()) {
@@ -185,6 +188,8 @@ private:
         }
         return leader;
     }
+
+    bool hasStalled() const { return hasSucceeded() && results_.size() - best() > attemptsWithoutGain; }
 
     /// More effort then only makes larger policies.
     bool onlyMemorize() const {
