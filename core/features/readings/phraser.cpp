@@ -110,7 +110,7 @@ std::vector<Modifier> Phraser::modifiersOf(VariableId subject, Agenda& agenda) {
         trial.tick(conjunct);
         if (auto modifier = modifierFor(*conjunct, subject, trial, false)) {
             modifiers.push_back(std::move(*modifier));
-            agenda = std::move(trial);
+            agenda.takeTicksOf(trial);
         } else {
             mentions_ = before;
         }
@@ -245,7 +245,7 @@ std::optional<std::string> Phraser::definition(VariableId variable, VariableId s
             owner = owner ? std::optional(*owner + "’s") : owner;
         }
         if (owner) {
-            agenda = std::move(trial);
+            agenda.takeTicksOf(trial);
             const std::string role = isGoalPlace ? (wording.says("at") ? "goal" : "goal " + noun)
                                      : wording.style == Wording::Style::Attribute ? wording.word
                                                                                   : noun;
