@@ -64,6 +64,13 @@ private Q_SLOTS:
                  6U);
     }
 
+    void aFileWithPracticeAndAForecastStillOpens() {
+        const Run run = parseRun(storedFile("run-1-practice.genex.json"));
+        QVERIFY(run.result()->forecast.value().verdict == Forecast::Verdict::Likely);
+        QVERIFY(run.result()->experience.practiceIn(*run.dataset) > 0 && run.sources.problems.size() == 3);
+        VERIFY_HAS(summaryText(parseRun(storedFile("run-1.genex.json"))), "saved without a forecast");
+    }
+
     void anOldRunKeepsItsNamesAndGetsNewReadings() {
         const QString text = asQt(summaryText(parseRun(storedFile("run-1.genex.json"))));
         VERIFY_HAS(text, "\n  on\n      the number of blocks on a block");
