@@ -39,12 +39,13 @@ std::string freshSentence(const Forecast& forecast, std::size_t learnedObjects) 
 std::string experienceSentence(const Dataset& dataset, const Result& result) {
     const Experience& experience = result.experience;
     const std::size_t unseen = unseenOf(dataset, result);
-    return fmt::format("It learned from {} of your problems{}, and solves {} without.",
-                       grouped(experience.ownIn(dataset)),
-                       experience.practiceIn(dataset) > 0
-                           ? " and " + counted(experience.practiceIn(dataset), "practice problem")
-                           : "",
-                       unseen == 0 ? "none" : grouped(unseen) + " more");
+    return fmt::format(
+        "It learned from {} of your problems{}, {}.", grouped(experience.ownIn(dataset)),
+        experience.practiceIn(dataset) > 0
+            ? " and " + counted(experience.practiceIn(dataset), "practice problem")
+            : "",
+        unseen == 0 ? "so none of yours was new to it"
+                    : fmt::format("and solves {} more of yours that it never learned from", grouped(unseen)));
 }
 
 /// "It has 4 × passenger and 3 × floor."
