@@ -49,8 +49,8 @@ private:
         return renamed(fact, [](std::size_t) { return true; });
     }
 
-    bool add(const Fact& fact, bool onlyKeyed = false) {
-        if (!keys_.admits(fact, onlyKeyed)) {
+    bool add(const Fact& fact) {
+        if (!keys_.admits(fact)) {
             return false;
         }
         keys_.add(fact);
@@ -73,7 +73,7 @@ private:
             const bool isNeeded =
                 customs_.isKey(slot) ||
                 (fact.objects.size() == 1 && customs_.totals.contains({slot, old_.roles[object]}));
-            if (isNeeded && !vacate(slot, twins_.at(object)) && !add(twin, true)) {
+            if (isNeeded && !vacate(slot, twins_.at(object)) && !keys_.isOnlyOneTooMany(twin)) {
                 return false;
             }
         }
@@ -231,7 +231,7 @@ private:
             const bool repeatsAnObject = std::ranges::any_of(customs_.uniqueInGoals, [&](Slot slot) {
                 return slot.predicate == goal.predicate && !isCopied(goal.objects[slot.argument]);
             });
-            if (twin != goal && !repeatsAnObject && keys.admits(twin, goal.objects.size() > 1)) {
+            if (twin != goal && !repeatsAnObject && keys.admits(twin)) {
                 keys.add(twin);
                 new_.goal.insert(twin);
             }

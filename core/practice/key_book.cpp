@@ -6,10 +6,13 @@ KeyBook::KeyBook(const std::vector<Invariant>& invariants, const Facts& facts) :
     std::ranges::for_each(facts, [&](const Fact& fact) { add(fact); });
 }
 
-bool KeyBook::admits(const Fact& fact, bool onlyKeyed) const {
-    return std::ranges::none_of(keysOf(fact), [&](const Key& key) {
-        return taken_.contains(key) && (!onlyKeyed || !key.second.empty());
-    });
+bool KeyBook::admits(const Fact& fact) const {
+    return std::ranges::none_of(keysOf(fact), [&](const Key& key) { return taken_.contains(key); });
+}
+
+bool KeyBook::isOnlyOneTooMany(const Fact& fact) const {
+    return std::ranges::all_of(keysOf(fact),
+                               [&](const Key& key) { return key.second.empty() || !taken_.contains(key); });
 }
 
 void KeyBook::add(const Fact& fact) {

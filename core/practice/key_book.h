@@ -10,9 +10,10 @@ class KeyBook {
 public:
     KeyBook(const std::vector<Invariant>& invariants, const Facts& facts);
 
-    /// Whether no invariant stands against one more fact. One that counts a whole problem's facts may be
-    /// passed over.
-    bool admits(const Fact& fact, bool onlyKeyed = false) const;
+    /// Whether no invariant stands against one more fact.
+    bool admits(const Fact& fact) const;
+    /// Whether only those stand against it that count a whole problem's facts, as "there is one agent" does.
+    bool isOnlyOneTooMany(const Fact& fact) const;
     void add(const Fact& fact);
     void remove(const Fact& fact);
 

@@ -41,8 +41,8 @@ public:
         draft_.goal.clear();
         KeyBook keys(customs_.invariants, {});
         const auto add = [&](const std::optional<Fact>& goal) {
-            const bool isNew = goal && keys.admits(*goal, true) && !repeatsAnObject(*goal) &&
-                               draft_.goal.insert(*goal).second;
+            const bool isNew =
+                goal && keys.admits(*goal) && !repeatsAnObject(*goal) && draft_.goal.insert(*goal).second;
             if (isNew) {
                 keys.add(*goal);
             }
