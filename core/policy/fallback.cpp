@@ -30,7 +30,8 @@ public:
             const std::size_t unmet = task_.goal().unmetCount(run_.lastState);
             setbacks = unmet < fewestUnmet ? 0 : setbacks + 1;
             fewestUnmet = std::min(fewestUnmet, unmet);
-            if (!(setbacks <= mostSetbacks && nudge(setbacks < mostSetbacks - 1)) && !finish()) {
+            const bool wasNudged = setbacks <= mostSetbacks && nudge(setbacks < mostSetbacks - 1);
+            if (!wasNudged && !finish()) {
                 return std::nullopt;
             }
             options_.start = run_.lastState;

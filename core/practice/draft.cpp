@@ -54,7 +54,7 @@ ObjectId Draft::addLike(ObjectId model) {
         ++number;
     }
     objects.push_back({stem + std::to_string(number), objects[model].types});
-    roles.push_back(ObjectRole(roles[model]));
+    roles.push_back(roles[model]);
     return static_cast<ObjectId>(objects.size() - 1);
 }
 
