@@ -2,6 +2,8 @@
 
 #include "core/support/algorithms/vectorized.h"
 
+#include "core/learning/learners/layers/bit_counters.h"
+#include <cmath>
 #include <map>
 
 namespace genex {
@@ -73,54 +75,69 @@ GENEX_VECTORIZED void summarize(const Columns& moves, std::size_t first, std::si
     }
 }
 
-/// Counts for 64 features at once, with a word for each binary digit.
-class BitCounters {
-public:
-    void add(Word features) {
-        for (std::size_t digit = 0; features != 0; ++digit) {
-            features &= ~(digits_[digit] ^= features);
-            used_ = std::max(used_, digit + 1);
+/// For a slice of the pool, the features that so many of the examples can move at all.
+GENEX_VECTORIZED Slice movedByAtLeast(std::size_t least, std::span<const Directed> some) {
+    // Each counts on from where the top digit overflows after just so many.
+    const auto digitCount = static_cast<std::size_t>(std::bit_width(least));
+    std::vector<Slice> digits(digitCount);
+    for (std::size_t digit = 0; digit < digitCount; ++digit) {
+        digits[digit].fill(((0 - least) >> digit & 1U) != 0 ? ~Word{0} : 0);
+    }
+    Slice reached{};
+    for (const Directed& example : some) {
+        Slice carry;
+        for (std::size_t i = 0; i < sliceWords; ++i) {
+            carry[i] = example.down[i] | example.up[i];
+        }
+        for (Slice& digit : digits) {
+            for (std::size_t i = 0; i < sliceWords; ++i) {
+                carry[i] &= ~(digit[i] ^= carry[i]);
+            }
+        }
+        for (std::size_t i = 0; i < sliceWords; ++i) {
+            reached[i] |= carry[i];
         }
     }
-
-    /// The features whose count is at least two to this power.
-    Word reaching(std::size_t power) const {
-        return std::accumulate(digits_.begin() + std::min(power, used_), digits_.begin() + used_, Word{0},
-                               std::bit_or());
-    }
-
-    std::uint32_t operator[](std::size_t feature) const {
-        std::uint32_t count = 0;
-        for (std::size_t digit = 0; digit < used_; ++digit) {
-            count |= (digits_[digit] >> feature & 1U) << digit;
-        }
-        return count;
-    }
-
-private:
-    std::array<Word, 32> digits_{};
-    std::size_t used_ = 0;
-};
+    return reached;
+}
 
 /// Keeps, of features that come from the cheapest up, those that might still make a good layer.
 class Shortlist {
 public:
-    void offer(const Found& next) {
-        if (std::size_t& alike = alike_[{next.covered, next.bad, next.needsContext()}]; alike < mostAlike) {
-            ++alike;
-            found.push_back(next);
-        }
-        mostCovered_ = std::max(mostCovered_, next.bad == 0 ? next.covered : 0);
-    }
+    explicit Shortlist(std::size_t examples) : alikeUnguarded_(examples + 1) {}
 
-    /// A dearer feature that covers under an eighth of what one without guards does cannot win.
-    std::size_t leastPower() const { return std::max<std::size_t>(std::bit_width(mostCovered_), 3) - 3; }
+    /// Returns whether it was kept.
+    bool offer(const Found& next) {
+        std::uint8_t& alike = next.bad == 0 ? alikeUnguarded_[next.covered].at(next.needsContext() ? 1 : 0)
+                                            : alike_[{next.covered, next.bad, next.needsContext()}];
+        if (alike == mostAlike) {
+            return false;
+        }
+        ++alike;
+        found.push_back(next);
+        return true;
+    }
 
     std::vector<Found> found;
 
 private:
-    absl::flat_hash_map<std::tuple<std::uint32_t, std::uint32_t, bool>, std::size_t> alike_;
-    std::uint32_t mostCovered_ = 0;
+    std::vector<std::array<std::uint8_t, 2>> alikeUnguarded_; ///< By what they cover.
+    absl::flat_hash_map<std::tuple<std::uint32_t, std::uint32_t, bool>, std::uint8_t> alike_;
+};
+
+/// What a scan of one slice finds.
+struct Harvest {
+    Shortlist shortlist;
+    double sureScore = 0; ///< The best so far of a layer that needs no guard.
+    std::size_t leastCovered = 1;
+    bool isScanned = false;
+
+    /// With less, a feature of this price or more stays behind that layer, whatever the noise.
+    void raiseBar(double score, int price) {
+        sureScore = std::max(sureScore, score);
+        leastCovered = std::max<std::size_t>(
+            static_cast<std::size_t>(std::ceil(sureScore / (1 + mostNoise) / layerScore(1, price))), 1);
+    }
 };
 
 /// Of the contexts that split the examples at all, those that split them most evenly.
@@ -159,9 +176,18 @@ public:
         }
     }
 
-    /// The admissible features of one slice that cover something.
-    std::vector<Found> scan(std::size_t first, std::size_t count) const {
-        std::vector<Directed> some(input_.examples.size());
+    /// The admissible features of one slice that cover enough to compete with a layer of this score.
+    Harvest scan(std::size_t first, std::size_t count, double sureScore) const {
+        Harvest harvest{Shortlist(input_.examples.size())};
+        harvest.raiseBar(sureScore, priceAt(first));
+        if (harvest.leastCovered > input_.examples.size()) {
+            return harvest;
+        }
+        harvest.isScanned = true;
+        // Zeroing them would cost as much as filling them.
+        const auto memory =
+            std::make_unique_for_overwrite<Directed[]>(input_.examples.size()); // NOLINT(*-c-arrays)
+        const std::span some(memory.get(), input_.examples.size());
         std::vector<Slice> refused(ways_.size());
         for (const auto& group : groups_) {
             Directed forced{};
@@ -173,18 +199,18 @@ public:
                                        std::bit_or());
             }
         }
-        Shortlist shortlist;
+        const Slice moved = movedByAtLeast(harvest.leastCovered, some);
         for (std::size_t i = 0; i < count; ++i) {
-            for (std::uint32_t way = 0; way < ways_.size(); ++way) {
+            for (std::uint32_t way = 0; way < ways_.size() && moved[i] != 0; ++way) {
                 // A context is worth its rule only for a feature that needs one.
                 if (const Word admissible =
-                        ~refused[way][i] &
+                        moved[i] & ~refused[way][i] &
                         (way < plainWayCount ? ~Word{0} : refused[alwaysDown][i] & refused[alwaysUp][i])) {
-                    countCovered(way, admissible, some, first, i, shortlist);
+                    countCovered(way, admissible, some, first, i, harvest);
                 }
             }
         }
-        return std::move(shortlist.found);
+        return harvest;
     }
 
     LayerCandidate candidateFor(const Found& found) const {
@@ -214,8 +240,10 @@ private:
         std::vector<std::size_t> examples;
     };
 
-    void countCovered(std::uint32_t way, Word admissible, const std::vector<Directed>& some,
-                      std::size_t first, std::size_t i, Shortlist& into) const {
+    int priceAt(std::size_t word) const { return std::max<int>(input_.prices[word * wordBits], 1); }
+
+    void countCovered(std::uint32_t way, Word admissible, std::span<const Directed> some, std::size_t first,
+                      std::size_t i, Harvest& into) const {
         BitCounters covered;
         BitCounters bad;
         for (const auto& group : groups_) {
@@ -224,14 +252,17 @@ private:
                 covered.add(some[example].going(isUp)[i] & admissible);
             }
         }
-        const Word covering = covered.reaching(into.leastPower());
+        const Word covering = covered.reaching(into.leastCovered);
         for (std::size_t b = 0; b < input_.bad.size() && covering != 0; ++b) {
             const TransitionBits& move = *input_.bad[b];
             bad.add((ways_[way].isUpIn(move) ? move.up : move.down).words()[first + i] & covering);
         }
         forEachBit(covering, 0, [&](std::size_t bit) {
-            into.offer(
-                {static_cast<std::uint32_t>((first + i) * wordBits + bit), way, covered[bit], bad[bit]});
+            const Found found{static_cast<std::uint32_t>((first + i) * wordBits + bit), way, covered[bit],
+                              bad[bit]};
+            if (into.shortlist.offer(found) && found.bad == 0) {
+                into.raiseBar(layerScore(found.covered, costOf(found)), priceAt(first + i));
+            }
         });
     }
 
@@ -246,19 +277,28 @@ std::vector<LayerCandidate> findCandidates(const LayerInput& input, const std::v
                                            std::size_t& work, const Control& control) {
     const CandidateScan scan(input, contexts);
     const std::size_t words = wordsFor(input.prices.size());
-    std::vector<std::vector<Found>> slices((words + sliceWords - 1) / sliceWords);
-    parallelRanges(words, sliceWords, [&](std::size_t begin, std::size_t end) {
-        control.checkpoint();
-        slices[begin / sliceWords] = scan.scan(begin, end - begin);
-    });
+    std::vector<Harvest> slices((words + sliceWords - 1) / sliceWords, {Shortlist(0)});
+    Shortlist shortlist(input.examples.size());
+    double sureScore = 0;
+    // The cheap features set the bar for the dear ones. Rounds of fixed sizes keep threads out of the result.
+    for (std::size_t first = 0, end = 1; first < slices.size(); first = std::exchange(end, 8 * end)) {
+        const auto round = std::span(slices).subspan(first, std::min(end, slices.size()) - first);
+        parallelFor(round.size(), [&](std::size_t i) {
+            control.checkpoint();
+            const std::size_t begin = (first + i) * sliceWords;
+            round[i] = scan.scan(begin, std::min(sliceWords, words - begin), sureScore);
+        });
+        for (const Harvest& slice : round) {
+            sureScore = std::max(sureScore, slice.sureScore);
+            std::ranges::for_each(slice.shortlist.found, [&](const Found& found) { shortlist.offer(found); });
+        }
+    }
+    const std::size_t scanned =
+        std::min<std::size_t>(words, sliceWords * std::ranges::count(slices, true, &Harvest::isScanned));
     for (const auto& moves : input.examples) {
-        work += (moves.size() + 2 + std::min(contexts.size(), mostContexts)) * words / 2;
+        work += (moves.size() + 2 + std::min(contexts.size(), mostContexts) / 2) * scanned / 3;
     }
 
-    Shortlist shortlist;
-    for (const auto& slice : slices) {
-        std::ranges::for_each(slice, [&](const Found& found) { shortlist.offer(found); });
-    }
     std::vector<std::pair<double, Found>> scored;
     scored.reserve(shortlist.found.size());
     for (const Found& found : shortlist.found) {

@@ -1,5 +1,6 @@
 #include "core/learning/learners/layers/guards.h"
 
+#include "core/learning/learners/layers/bit_counters.h"
 #include <cmath>
 
 namespace genex {
@@ -63,25 +64,25 @@ struct ScoredGuard {
     Demand guard;
 };
 
+using Refusals = std::array<BitCounters, guardClauses.size()>;
+
+Refusals countRefused(const std::vector<Columns>& examples, std::size_t word, const ClauseWords& usable,
+                      std::size_t& work) {
+    Refusals counts;
+    for (const auto& moves : examples) {
+        const ClauseWords passes = passing(moves, word);
+        for (std::size_t kind = 0; kind < usable.size(); ++kind) {
+            counts[kind].add(usable[kind] & ~passes[kind]);
+        }
+    }
+    work += examples.size() * 12;
+    return counts;
+}
+
 void findBestIn(std::size_t word, const Accepted& accepted, const LayerInput& input, ScoredGuard& best,
                 std::size_t& work) {
-    using Counts = std::array<std::array<std::uint32_t, wordBits>, guardClauses.size()>;
     ClauseWords usable{};
-    const auto countRefused = [&](const std::vector<Columns>& examples) {
-        Counts counts{};
-        for (const auto& moves : examples) {
-            const ClauseWords passes = passing(moves, word);
-            for (std::size_t kind = 0; kind < usable.size(); ++kind) {
-                forEachBit(usable[kind] & ~passes[kind], 0, [&](std::size_t bit) { ++counts[kind][bit]; });
-            }
-        }
-        work += examples.size() * 20;
-        return counts;
-    };
-    for (const auto& move : accepted.bad) {
-        std::ranges::transform(usable, passing(move, word), usable.begin(),
-                               [](Word any, Word passes) { return any | ~passes; });
-    }
+    usable.fill(~Word{0});
     for (const auto& moves : accepted.needed) {
         std::ranges::transform(usable, passing(moves, word), usable.begin(), std::bit_and());
         work += 3;
@@ -89,8 +90,16 @@ void findBestIn(std::size_t word, const Accepted& accepted, const LayerInput& in
             return;
         }
     }
-    const Counts rejected = countRefused(accepted.bad);
-    const Counts lost = countRefused(accepted.optional);
+    const Refusals rejected = countRefused(accepted.bad, word, usable, work);
+    // With fewer, even a guard that loses no example would score no more than the best.
+    const auto fewest = static_cast<std::size_t>(best.score * std::sqrt(input.prices[word * wordBits]));
+    for (std::size_t kind = 0; kind < usable.size(); ++kind) {
+        usable[kind] &= rejected[kind].reaching(fewest + 1);
+    }
+    if (usable == ClauseWords{}) {
+        return;
+    }
+    const Refusals lost = countRefused(accepted.optional, word, usable, work);
     for (std::size_t kind = 0; kind < usable.size(); ++kind) {
         forEachBit(usable[kind], 0, [&](std::size_t bit) {
             if (const std::size_t feature = word * wordBits + bit; feature < input.prices.size()) {
@@ -102,6 +111,7 @@ void findBestIn(std::size_t word, const Accepted& accepted, const LayerInput& in
                 }
             }
         });
+        work += 2 * static_cast<std::size_t>(std::popcount(usable[kind]));
     }
 }
 

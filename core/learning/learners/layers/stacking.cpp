@@ -8,8 +8,6 @@
 namespace genex {
 namespace {
 
-/// Added to a score, as a share of it. More tries other stacks, most of them worse.
-constexpr double mostNoise = 0.6;
 /// More would explain a layer better, and make run files larger.
 constexpr std::size_t rivalCount = 4;
 /// A taller stack gets fewer fresh tries. More would escape a bad stack sooner, and slow large policies down.
