@@ -22,6 +22,7 @@ void BatchDenotations::reset(const StateBatch& batch, const Control& control) {
     batch_ = &batch;
     arena_.clear();
     roles_.clear();
+    extents_.clear();
 }
 
 std::size_t BatchDenotations::arrayLength(const Node& node) const {
@@ -32,22 +33,47 @@ std::size_t BatchDenotations::arrayLength(const Node& node) const {
 void BatchDenotations::reserve(NodeId id) {
     const Node& node = (*graph_)[id];
     if (node.sort() == Sort::Role) {
-        roleSlots_.resize(std::max<std::size_t>(roleSlots_.size(), id + 1));
-        roleSlots_[id] = static_cast<std::uint32_t>(roles_.size());
+        slots_.resize(std::max<std::size_t>(slots_.size(), id + 1));
+        slots_[id] = static_cast<std::uint32_t>(roles_.size());
         roles_.emplace_back();
     } else {
         arrays_.resize(std::max<std::size_t>(arrays_.size(), id + 1));
         arrays_[id] = arena_.allocate(arrayLength(node));
+    }
+    if (node.constructor == Constructor::DistancesFrom) {
+        slots_.resize(std::max<std::size_t>(slots_.size(), id + 1));
+        slots_[id] = static_cast<std::uint32_t>(extents_.size());
+        extents_.emplace_back();
     }
 }
 
 void BatchDenotations::store(NodeId id) {
     const Node& node = (*graph_)[id];
     if (node.sort() == Sort::Role) {
-        roles_[roleSlots_[id]] = role(node);
+        roles_[slots_[id]] = role(node);
     } else {
         computeArray(node, arrays_[id]);
     }
+    if (node.constructor == Constructor::DistancesFrom) {
+        extents_[slots_[id]] = extentOf(arrays_[id]);
+    }
+}
+
+BatchDenotations::Extent BatchDenotations::extentOf(const Lanes* table) const {
+    const std::size_t count = batch_->objectCount();
+    Extent extent{.objects = static_cast<std::uint32_t>(count),
+                  .planes = static_cast<std::uint32_t>(distancePlanes())};
+    for (; extent.objects > 0 && !table[extent.firstObject].any(); ++extent.firstObject) {
+        --extent.objects;
+    }
+    while (extent.objects > 0 && !table[extent.firstObject + extent.objects - 1].any()) {
+        --extent.objects;
+    }
+    while (extent.planes > 0 &&
+           !unionOf({table + extent.planes * count + extent.firstObject, extent.objects}).any()) {
+        --extent.planes;
+    }
+    return extent;
 }
 
 std::span<const Lanes> BatchDenotations::array(const Node& node, Scratch& scratch) const {
@@ -200,9 +226,10 @@ const BatchNumber& BatchDenotations::number(const Node& node, Scratch& scratch) 
     case Distance: {
         Lanes found{};
         scratch.candidates.resize(std::max(scratch.candidates.size(), batch_->objectCount()));
-        kernels::nearest(arrays_[node.first], arrays_[node.second], batch_->objectCount(),
-                         scratch.candidates.data(), number.resize(distancePlanes()), found);
-        number.resize(distancePlanes(), batch_->used() - found);
+        const auto [first, objects, planes] = extents_[slots_[node.first]];
+        kernels::nearest(arrays_[node.first] + first, batch_->objectCount(), arrays_[node.second] + first,
+                         objects, scratch.candidates.data(), number.resize(planes), found);
+        number.resize(planes, batch_->used() - found);
         number.trim();
         break;
     }

@@ -27,7 +27,7 @@ public:
     void store(NodeId id);
 
     std::span<const Lanes> storedConcept(NodeId id) const { return {arrays_[id], batch_->objectCount()}; }
-    const BatchRole& storedRole(NodeId id) const { return roles_[roleSlots_[id]]; }
+    const BatchRole& storedRole(NodeId id) const { return roles_[slots_[id]]; }
 
     /// Computes a concept or a distance table into the scratch.
     std::span<const Lanes> array(const Node& node, Scratch& scratch) const;
@@ -38,6 +38,14 @@ public:
     const BatchNumber& measure(Constructor constructor, std::span<const Lanes> items, Scratch& scratch) const;
 
 private:
+    /// The part of a distance table that is not all zero.
+    struct Extent {
+        std::uint32_t firstObject = 0;
+        std::uint32_t objects = 0;
+        std::uint32_t planes = 0;
+    };
+
+    Extent extentOf(const Lanes* table) const;
     std::size_t distancePlanes() const { return std::bit_width(batch_->objectCount()); }
     std::size_t arrayLength(const Node& node) const;
     void computeArray(const Node& node, Lanes* into) const;
@@ -49,9 +57,10 @@ private:
     const ExpressionGraph* graph_;
     const StateBatch* batch_ = nullptr;
     const Control* control_ = nullptr;
-    Arena<Lanes> arena_;
+    Arena<Lanes, 3> arena_;
     std::vector<Lanes*> arrays_;
-    std::vector<std::uint32_t> roleSlots_;
+    std::vector<std::uint32_t> slots_; ///< Of a role among the roles, and of a table among the extents.
+    std::vector<Extent> extents_;
     std::vector<BatchRole> roles_;
 };
 

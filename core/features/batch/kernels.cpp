@@ -110,8 +110,8 @@ void countItems(const Lanes* items, std::size_t count, Lanes* planes, std::size_
     }
 }
 
-void nearest(const Lanes* table, const Lanes* targets, std::size_t count, Lanes* candidates, Lanes* planes,
-             std::size_t planeCount, Lanes& found) {
+void nearest(const Lanes* table, std::size_t stride, const Lanes* targets, std::size_t count,
+             Lanes* candidates, Lanes* planes, std::size_t planeCount, Lanes& found) {
     for (Slice s; s.isValid(); s.advance()) {
         auto any = Slice::zero();
         for (std::size_t i = 0; i < count; ++i) {
@@ -124,7 +124,7 @@ void nearest(const Lanes* table, const Lanes* targets, std::size_t count, Lanes*
         auto hadZero = Slice::zero();
         const Lanes* above = table;
         for (std::size_t plane = planeCount; plane-- > 0;) {
-            const Lanes* bits = table + (plane + 1) * count;
+            const Lanes* bits = table + (plane + 1) * stride;
             auto hasZero = Slice::zero();
             for (std::size_t i = 0; i < count; ++i) {
                 const auto left = hn::AndNot(hn::And(hadZero, s.load(above[i])), s.load(candidates[i]));
@@ -172,9 +172,10 @@ void countItems(const Lanes* items, std::size_t count, std::span<Lanes> planes) 
     HWY_DYNAMIC_DISPATCH(countItems)(items, count, planes.data(), planes.size());
 }
 
-void nearest(const Lanes* table, const Lanes* targets, std::size_t count, Lanes* scratch,
+void nearest(const Lanes* table, std::size_t stride, const Lanes* targets, std::size_t count, Lanes* scratch,
              std::span<Lanes> planes, Lanes& found) {
-    HWY_DYNAMIC_DISPATCH(nearest)(table, targets, count, scratch, planes.data(), planes.size(), found);
+    HWY_DYNAMIC_DISPATCH(nearest)(table, stride, targets, count, scratch, planes.data(), planes.size(),
+                                  found);
 }
 
 } // namespace genex::kernels

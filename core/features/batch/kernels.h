@@ -17,8 +17,9 @@ void all(const BatchRole& role, const Lanes* members, const Lanes* top, Lanes* i
 /// Counts the items in each lane. There must be enough planes for `count`.
 void countItems(const Lanes* items, std::size_t count, std::span<Lanes> planes);
 
-/// The least distance of a target. The table has a row of reached objects, then a row for each plane.
-void nearest(const Lanes* table, const Lanes* targets, std::size_t count, Lanes* scratch,
+/// The least distance of a target. The table has a row of reached objects, then a row for each plane, and
+/// they begin `stride` apart.
+void nearest(const Lanes* table, std::size_t stride, const Lanes* targets, std::size_t count, Lanes* scratch,
              std::span<Lanes> planes, Lanes& found);
 
 } // namespace genex::kernels

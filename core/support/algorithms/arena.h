@@ -8,8 +8,9 @@
 
 namespace genex {
 
-/// Hands out uninitialized arrays that never move, and takes them all back at once.
-template <typename Item>
+/// Hands out uninitialized arrays that never move, and takes them all back at once. Blocks that grow faster
+/// reach huge pages sooner, and leave more unused.
+template <typename Item, std::size_t doublingsPerBlock = 1>
 class Arena {
     static_assert(std::is_trivial_v<Item>);
 
@@ -20,7 +21,8 @@ public:
             used_ = 0;
         }
         if (current_ == blocks_.size()) {
-            const std::size_t bytes = firstBlockBytes << std::min(blocks_.size(), doublings);
+            const std::size_t bytes = firstBlockBytes
+                                      << std::min(blocks_.size() * doublingsPerBlock, doublings);
             const std::size_t size = std::max(count, bytes / sizeof(Item));
             blocks_.push_back(Block(HugePageAllocator<Item>().allocate(size), Release{size}));
         }
