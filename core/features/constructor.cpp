@@ -68,6 +68,9 @@ constexpr auto signatures = [] {
     std::array<Signature, constructorCount> table{};
     for (std::size_t i = 0; i < table.size(); ++i) {
         table[i] = *signatureNumbered(i);
+        for (const char kind : table[i].arguments) {
+            table[i].sets += kind == 'C' || kind == 'R' || kind == 'X' ? 1 : 0;
+        }
     }
     return table;
 }();

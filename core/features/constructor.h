@@ -55,6 +55,7 @@ struct Signature {
 
     /// A letter for each argument: Concept, Role, X for either, Predicate, Object, Index.
     std::string_view arguments;
+    std::size_t sets = 0; ///< The arguments that are concepts or roles.
 };
 
 const Signature& signatureOf(Constructor constructor);

@@ -2,13 +2,6 @@
 
 namespace genex {
 
-std::size_t Node::operandCount() const {
-    const auto count = std::ranges::count_if(signatureOf(constructor).arguments, [](char kind) {
-        return kind == 'C' || kind == 'R' || kind == 'X';
-    });
-    return std::min<std::size_t>(count, 2);
-}
-
 ExpressionGraph::ExpressionGraph(Vocabulary vocabulary, const std::vector<Expression>& features)
     : vocabulary_(std::move(vocabulary)) {
     for (const auto& feature : features) {
@@ -23,11 +16,6 @@ ExpressionGraph::ExpressionGraph(Vocabulary vocabulary, const std::vector<Expres
             }
         }
     }
-}
-
-NodeId ExpressionGraph::append(const Node& node) {
-    nodes_.push_back(node);
-    return static_cast<NodeId>(nodes_.size() - 1);
 }
 
 NodeId ExpressionGraph::intern(const Node& node) {
@@ -89,7 +77,7 @@ void ExpressionGraph::dropUnused() {
             used.set(nodes_[id].operand(i));
         }
     }
-    std::vector<NodeId> renumbered(nodes_.size());
+    std::vector<NodeId, HugePageAllocator<NodeId>> renumbered(nodes_.size());
     NodeId next = 0;
     used.forEach([&](std::size_t id) {
         Node node = nodes_[id];

@@ -2,6 +2,7 @@
 
 #include "core/features/expression.h"
 
+#include "core/support/algorithms/huge_pages.h"
 #include <map>
 
 namespace genex {
@@ -19,7 +20,7 @@ struct Node {
     bool isQuery() const {
         return constructor == Constructor::BooleanQuery || constructor == Constructor::NumberQuery;
     }
-    std::size_t operandCount() const;
+    std::size_t operandCount() const { return std::min<std::size_t>(signatureOf(constructor).sets, 2); }
     NodeId operand(std::size_t index) const { return index == 0 ? first : second; }
 
     auto operator<=>(const Node&) const = default;
@@ -42,7 +43,11 @@ public:
     std::optional<NodeId> distanceBehind(const Node& query) const { return distancesBehind_[query.first]; }
 
     /// For callers that know the node to be new.
-    NodeId append(const Node& node);
+    NodeId append(const Node& node) {
+        nodes_.push_back(node);
+        return static_cast<NodeId>(nodes_.size() - 1);
+    }
+    void reserve(std::size_t nodes) { nodes_.reserve(nodes); }
     NodeId add(const Expression& expression);
     Expression expressionOf(NodeId id) const;
 
@@ -57,7 +62,7 @@ private:
     NodeId intern(const Node& node);
 
     Vocabulary vocabulary_;
-    std::vector<Node> nodes_;
+    std::vector<Node, HugePageAllocator<Node>> nodes_;
     std::vector<NodeId> features_;
     std::vector<std::shared_ptr<const FeatureQuery>> queries_;
     std::vector<std::optional<NodeId>> distancesBehind_; ///< By query.

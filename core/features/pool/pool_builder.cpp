@@ -9,6 +9,8 @@ constexpr std::size_t candidatesPerRound = 1 << 14;
 /// Bounds the work where nearly every candidate is a duplicate, and the count of features never would.
 constexpr std::size_t candidatesPerFeature = 40;
 
+constexpr std::size_t nodesPerFeature = 4;
+
 bool isFeature(const Node& node) {
     return node.sort() == Sort::Boolean || node.sort() == Sort::Number;
 }
@@ -22,6 +24,8 @@ PoolBuilder::PoolBuilder(const Vocabulary& vocabulary, const std::vector<SampleS
       pool_{ExpressionGraph(vocabulary), {}, {}},
       sample_(pool_.graph, sample, control),
       levels_(options.complexity + 1) {
+    // Room that is never touched costs nothing, and growing would copy the nodes on one thread.
+    pool_.graph.reserve(std::min(options.maxFeatures, PoolOptions().maxFeatures) * nodesPerFeature);
     for (const auto& feature : options.banned) {
         knownValues_.insert(fingerprint(pool_.graph[addExpression(feature)]).own);
     }
@@ -51,6 +55,7 @@ void PoolBuilder::addUserFeatures() {
 
 void PoolBuilder::beginPrice(int price) {
     settle();
+    sample_.compute(std::exchange(unstored_, {}), control_);
     price_ = price;
 }
 
@@ -95,34 +100,43 @@ void PoolBuilder::proposeAsPrimitive(const Expression& expression) {
 
 SampleDenotations::Fingerprint PoolBuilder::fingerprint(const Node& node) const {
     SampleDenotations::Scratch scratch;
-    return sample_.fingerprint(node, scratch, [](Hash) { return false; });
+    return sample_.fingerprint(node, scratch, [](Hash) { return false; }).value();
 }
 
 std::optional<PoolBuilder::Fingerprint> PoolBuilder::judge(const Node& node,
                                                            SampleDenotations::Scratch& scratch) const {
-    const auto& known = isFeature(node) ? knownValues_ : knownSets_;
-    const auto print = sample_.fingerprint(node, scratch, [&](Hash hash) { return known.contains(hash); });
-    return known.contains(print.own) ? std::nullopt : std::optional(print);
+    if (isOnlyMeasured(node)) {
+        const Fingerprint print = sample_.measuresOf(node, scratch);
+        return knownValues_.contains(print.count) && knownValues_.contains(print.emptiness)
+                   ? std::nullopt
+                   : std::optional(print);
+    }
+    const SeenHashes& known = isFeature(node) ? knownValues_ : knownSets_;
+    return sample_.fingerprint(node, scratch, [&](Hash hash) { return known.contains(hash); });
 }
 
-void PoolBuilder::settle() {
+std::vector<std::vector<PoolBuilder::Survivor>> PoolBuilder::judge() const {
     // Smaller jobs balance the threads better, and cost more to hand out.
     constexpr std::size_t candidatesPerJob = 256;
-    verdicts_.resize(proposed_.size());
+    std::vector<std::vector<Survivor>> survivors((proposed_.size() + candidatesPerJob - 1) /
+                                                 candidatesPerJob);
     parallelRanges(proposed_.size(), candidatesPerJob, [&](std::size_t begin, std::size_t end) {
         control_.checkpoint();
         SampleDenotations::Scratch scratch;
-        for (std::size_t i = begin; i < end; ++i) {
-            verdicts_[i] = judge(proposed_[i], scratch);
+        std::vector<Survivor> own;
+        own.reserve(end - begin);
+        for (const Node& node : std::span(proposed_).subspan(begin, end - begin)) {
+            if (const auto print = judge(node, scratch)) {
+                own.push_back({node, *print});
+            }
         }
+        survivors[begin / candidatesPerJob] = std::move(own);
     });
-    std::vector<NodeId> toStore;
-    for (std::size_t i = 0; i < proposed_.size() && !isFull(); ++i) {
-        if (const auto& print = verdicts_[i]) {
-            admit(proposed_[i], *print, toStore);
-        }
-    }
-    sample_.store(toStore, control_);
+    return survivors;
+}
+
+void PoolBuilder::settle() {
+    admit(judge());
     judged_ += proposed_.size();
     proposed_.clear();
     if (!isFull() && (sample_.storedBytes() > options_.maxBytes ||
@@ -131,26 +145,64 @@ void PoolBuilder::settle() {
     }
 }
 
-void PoolBuilder::admit(const Node& node, const Fingerprint& print, std::vector<NodeId>& toStore) {
-    if (isFeature(node)) {
-        if (knownValues_.insert(print.own).second) {
-            addFeature(pool_.graph.append(node));
+void PoolBuilder::admit(const std::vector<std::vector<Survivor>>& survivors) {
+    std::vector<Claim>& sets = setClaims_;
+    sets.clear();
+    for (const auto& [node, print] : std::views::join(survivors)) {
+        if (!isFeature(node) && !isOnlyMeasured(node)) {
+            sets.push_back({print.own});
         }
-        return;
     }
-    if (!knownSets_.insert(print.own).second) {
+    knownSets_.insert(sets);
+    std::vector<Claim>& values = valueClaims_;
+    values.clear();
+    auto set = sets.cbegin();
+    const auto isNextNew = [&](const Node& node) { return isOnlyMeasured(node) || set++->isNew; };
+    for (const auto& [node, print] : std::views::join(survivors)) {
+        if (isFeature(node)) {
+            values.push_back({print.own});
+        } else if (isNextNew(node) && node.sort() != Sort::DistanceTable) {
+            values.push_back({print.count});
+            values.push_back({print.emptiness});
+        }
+    }
+    knownValues_.insert(values);
+
+    const std::size_t reserved = unstored_.size();
+    set = sets.cbegin();
+    auto value = values.cbegin();
+    for (const Survivor& survivor : std::views::join(survivors)) {
+        if (isFull()) {
+            break;
+        }
+        if (isFeature(survivor.node)) {
+            if (value++->isNew) {
+                addFeature(pool_.graph.append(survivor.node));
+            }
+        } else if (isNextNew(survivor.node)) {
+            const auto first =
+                std::exchange(value, value + (survivor.node.sort() == Sort::DistanceTable ? 0 : 2));
+            admitSet(survivor, {first, value});
+        }
+    }
+    sample_.reserve(std::span(unstored_).subspan(reserved));
+}
+
+void PoolBuilder::admitSet(const Survivor& survivor, std::span<const Claim> measures) {
+    const auto& [node, print] = survivor;
+    if (isOnlyMeasured(node) && !measures[0].isNew && !measures[1].isNew) {
         return;
     }
     const NodeId id = pool_.graph.append(node);
     Level& level = levels_[price_];
     if (node.sort() == Sort::DistanceTable) {
         level.tables.push_back(id);
-        toStore.push_back(id);
+        unstored_.push_back(id);
         return;
     }
-    for (const auto& [constructor, hash] :
-         {std::pair(Constructor::Count, print.count), {Constructor::Empty, print.emptiness}}) {
-        if (knownValues_.insert(hash).second) {
+    for (const auto& [constructor, claim] :
+         {std::pair(Constructor::Count, measures[0]), {Constructor::Empty, measures[1]}}) {
+        if (claim.isNew) {
             addFeature(pool_.graph.append({.constructor = constructor, .first = id}));
         }
     }
@@ -158,7 +210,7 @@ void PoolBuilder::admit(const Node& node, const Fingerprint& print, std::vector<
     if (price_ + (node.depth < options_.depth ? 2 : 3) > options_.complexity) {
         return;
     }
-    toStore.push_back(id);
+    unstored_.push_back(id);
     if (node.sort() == Sort::Concept) {
         level.concepts.push_back(id);
         if (print.isSingleton) {

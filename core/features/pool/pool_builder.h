@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/features/pool/sample_denotations.h"
-#include "core/support/algorithms/huge_pages.h"
-
-#include <absl/container/flat_hash_set.h>
+#include "core/features/pool/seen_hashes.h"
 
 namespace genex {
 
 /// Takes the candidates that a grammar proposes, price by price, and keeps those that are new on the
-/// sample. Candidates are judged in parallel and admitted in order, so threads do not change the pool.
+/// sample. Candidates are judged in parallel, and the first of equal ones is kept, so threads do not change
+/// the pool.
 class PoolBuilder {
 public:
     PoolBuilder(const Vocabulary& vocabulary, const std::vector<SampleState>& sample,
@@ -50,7 +49,7 @@ public:
 private:
     using Hash = SampleDenotations::Hash;
     using Fingerprint = SampleDenotations::Fingerprint;
-    using HashSet = absl::flat_hash_set<Hash, absl::Hash<Hash>, std::equal_to<>, HugePageAllocator<Hash>>;
+    using Claim = SeenHashes::Claim;
 
     struct Level {
         std::vector<NodeId> concepts;
@@ -59,9 +58,20 @@ private:
         std::vector<NodeId> tables;
     };
 
-    /// Nothing for a candidate that earlier rounds have made redundant.
+    struct Survivor {
+        Node node;
+        Fingerprint print;
+    };
+
+    /// Nothing will be built on such a concept, so only its measures need to be new.
+    bool isOnlyMeasured(const Node& node) const {
+        return price_ + 2 > options_.complexity && node.sort() == Sort::Concept;
+    }
     std::optional<Fingerprint> judge(const Node& node, SampleDenotations::Scratch& scratch) const;
-    void admit(const Node& node, const Fingerprint& print, std::vector<NodeId>& toStore);
+    /// The candidates that earlier rounds have not made redundant, in order.
+    std::vector<std::vector<Survivor>> judge() const;
+    void admit(const std::vector<std::vector<Survivor>>& survivors);
+    void admitSet(const Survivor& survivor, std::span<const Claim> measures);
     void addFeature(NodeId id);
     NodeId addExpression(const Expression& expression);
 
@@ -73,10 +83,12 @@ private:
     std::size_t judged_ = 0;
     std::vector<Level> levels_;
     std::vector<Node> proposed_;
-    std::vector<std::optional<Fingerprint>> verdicts_;
+    std::vector<Claim> setClaims_;
+    std::vector<Claim> valueClaims_;
+    std::vector<NodeId> unstored_; ///< Operands of this price, which a pool that fills up never needs.
     std::vector<NodeId> userFeatures_;
-    HashSet knownSets_;
-    HashSet knownValues_;
+    SeenHashes knownSets_;
+    SeenHashes knownValues_;
 };
 
 } // namespace genex

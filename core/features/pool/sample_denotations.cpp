@@ -36,8 +36,8 @@ void SampleDenotations::addMeasures(const BatchDenotations& denotations, std::sp
     print.emptiness = hashRange(scratch.number.bytes(), print.emptiness);
 }
 
-SampleDenotations::Fingerprint SampleDenotations::fingerprint(const Node& node, Scratch& scratch,
-                                                              Callback<bool(Hash)> isKnown) const {
+std::optional<SampleDenotations::Fingerprint>
+SampleDenotations::fingerprint(const Node& node, Scratch& scratch, Callback<bool(Hash)> isKnown) const {
     const Sort sort = node.sort();
     Fingerprint print;
     for (const auto& denotations : denotations_) {
@@ -50,20 +50,41 @@ SampleDenotations::Fingerprint SampleDenotations::fingerprint(const Node& node, 
         } else {
             const auto members = denotations.array(node, scratch);
             print.own = hashRange(members, print.own);
-            if (sort == Sort::Concept && (&denotations != &denotations_.back() || !isKnown(print.own))) {
+            if (&denotations == &denotations_.back() && isKnown(print.own)) {
+                return std::nullopt;
+            }
+            if (sort == Sort::Concept) {
                 addMeasures(denotations, members, scratch, print);
             }
         }
+    }
+    return sort != Sort::Concept && isKnown(print.own) ? std::nullopt : std::optional(print);
+}
+
+SampleDenotations::Fingerprint SampleDenotations::measuresOf(const Node& node, Scratch& scratch) const {
+    Fingerprint print;
+    for (const auto& denotations : denotations_) {
+        addMeasures(denotations, denotations.array(node, scratch), scratch, print);
     }
     return print;
 }
 
 void SampleDenotations::store(std::span<const NodeId> ids, const Control& control) {
-    constexpr std::size_t nodesPerJob = 256;
+    reserve(ids);
+    compute(ids, control);
+}
+
+void SampleDenotations::reserve(std::span<const NodeId> ids) {
     for (auto& denotations : denotations_) {
         for (const NodeId id : ids) {
             denotations.reserve(id);
         }
+    }
+}
+
+void SampleDenotations::compute(std::span<const NodeId> ids, const Control& control) {
+    constexpr std::size_t nodesPerJob = 256;
+    for (auto& denotations : denotations_) {
         parallelRanges(ids.size(), nodesPerJob, [&](std::size_t begin, std::size_t end) {
             control.checkpoint();
             for (const NodeId id : ids.subspan(begin, end - begin)) {

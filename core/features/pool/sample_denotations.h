@@ -26,11 +26,18 @@ public:
     SampleDenotations(const ExpressionGraph& graph, const std::vector<SampleState>& sample,
                       const Control& control);
 
-    /// Skips the features of a set whose own hash is known already.
-    Fingerprint fingerprint(const Node& node, Scratch& scratch, Callback<bool(Hash)> isKnown) const;
+    /// Nothing if its own hash is known already.
+    std::optional<Fingerprint> fingerprint(const Node& node, Scratch& scratch,
+                                           Callback<bool(Hash)> isKnown) const;
+
+    /// Of a concept, without its own hash.
+    Fingerprint measuresOf(const Node& node, Scratch& scratch) const;
 
     /// The operands must have been stored by an earlier call.
     void store(std::span<const NodeId> ids, const Control& control);
+    /// The same in two steps. Reserved bytes count as stored, but are not touched yet.
+    void reserve(std::span<const NodeId> ids);
+    void compute(std::span<const NodeId> ids, const Control& control);
     std::size_t storedBytes() const;
 
 private:

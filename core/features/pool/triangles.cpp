@@ -1,4 +1,5 @@
 #include "core/features/pool/triangles.h"
+#include <absl/container/flat_hash_set.h>
 
 namespace genex {
 namespace {
