@@ -8,10 +8,13 @@ constexpr std::size_t leaderCount = 5;
 /// More share one scan of the candidates, but the search then sees later that it can stop.
 constexpr std::size_t supportsPerPass = 32;
 
+/// The first supports are the cheap ones, which every pick tries. Each takes up to 40 kB.
+constexpr std::size_t mostRemembered = 1000;
+
 } // namespace
 
 ChainSearch::ChainSearch(const HittingSet& problem, std::uint64_t seed, const Control& control)
-    : problem_(problem), seed_(mixBits(seed + 1)), control_(control) {
+    : problem_(problem), seed_(mixBits(seed + 1)), control_(control), contextIds_(problem.size(), noState) {
     std::vector<Candidate> others;
     for (Candidate candidate = 0; candidate < problem.size(); ++candidate) {
         (problem.isMonotone(candidate) ? monotone_ : others).push_back(candidate);
@@ -56,7 +59,7 @@ void ChainSearch::start(const std::vector<Candidate>& chosen, const HittingSet::
     openCount_ = countBits(open);
     labels_.assign(problem_.size(), {});
     leaders_.clear();
-    triedContexts_ = {};
+    triedContexts_.assign(problem_.size());
     // A chosen feature costs nothing and keeps its support, so the order among features gets no cycle.
     byCost_ = {chosen};
     for (const Candidate candidate : chosen) {
@@ -111,20 +114,28 @@ void ChainSearch::reach(Candidate candidate, Candidate support) {
 }
 
 /// Supports with the same two contexts, either way round, make the same features monotone.
-bool ChainSearch::hasNewContexts(Candidate support) {
-    const BitSet all(problem_.goodCount(), true);
-    contexts_.resize(2 * all.words().size());
-    const auto zero = std::span(contexts_).first(all.words().size());
-    const auto positive = std::span(contexts_).last(all.words().size());
-    for (std::size_t word = 0; word < all.words().size(); ++word) {
-        const Word stays = all.words()[word] & ~(problem_.up(support)[word] | problem_.down(support)[word]);
+StateId ChainSearch::contextsOf(Candidate support) {
+    if (contextIds_[support] != noState) {
+        return contextIds_[support];
+    }
+    const std::size_t words = wordsFor(problem_.goodCount());
+    contextBits_.resize(2 * words);
+    const auto zero = std::span(contextBits_).first(words);
+    const auto positive = std::span(contextBits_).last(words);
+    for (std::size_t word = 0; word < words; ++word) {
+        const Word all = word < problem_.goodCount() / wordBits ? ~Word{0} : bitAt(problem_.goodCount()) - 1;
+        const Word stays = all & ~(problem_.up(support)[word] | problem_.down(support)[word]);
         zero[word] = stays & ~problem_.positive(support)[word];
         positive[word] = stays & problem_.positive(support)[word];
     }
     if (std::ranges::lexicographical_compare(positive, zero)) {
         std::ranges::swap_ranges(zero, positive);
     }
-    return triedContexts_.insert(contexts_).isNew;
+    const auto [id, isNew] = distinctContexts_.insert(contextBits_);
+    if (isNew && id < mostRemembered) {
+        contexts_.emplace_back(problem_, support);
+    }
+    return contextIds_[support] = id;
 }
 
 /// Tries the features whose chains have this cost as supports, those that hit the most first.
@@ -135,13 +146,18 @@ void ChainSearch::expand(std::size_t cost, Callback<bool()> shouldGoOn) {
     auto supports = std::move(byCost_[cost]);
     std::ranges::stable_sort(supports, std::greater(),
                              [&](Candidate support) { return labels_[support].hits; });
-    std::vector<SupportContexts> pass;
+    std::vector<MonotonicityScan::Trial> pass;
     std::vector<MonotonicityScan::Found> found;
     for (std::size_t next = 0; next < supports.size() && shouldGoOn();) {
         control_.checkpoint();
+        contexts_.erase(contexts_.begin() + std::min<std::ptrdiff_t>(std::ssize(contexts_), mostRemembered),
+                        contexts_.end());
         for (pass.clear(); next < supports.size() && pass.size() < supportsPerPass; ++next) {
-            if (hasNewContexts(supports[next])) {
-                pass.emplace_back(problem_, supports[next]);
+            if (const StateId id = contextsOf(supports[next]); triedContexts_.insert(id)) {
+                pass.push_back(
+                    {supports[next],
+                     id < mostRemembered ? &contexts_[id] : &contexts_.emplace_back(problem_, supports[next]),
+                     id < mostRemembered && scan_ == fullScan_});
             }
         }
         found.clear();

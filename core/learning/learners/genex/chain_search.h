@@ -2,6 +2,7 @@
 
 #include "core/learning/learners/genex/monotonicity_scan.h"
 #include "core/planning/state_registry.h"
+#include <deque>
 
 namespace genex {
 
@@ -46,7 +47,7 @@ private:
     void start(const std::vector<Candidate>& chosen, const HittingSet::Subsets& open);
     void reach(Candidate candidate, Candidate support);
     void expand(std::size_t cost, Callback<bool()> shouldGoOn);
-    bool hasNewContexts(Candidate support);
+    StateId contextsOf(Candidate support);
     bool isBetter(Candidate left, Candidate right) const;
     int dearestUsefulChain() const;
     Chain chainTo(Candidate end) const;
@@ -67,8 +68,12 @@ private:
     std::vector<Label> labels_;
     std::vector<std::vector<Candidate>> byCost_;
     std::vector<Candidate> leaders_;
-    std::vector<Word> contexts_;  ///< Those of the support at hand, one after the other.
-    StateRegistry triedContexts_; ///< It stores any lists of words, each once.
+    std::vector<Word> contextBits_;   ///< Those of the support at hand, one after the other.
+    StateRegistry distinctContexts_;  ///< It stores any lists of words, each once.
+    std::vector<StateId> contextIds_; ///< By candidate, once it has been a support.
+    std::deque<SupportContexts>
+        contexts_; ///< By id, and after the remembered ones those of the pass at hand.
+    BitSet triedContexts_;
 };
 
 } // namespace genex

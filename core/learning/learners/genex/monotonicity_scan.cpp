@@ -5,21 +5,19 @@
 namespace genex {
 namespace {
 
-/// A cache line. Wider blocks take fewer passes, but are less often empty enough to be skipped.
-constexpr std::size_t blockWords = 8;
+constexpr std::size_t blockWords = BlockBits().size();
 constexpr std::size_t blockSize = blockWords * wordBits;
 
 /// A block holds, for each transition, the candidates that rise and then those that fall.
 constexpr std::size_t rowWords = 2 * blockWords;
-
-using BlockBits = std::array<Word, blockWords>;
 
 /// The candidates of a block that both rise and fall within one of the contexts.
 GENEX_VECTORIZED BlockBits conflicted(const Word* block, const SupportContexts& support) {
     using Vector [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = Word;
     Vector low{};
     Vector high{};
-    for (const auto& context : support.transitions) {
+    const std::span all(support.transitions);
+    for (const auto context : {all.first(support.zeroCount), all.subspan(support.zeroCount)}) {
         Vector upLow{};
         Vector upHigh{};
         Vector downLow{};
@@ -39,20 +37,21 @@ GENEX_VECTORIZED BlockBits conflicted(const Word* block, const SupportContexts& 
 
 } // namespace
 
-SupportContexts::SupportContexts(const HittingSet& problem, Candidate support) : support(support) {
+SupportContexts::SupportContexts(const HittingSet& problem, Candidate support) {
     const auto up = problem.up(support);
     const auto down = problem.down(support);
     const auto positive = problem.positive(support);
-    for (auto& context : transitions) {
-        context.reserve(problem.goodCount());
-    }
-    for (std::size_t word = 0; word < up.size(); ++word) {
-        forEachBit(~(up[word] | down[word]), word * wordBits, [&](std::size_t transition) {
-            if (transition < problem.goodCount()) {
-                transitions[testBit(positive, transition) ? 1 : 0].push_back(
-                    static_cast<std::uint32_t>(transition));
-            }
-        });
+    transitions.reserve(problem.goodCount());
+    for (const Word flip : {~Word{0}, Word{0}}) {
+        zeroCount = transitions.size();
+        for (std::size_t word = 0; word < up.size(); ++word) {
+            forEachBit(~(up[word] | down[word]) & (positive[word] ^ flip), word * wordBits,
+                       [&](std::size_t transition) {
+                           if (transition < problem.goodCount()) {
+                               transitions.push_back(static_cast<std::uint32_t>(transition));
+                           }
+                       });
+        }
     }
 }
 
@@ -101,24 +100,35 @@ void MonotonicityScan::remove(Candidate candidate, BitSet& waiting) const {
     }
 }
 
-std::size_t MonotonicityScan::take(std::span<const SupportContexts> supports, Candidate limit,
-                                   BitSet& waiting, std::vector<Found>& into) const {
+std::size_t MonotonicityScan::take(std::span<const Trial> supports, Candidate limit, BitSet& waiting,
+                                   std::vector<Found>& into) const {
     const auto count =
         static_cast<std::size_t>(std::ranges::lower_bound(candidates_, limit) - candidates_.begin());
+    for (const auto& [support, contexts, isRemembered] : supports) {
+        if (isRemembered) {
+            contexts->conflicts.resize(
+                std::max(contexts->conflicts.size(), (count + blockSize - 1) / blockSize));
+        }
+    }
     std::size_t work = 0;
     // Blocks are the outer loop, so that one stays in the cache for all the supports.
     for (std::size_t first = 0; first < count; first += blockSize) {
         const auto words =
             waiting.words().subspan(first / wordBits, std::min(blockWords, wordsFor(size() - first)));
-        for (const auto& support : supports) {
+        for (const Trial& trial : supports) {
             if (std::ranges::all_of(words, [](Word word) { return word == 0; })) {
                 break;
             }
-            const auto refused = conflicted(&blocks_[first / blockSize * goodCount_ * rowWords], support);
-            work += blockWords + support.transitions[0].size() + support.transitions[1].size();
+            std::optional<BlockBits> fleeting;
+            auto& known = trial.isRemembered ? trial.contexts->conflicts[first / blockSize] : fleeting;
+            const BlockBits& refused =
+                known ? *known
+                      : known.emplace(
+                            conflicted(&blocks_[first / blockSize * goodCount_ * rowWords], *trial.contexts));
+            work += blockWords + trial.contexts->transitions.size();
             for (std::size_t word = 0; word < words.size(); ++word) {
                 forEachBit(words[word] & ~refused[word], first + word * wordBits,
-                           [&](std::size_t i) { into.push_back({candidates_[i], support.support}); });
+                           [&](std::size_t i) { into.push_back({candidates_[i], trial.support}); });
                 words[word] &= refused[word];
             }
         }

@@ -4,12 +4,18 @@
 
 namespace genex {
 
+/// A bit for each candidate of a block. It is a cache line: wider blocks take fewer passes, but are less
+/// often empty enough to be skipped.
+using BlockBits = std::array<Word, 8>;
+
 /// The good transitions across which a support stays zero, and those across which it stays positive.
 struct SupportContexts {
     SupportContexts(const HittingSet& problem, Candidate support);
 
-    Candidate support;
-    std::array<std::vector<std::uint32_t>, 2> transitions;
+    std::vector<std::uint32_t> transitions; ///< Both lists, one after the other.
+    std::size_t zeroCount = 0;
+    /// What a scan has found to rise and fall within one of them, by block. Each pick asks much the same.
+    std::vector<std::optional<BlockBits>> conflicts;
 };
 
 /// Finds the candidates that are monotone given a support. It keeps their ups and downs transposed, a
@@ -19,6 +25,12 @@ public:
     struct Found {
         Candidate candidate;
         Candidate support;
+    };
+
+    struct Trial {
+        Candidate support;
+        SupportContexts* contexts;
+        bool isRemembered; ///< Whether their conflicts are this scan's, and worth keeping.
     };
 
     /// The candidates are in rising order.
@@ -33,7 +45,7 @@ public:
 
     /// Takes each waiting candidate below `limit` with the first support that makes it monotone.
     /// Returns the work that this took, in vector operations.
-    std::size_t take(std::span<const SupportContexts> supports, Candidate limit, BitSet& waiting,
+    std::size_t take(std::span<const Trial> supports, Candidate limit, BitSet& waiting,
                      std::vector<Found>& into) const;
 
 private:

@@ -64,14 +64,14 @@ private:
     }
 
     Outcome innerLoop(const std::vector<ProblemId>& problems, GenexLearner& learner) {
-        while (true) {
+        for (Examples likely = likelyNext(problems.back());;) {
             Examples good;
             Examples bad;
             for (const ProblemId problem : problems) {
                 std::ranges::partition_copy(examples_[problem], std::back_inserter(good),
                                             std::back_inserter(bad), &Example::isGood);
             }
-            auto learned = learner.learn(good, bad, likelyNext(problems.back()));
+            auto learned = learner.learn(good, bad, likely);
             if (const auto* failure = std::get_if<Outcome>(&learned)) {
                 return *failure;
             }
@@ -85,6 +85,7 @@ private:
             }
             test.added = {advisor_.counterexample(failure->problem, failure->verdict.path)};
             examples_[failure->problem].push_back(test.added[0]);
+            likely = joined(wayOnFrom(*test.added[0]), likelyNext(problems.back()));
             attempt_.report(std::move(test));
         }
     }
@@ -95,6 +96,14 @@ private:
             scope, attempt_.verify(policy, problems, 1, attempt_.verificationStatesFor(policy.policy()))};
         attempt_.offer(policy.policy(), test.verdicts);
         return test;
+    }
+
+    /// Where a policy was stuck, the next one is often stuck a step further on.
+    Examples wayOnFrom(const Example& example) {
+        return example.isGood()
+                   ? examplesAlong(attempt_.task(example.problem), example.problem, example.target,
+                                   advisor_.solve(example.problem, example.target).plan, example.origin)
+                   : Examples();
     }
 
     /// The plans of the next few problems, to fill the lanes that a batch has left.
