@@ -226,6 +226,15 @@ void addCountsOf(const Drafts& drafts, const std::set<ObjectRole>& agents, Custo
             customs.steadyRoles.insert(role);
         }
     }
+    for (PredicateId predicate = 0; drafts.size() >= many && predicate < drafts[0].domain->predicates.size();
+         ++predicate) {
+        if (std::ranges::all_of(drafts, [&](const Draft& draft) {
+                return std::ranges::equal(factsOf(draft.start, predicate),
+                                          factsOf(drafts[0].start, predicate));
+            })) {
+            customs.boards.insert(predicate);
+        }
+    }
     customs.hasOneGoal = drafts.size() >= many && std::ranges::all_of(drafts, [](const Draft& draft) {
                              return draft.goal.size() == 1;
                          });

@@ -52,6 +52,9 @@ struct Customs {
     std::set<Column> sharedInStarts;
     std::set<Column> sharedInGoals;
 
+    /// Many problems all have the same facts of these static predicates, as of a board.
+    std::set<PredicateId> boards;
+
     bool hasOneGoal = false;
     /// No two goals have the same object in these.
     std::set<Slot> uniqueInGoals;

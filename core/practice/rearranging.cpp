@@ -259,9 +259,9 @@ void thinOutMaps(Draft& draft, const Customs& customs, Random& random) {
     for (PredicateId predicate = 0; predicate < draft.domain->predicates.size(); ++predicate) {
         const Predicate& declared = draft.domain->predicates[predicate];
         const Pattern& pattern = customs.startPatterns[predicate];
-        if (declared.kind == Predicate::Kind::Static && declared.arity == 2 && !pattern.isComplete &&
-            !pattern.isClique && !pattern.isOrder && !customs.isKey({predicate, 0}) &&
-            !customs.isKey({predicate, 1})) {
+        if (declared.kind == Predicate::Kind::Static && declared.arity == 2 &&
+            !customs.boards.contains(predicate) && !pattern.isComplete && !pattern.isClique &&
+            !pattern.isOrder && !customs.isKey({predicate, 0}) && !customs.isKey({predicate, 1})) {
             maps.push_back(predicate);
         }
     }
