@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/support/algorithms/huge_pages.h"
 #include "core/support/text/files.h"
 
 namespace genex::cli {
@@ -41,6 +42,7 @@ ExitCode runGuarded(const Invocation& invocation) {
 
 int main(int count, char** words) {
     using namespace genex::cli;
+    genex::keepFreedMemory();
     try {
         const auto parsed = parseArguments(count, words);
         const auto* invocation = std::get_if<Invocation>(&parsed);

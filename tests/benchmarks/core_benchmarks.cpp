@@ -23,6 +23,7 @@ struct Blocks {
         }
         run = Run(run.sources);
         run.options = exampleNamed("blocksworld").options;
+        keepFreedMemory();
         record(run);
         for (ProblemId problem = run.dataset->problems.size(); problem-- > 0;) {
             const Task& task = run.task(problem);

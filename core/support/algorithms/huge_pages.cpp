@@ -1,5 +1,6 @@
 #include "core/support/algorithms/huge_pages.h"
 
+#include <malloc.h>
 #include <sys/mman.h>
 
 #include <new>
@@ -14,6 +15,14 @@ std::align_val_t alignmentFor(std::size_t bytes, std::size_t least) {
 }
 
 } // namespace
+
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    constexpr int mostKeptBytes = 128 << 20;
+    ::mallopt(M_TRIM_THRESHOLD, mostKeptBytes);
+    ::mallopt(M_MMAP_THRESHOLD, mostKeptBytes / 4);
+#endif
+}
 
 void* allocateOnHugePages(std::size_t bytes, std::size_t alignment) {
     void* memory = ::operator new(bytes, alignmentFor(bytes, alignment));

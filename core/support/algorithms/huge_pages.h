@@ -4,6 +4,10 @@
 
 namespace genex {
 
+/// For a program's start. Learning frees and takes megabytes in every iteration, and getting those back from
+/// the system costs as much as the work on them.
+void keepFreedMemory();
+
 void* allocateOnHugePages(std::size_t bytes, std::size_t alignment);
 void freeFromHugePages(void* memory, std::size_t bytes, std::size_t alignment);
 
