@@ -19,16 +19,20 @@ public:
 private:
     struct Seen {
         std::vector<Word> atoms;
-        std::vector<std::vector<Word>> partners; ///< A pair is kept with its higher number.
+        std::vector<std::vector<Word>> partners; ///< By number. A pair is kept with both of its atoms.
     };
 
     std::uint32_t numberOf(Atom atom) { return numbers_.try_emplace(atom, numbers_.size()).first->second; }
 
+    void number(StateView state, StateView parent);
+
     int width_;
     absl::flat_hash_map<Atom, std::uint32_t> numbers_;
     absl::flat_hash_map<std::uint64_t, Seen> groups_;
-    std::vector<Atom> fresh_;
-    std::vector<std::uint32_t> all_;
+    std::vector<std::uint32_t> fresh_; ///< The numbers of the atoms that the parent lacks.
+    std::vector<Word> all_;            ///< Those of the whole state, as bits.
+    State parent_;                     ///< Siblings come one after another, and share its bits.
+    std::vector<Word> ofParent_;
 };
 
 } // namespace genex

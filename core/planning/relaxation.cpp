@@ -152,8 +152,9 @@ std::unique_ptr<const Relaxation> Relaxation::of(const Task& task, const Control
     return relaxation;
 }
 
-/// For each atom, the operator that reaches it first in a breadth-first sweep.
-std::vector<Relaxation::Index> Relaxation::supportersFrom(StateView state, StateView kept) const {
+/// For each atom, the operator that reaches it first in a breadth-first sweep. That ends at the wanted atoms.
+std::vector<Relaxation::Index> Relaxation::supportersFrom(StateView state, StateView kept,
+                                                          std::span<const Index> wanted) const {
     std::vector<Index> supporters(atoms_.size(), unreached);
     std::vector<Index> queue{static_cast<Index>(atoms_.size())};
     queue.reserve(atoms_.size() + 1);
@@ -165,6 +166,12 @@ std::vector<Relaxation::Index> Relaxation::supportersFrom(StateView state, State
     auto missing = requiredCounts_;
     const auto isKept = [&](Index atom) { return holds(kept, atoms_[atom]); };
     for (std::size_t next = 0; next < queue.size(); ++next) {
+        while (!wanted.empty() && supporters[wanted.back()] != unreached) {
+            wanted = wanted.first(wanted.size() - 1);
+        }
+        if (wanted.empty()) {
+            break;
+        }
         for (const Index index : requiredBy_[queue[next]]) {
             if (--missing[index] > 0 ||
                 (!kept.empty() && std::ranges::any_of(operators_[index].deleted, isKept))) {
@@ -197,7 +204,7 @@ std::optional<std::vector<Atom>> Relaxation::atomsOnTheWayTo(StateView wanted, S
 
 std::optional<std::vector<Atom>> Relaxation::relaxedPlanTo(std::vector<Index> open, StateView state,
                                                            StateView kept) const {
-    auto supporters = supportersFrom(state, kept);
+    auto supporters = supportersFrom(state, kept, open);
     std::vector<Atom> onTheWay;
     while (!open.empty()) {
         const Index atom = open.back();

@@ -34,7 +34,7 @@ private:
         std::vector<Index> deleted;
     };
 
-    std::vector<Index> supportersFrom(StateView state, StateView kept) const;
+    std::vector<Index> supportersFrom(StateView state, StateView kept, std::span<const Index> wanted) const;
 
     std::optional<std::vector<Atom>> relaxedPlanTo(std::vector<Index> open, StateView state,
                                                    StateView kept) const;
