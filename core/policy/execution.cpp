@@ -60,6 +60,9 @@ Execution execute(const CompiledPolicy& policy, const Task& task, const Executio
             run.plan.push_back(std::move(action));
         }
     }
+    // Whatever is tried, a step also has to set up its state.
+    constexpr std::size_t leastPerStep = 30;
+    run.judged = std::max(chooser.tried(), run.plan.size() * leastPerStep);
     return run;
 }
 

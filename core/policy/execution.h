@@ -16,6 +16,8 @@ struct Execution {
     int maxWidth = 0;
     double meanWidth = 0;
 
+    std::size_t judged = 0; ///< Transitions, as a measure of work.
+
     /// With a fallback: the places in the plan of the actions that the planner chose.
     std::vector<std::size_t> plannerSteps;
 

@@ -41,13 +41,13 @@ bool MoveChooser::isWorthTrying(std::size_t schema) const {
     if (chosen_ && triesLeft_ == 0) {
         return false;
     }
-    return preference_ == Preference::None || std::ranges::any_of(betterRules_, [&](std::size_t rule) {
-               return policy_.mayAccept(rule, schema);
-           });
+    return std::ranges::any_of(betterRules_,
+                               [&](std::size_t rule) { return policy_.mayAccept(rule, schema); });
 }
 
 bool MoveChooser::tryAction(const Action& action) {
     control_.checkpoint();
+    ++tried_;
     triesLeft_ -= chosen_ ? 1 : 0;
     task_.apply(state_, action, next_);
     evaluator_.setSuccessor(next_);
@@ -87,6 +87,7 @@ void MoveChooser::tryProposals() {
 /// only a little. Symmetries are worth finding once the first turn has failed.
 void MoveChooser::tryInTurns() {
     constexpr std::size_t firstShare = 8;
+
     std::vector<std::size_t> schemas(task_.domain().actions.size());
     std::iota(schemas.begin(), schemas.end(), 0);
     random_.shuffle(schemas);

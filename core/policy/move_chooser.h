@@ -25,6 +25,9 @@ public:
     /// accepts as if it were a successor.
     std::optional<Plan> search(StateView state, int width);
 
+    /// Actions so far, as a measure of work.
+    std::size_t tried() const { return tried_; }
+
 private:
     void tryProposals();
     void tryInTurns();
@@ -39,6 +42,7 @@ private:
     StateEvaluator evaluator_;
     ObjectSymmetry symmetry_;
     Random random_;
+    std::size_t tried_ = 0;
 
     StateView state_;
     State next_;

@@ -70,7 +70,7 @@ Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const 
         const Preference preference =
             i == 0 && options.maxStates == 0 ? Preference::EarliestRule : Preference::None;
         auto run = execute(policy, task, {.seed = seeds.next(), .preference = preference}, control);
-        verdict.judged += run.plan.size() * successorsPerState;
+        verdict.judged += run.judged;
         if (!run.solved()) {
             verdict.kind =
                 run.ending == Execution::Ending::Loops ? Verdict::Kind::Loops : Verdict::Kind::Stuck;
