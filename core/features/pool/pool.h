@@ -48,6 +48,7 @@ struct Pool {
 
     /// Set if a bound on count, work or memory ended the enumeration within this price.
     std::optional<int> cutAt;
+    std::size_t candidates = 0; ///< That were judged for it, as a measure of work.
 
     std::size_t size() const { return prices.size(); }
 };

@@ -137,10 +137,11 @@ std::vector<std::vector<PoolBuilder::Survivor>> PoolBuilder::judge() const {
 
 void PoolBuilder::settle() {
     admit(judge());
-    judged_ += proposed_.size();
+    pool_.candidates += proposed_.size();
     proposed_.clear();
-    if (!isFull() && (sample_.storedBytes() > options_.maxBytes ||
-                      judged_ / candidatesPerFeature > std::max(options_.maxFeatures, candidatesPerRound))) {
+    if (!isFull() &&
+        (sample_.storedBytes() > options_.maxBytes ||
+         pool_.candidates / candidatesPerFeature > std::max(options_.maxFeatures, candidatesPerRound))) {
         pool_.cutAt = price_ + 1;
     }
 }

@@ -80,7 +80,7 @@ private:
     Pool pool_;
     SampleDenotations sample_;
     int price_ = 0;
-    std::size_t judged_ = 0;
+
     std::vector<Level> levels_;
     std::vector<Node> proposed_;
     std::vector<Claim> setClaims_;

@@ -16,9 +16,8 @@ std::size_t mostObjects(const Dataset& dataset, const auto& items, auto problemO
 } // namespace
 
 PoolTable makePool(Attempt& attempt, std::vector<ProblemState> sample, int complexity) {
-    // Duplicates are evaluated too before they are dropped. More would make `auto` give up on large pools
-    // sooner.
-    constexpr std::size_t candidatesPerFeature = 4;
+    // Judging a candidate takes less than evaluating a feature and keeping its bits.
+    constexpr std::size_t candidatesPerEvaluation = 2;
     const Dataset& dataset = attempt.dataset();
     attempt.enter(Phase::Pool);
     auto pool = std::make_shared<const Pool>(
@@ -28,7 +27,7 @@ PoolTable makePool(Attempt& attempt, std::vector<ProblemState> sample, int compl
     attempt.statistics().pool = pool->size();
     attempt.diagnosis().poolCutAt = pool->cutAt;
     const std::size_t batches = (sample.size() + laneCount - 1) / laneCount;
-    attempt.spend(effortOf::evaluation(pool->size() * batches * candidatesPerFeature,
+    attempt.spend(effortOf::evaluation(pool->candidates * batches / candidatesPerEvaluation,
                                        mostObjects(dataset, sample, &ProblemState::problem)));
     attempt.report(PoolGenerated{complexity, pool->size(), pool->cutAt, std::move(sample)});
     return {dataset, std::move(pool)};
