@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 #include <QSettings>
 
+#include "core/support/algorithms/huge_pages.h"
 #include <clocale>
 #include <csignal>
 
@@ -134,6 +135,7 @@ int runWorkbench(const QCommandLineParser& parser) {
 } // namespace
 
 int main(int count, char** words) {
+    genex::keepFreedMemory();
     chooseDisplay({words, static_cast<std::size_t>(count)});
     const QApplication application(count, words);
     // Qt takes the user's locale, but the numbers in our files have a decimal point everywhere.

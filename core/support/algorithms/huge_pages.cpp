@@ -21,6 +21,9 @@ void keepFreedMemory() {
     constexpr int mostKeptBytes = 128 << 20;
     ::mallopt(M_TRIM_THRESHOLD, mostKeptBytes);
     ::mallopt(M_MMAP_THRESHOLD, mostKeptBytes / 4);
+    // The advice outlasts this block, so the first small arrays get huge pages too.
+    constexpr std::size_t firstBytes = mostKeptBytes / 8;
+    freeFromHugePages(allocateOnHugePages(firstBytes, 1), firstBytes, 1);
 #endif
 }
 
