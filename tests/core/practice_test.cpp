@@ -125,6 +125,18 @@ private Q_SLOTS:
         }
     }
 
+    void aMapThatManyProblemsShareIsABoard() {
+        const BundledExample& example = exampleNamed("visitall");
+        const auto boardsOf = [&](int otherSize) {
+            Sources sources{example.sources().domain, {example.generate(otherSize, 0)}};
+            for (int copy = 1; copy < 12; ++copy) {
+                sources.problems.push_back({std::to_string(copy), example.generate(9, 0).text});
+            }
+            return Customs(Dataset(sources).problems, Control::none()).boards.size();
+        };
+        QVERIFY(boardsOf(9) > boardsOf(25));
+    }
+
     void aCopiedCorridorProlongsTheOldOne() {
         const Dataset dataset(worldSources("spanner"));
         const auto made = ProblemMaker(dataset.problems, Control::none())

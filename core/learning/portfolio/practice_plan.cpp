@@ -16,6 +16,9 @@ struct Batch {
     double leastScale = 1;
     double mostScale = 1;
     std::size_t cautiousOneIn = 1;
+    /// In a state, unless the smallest model comes near it. Copying can cube them, and each step pays for
+    /// all.
+    std::size_t mostChangingAtoms = std::numeric_limits<std::size_t>::max();
 };
 
 std::vector<std::size_t> modelsFor(const Batch& batch, const std::vector<TaskPointer>& problems) {
@@ -61,9 +64,11 @@ std::vector<PracticeProblem> make(const Batch& batch, const ProblemMaker& maker,
                            [&](std::size_t model) { return maker.models()[model]; });
     std::ranges::transform(others, std::back_inserter(small), &PracticeProblem::task);
     ProblemSet known(small);
+    const std::size_t heaviest = std::max(batch.mostChangingAtoms, static_cast<std::size_t>(batch.mostScale) *
+                                                                       small[0]->initialState().size());
     std::vector<PracticeProblem> problems;
     for (auto& problem : made) {
-        if (problem && known.insert(*problem->task)) {
+        if (problem && problem->task->initialState().size() <= heaviest && known.insert(*problem->task)) {
             problems.push_back(std::move(*problem));
         }
     }
@@ -81,7 +86,8 @@ std::vector<PracticeProblem> makePractice(const ProblemMaker& maker, std::uint64
                  .largestModel = 50,
                  .leastScale = 1,
                  .mostScale = 3,
-                 .cautiousOneIn = 6},
+                 .cautiousOneIn = 6,
+                 .mostChangingAtoms = 400},
                 maker, {}, mixBits(seed), control);
 }
 
