@@ -38,22 +38,31 @@ Result learn(const Dataset& given, const LearningOptions& options, const Observe
     if (dataset.practice.size() + given.practice.size() > 0) {
         observer.onPractice(prepared);
     }
-    LearningJob job(dataset, options, control);
-    Forecaster forecaster(job, maker ? &*maker : nullptr);
+    const Control search(Control::UntilSettled(), control);
+    LearningJob job(dataset, options, search);
+    Forecaster forecaster(job, maker ? &*maker : nullptr, control);
+    std::optional<double> firstPolicy;
     RunNames names(*dataset.phrasebook);
     std::vector<EventPointer> events;
     const Observer naming{[&](const EventPointer& event) {
                               observer.onEvent(
                                   events.emplace_back(std::make_shared<const Event>(names.named(*event))));
                           },
-                          observer.onProgress};
+                          observer.onProgress, observer.onPractice,
+                          [&](std::optional<std::size_t> attempt) {
+                              firstPolicy = firstPolicy.value_or(control.seconds() - start);
+                              observer.onLeader(attempt);
+                          }};
     Finished finished;
     if (options.strategy == Strategy::Auto) {
         finished = runPortfolio(job, forecaster, naming);
     } else {
         finished.result = Attempt(job, settingsFor(options.strategy, options), naming).run();
     }
-    if (!keepsToThePaper(options.strategy)) {
+    if (finished.result.solved()) {
+        finished.result.statistics.firstPolicySeconds = firstPolicy.value_or(control.seconds() - start);
+    }
+    if (!keepsToThePaper(options.strategy) && !finished.isSettled) {
         events.push_back(std::make_shared<const Event>(Event{0, finished}));
         adoptTwins(finished, Snapshot(events, events.size() - 1), job, forecaster);
     }

@@ -22,8 +22,12 @@ std::vector<AttemptOutline> attemptsOf(const Run& run) {
     return attempts;
 }
 
-std::string whyItWon(const std::vector<AttemptOutline>& attempts, std::size_t winner) {
-    const Result& best = *attempts.at(winner).result;
+std::string whyItWon(const std::vector<AttemptOutline>& attempts, const Finished& finished) {
+    const std::size_t winner = finished.attempt;
+    if (finished.isSettled) {
+        return fmt::format("Attempt {} led when you settled for it.", winner + 1);
+    }
+    const Result& best = finished.result;
     if (!best.solved()) {
         return fmt::format("No attempt succeeded. Attempt {} is shown, since {}.", winner + 1,
                            best.diagnosis.value().transitions.empty() ? "no other tells more"
@@ -35,7 +39,8 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, std::size_t wi
     std::size_t solved = 0;
     std::vector<std::size_t> peers;
     for (std::size_t i = 0; i < attempts.size(); ++i) {
-        if (const Result* result = attempts[i].result; result && result->solved()) {
+        if (const Result* result = attempts[i].result;
+            result && result->solved() && std::ranges::count(finished.refuted, i) == 0) {
             ++solved;
             if (reachOf(*result) >= reachOf(best)) {
                 peers.push_back(i);
@@ -47,7 +52,10 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, std::size_t wi
     const std::size_t smallest = std::ranges::min(peers, {}, sizeAt);
     const std::string opening = fmt::format("Attempt {} won", winner + 1);
     if (peers.size() == 1) {
-        return opening + (solved == 1 ? ": no other succeeded." : ": no other solves as many problems.");
+        return opening + (solved == 1
+                              ? (finished.refuted.empty() ? ": no other succeeded."
+                                                          : ": no other stood a thorough verification.")
+                              : ": no other solves as many problems.");
     }
     if (sizeAt(smallest) >= sizeAt(winner)) {
         return fmt::format("{}: none of the {} policies that solve the problems is smaller.", opening,
@@ -61,10 +69,16 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, std::size_t wi
 
         pools(winner) && !pools(smallest)
             ? "DLPlan cannot read that one, which is not better by enough to make up for it"
-        : pools(winner) != pools(smallest) ? "that one has much longer plans, or is at a loss in new states"
-        : pools(winner)                    ? "that one is more often at a loss after random moves"
-                                           : "that one failed a more thorough verification";
+        : pools(winner) != pools(smallest) ? "that one has longer plans, or did worse on practice problems"
+                                           : "that one did worse on new problems";
     return fmt::format("{}. Attempt {} has a smaller policy, but {}.", opening, smallest + 1, reason);
+}
+
+std::string leaderSentence(const Result& result) {
+    return fmt::format("A policy of {} solves {}{} ({}).",
+                       counted(result.policy.value().rules.size(), "rule"),
+                       result.solvedProblems > 1 ? "all " : "", counted(result.solvedProblems, "problem"),
+                       result.verification());
 }
 
 std::string twinsSentence(const Snapshot& end) {

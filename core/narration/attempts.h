@@ -16,7 +16,10 @@ struct AttemptOutline {
 std::vector<AttemptOutline> attemptsOf(const Run& run);
 
 /// "Attempt 3 won: it has the smallest of the 5 policies that solve the problems."
-std::string whyItWon(const std::vector<AttemptOutline>& attempts, std::size_t winner);
+std::string whyItWon(const std::vector<AttemptOutline>& attempts, const Finished& finished);
+
+/// "A policy of 3 rules solves all 20 problems (proved)", for the result of an attempt that leads.
+std::string leaderSentence(const Result& result);
 
 /// Which features gave way to twins, after a space. Empty if none did.
 std::string twinsSentence(const Snapshot& end);

@@ -99,8 +99,7 @@ public:
         return ending(finished.result) +
                (finished.result.forecast ? " " + forecastTitle(finished.result) + "." : "") +
                twinsSentence(now_) +
-               (run_.options.strategy == Strategy::Auto ? " " + whyItWon(attemptsOf(run_), finished.attempt)
-                                                        : "");
+               (run_.options.strategy == Strategy::Auto ? " " + whyItWon(attemptsOf(run_), finished) : "");
     }
 
 private:

@@ -123,6 +123,9 @@ std::string summaryText(const Run& run) {
         text += fmt::format("Tried {} of the goals, in {}; regressed {}.\n", counted(figures.outer, "order"),
                             counted(figures.inner, "iteration"), counted(figures.good, "action"));
     }
+    if (end.event->as<Finished>()->isSettled) {
+        text += "The search was ended at this policy, so there may be a simpler or more general one.\n";
+    }
     if (result.solved() && hasQueries(result.policy->expressions())) {
         text += "It has query features, which DLPlan cannot read. --dlplan forbids them.\n";
     }
@@ -141,38 +144,39 @@ Json summaryJson(const Run& run) {
     const auto countOf = [&](ProblemReport::Status status) {
         return setAside.contains(status) ? setAside.at(status) : 0;
     };
-    Json json{{"outcome", nameOf(result.outcome)},
-              {"generalization",
-               result.solved() ? Json(nameOf(result.forecast.value_or(Forecast()).verdict)) : Json()},
-              {"instances", figures.instances},
-              {"pool", figures.pool},
-              {"strategy", nameOf(end.lastStrategy.value_or(end.settings->strategy))},
-              {"outer", figures.outer},
-              {"inner", figures.inner},
-              {"good", figures.good},
-              {"bad", figures.bad},
-              {"subsets", figures.subsets},
-              {"features", result.solved() ? Json(policy.value().features.size()) : Json()},
-              {"rules", result.solved() ? Json(policy.value().rules.size()) : Json()},
-              {"seconds", figures.seconds},
-              {"verification", result.solved() ? Json(result.verification()) : Json()},
-              {"solved_instances", result.solvedProblems},
-              {"sampled_instances", result.sampledProblems},
-              {"unsolved", result.solved() ? Json(result.unsolvedProblems()) : Json()},
-              {"set_aside",
-               {{"already_solved", countOf(ProblemReport::Status::AlreadySolved)},
-                {"unsolvable", countOf(ProblemReport::Status::Unsolvable)},
-                {"gave_up", countOf(ProblemReport::Status::GaveUp)}}},
-              {"validation",
-               {{"total", run.dataset->validation.size()},
-                {"solved", result.validatedProblems},
-                {"verification", nameOf(Verdict::Kind::Sampled)}}},
-              {"attempts", std::ranges::count_if(run.events,
-                                                 [](const auto& event) {
-                                                     return event->template as<AttemptStarted>() != nullptr;
-                                                 })},
-              {"has_queries", policy && hasQueries(policy->expressions())},
-              {"policy", policy ? Json(policyText(*policy)) : Json()}};
+    Json json{
+        {"outcome", nameOf(result.outcome)},
+        {"generalization",
+         result.solved() ? Json(nameOf(result.forecast.value_or(Forecast()).verdict)) : Json()},
+        {"instances", figures.instances},
+        {"pool", figures.pool},
+        {"strategy", nameOf(end.lastStrategy.value_or(end.settings->strategy))},
+        {"outer", figures.outer},
+        {"inner", figures.inner},
+        {"good", figures.good},
+        {"bad", figures.bad},
+        {"subsets", figures.subsets},
+        {"features", result.solved() ? Json(policy.value().features.size()) : Json()},
+        {"rules", result.solved() ? Json(policy.value().rules.size()) : Json()},
+        {"seconds", figures.seconds},
+        {"first_policy_seconds", figures.firstPolicySeconds ? Json(*figures.firstPolicySeconds) : Json()},
+        {"verification", result.solved() ? Json(result.verification()) : Json()},
+        {"solved_instances", result.solvedProblems},
+        {"sampled_instances", result.sampledProblems},
+        {"unsolved", result.solved() ? Json(result.unsolvedProblems()) : Json()},
+        {"set_aside",
+         {{"already_solved", countOf(ProblemReport::Status::AlreadySolved)},
+          {"unsolvable", countOf(ProblemReport::Status::Unsolvable)},
+          {"gave_up", countOf(ProblemReport::Status::GaveUp)}}},
+        {"validation",
+         {{"total", run.dataset->validation.size()},
+          {"solved", result.validatedProblems},
+          {"verification", nameOf(Verdict::Kind::Sampled)}}},
+        {"attempts",
+         std::ranges::count_if(
+             run.events, [](const auto& event) { return event->template as<AttemptStarted>() != nullptr; })},
+        {"has_queries", policy && hasQueries(policy->expressions())},
+        {"policy", policy ? Json(policyText(*policy)) : Json()}};
     for (std::size_t phase = 0; phase < figures.phaseSeconds.size(); ++phase) {
         json["phase_seconds"][nameOf(static_cast<Phase>(phase))] = figures.phaseSeconds.at(phase);
     }

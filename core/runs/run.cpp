@@ -21,7 +21,7 @@ void record(Run& run, const Control& control, const Observer& observer) {
         run.dataset = dataset;
         observer.onPractice(dataset);
     };
-    learn(*given, run.options, {onEvent, observer.onProgress, onPractice}, control);
+    learn(*given, run.options, {onEvent, observer.onProgress, onPractice, observer.onLeader}, control);
 }
 
 bool isStop(const Run& run, std::size_t index, StepSize size) {

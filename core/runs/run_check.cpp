@@ -137,6 +137,11 @@ public:
     void operator()(const Finished& event) {
         advance(Stage::Between, Stage::Between, Stage::Finished);
         require(event.attempt < attempts_, "its result is that of no attempt");
+        require(std::ranges::all_of(event.refuted, [&](std::size_t attempt) { return attempt < attempts_; }),
+                "it refutes an attempt that it does not hold");
+        for (const auto& entry : event.verdicts) {
+            checkVerdict(entry);
+        }
         if (const auto& supports = event.twinSupports; !supports.empty()) {
             const std::size_t count = supports.size();
             const Snapshot end = run_.lastSnapshot();

@@ -154,6 +154,7 @@ void describe(auto& field, Like<Result> auto& result) {
     field("bad", result.statistics.bad);
     field("subsets", result.statistics.subsets);
     field("seconds", result.statistics.seconds);
+    field.unlessEmpty("first_policy_seconds", result.statistics.firstPolicySeconds);
     field("phase_seconds", result.statistics.phaseSeconds);
     field.unlessEmpty("problem_seconds", result.statistics.problemSeconds);
 }
@@ -254,6 +255,9 @@ void describe(auto& field, Like<Finished> auto& event) {
     field("result", event.result);
     field("attempt", event.attempt);
     field.unlessEmpty("twin_supports", event.twinSupports);
+    field.unlessEmpty("verdicts", event.verdicts);
+    field.unlessEmpty("refuted", event.refuted);
+    field.unlessEmpty("settled", event.isSettled);
 }
 
 inline std::string_view eventName(const Event::Data& data) {

@@ -128,7 +128,7 @@ private Q_SLOTS:
         for (const PolicyGraph::Edge& edge : whole.edges) {
             QVERIFY(!whole.nodes[edge.from].isGoal);
         }
-        VERIFY_HAS(asQt(whyItWon(attemptsOf(run), run.lastSnapshot().attempt - 1)), " won");
+        VERIFY_HAS(asQt(whyItWon(attemptsOf(run), *run.events.back()->as<Finished>())), " won");
     }
 };
 

@@ -53,7 +53,11 @@ private Q_SLOTS:
         std::vector<const Learner*> asked{&regressionLearner()};
         for (std::size_t wave = 0; asked.size() < ran.size(); ++wave) {
             for (const auto learner : learners) {
-                asked.insert(asked.end(), learner().variationsIn(wave).size(), &learner());
+                // Regression has solved it, so no last resort is needed.
+                asked.insert(
+                    asked.end(),
+                    std::ranges::count(learner().variationsIn(wave), false, &Variation::isLastResort),
+                    &learner());
             }
         }
         QVERIFY(ran.size() > learners.size() && ran == asked);

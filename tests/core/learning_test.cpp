@@ -1,7 +1,6 @@
 #include "core/cures/cures.h"
 #include "core/learning/learn.h"
 #include "core/learning/pool/pool_failure.h"
-#include "core/learning/portfolio/robustness.h"
 #include "core/narration/example_values.h"
 #include "core/narration/outcome.h"
 #include "core/policy/coverage.h"
@@ -156,20 +155,9 @@ private Q_SLOTS:
         QCOMPARE(sizeOf(run.lastSnapshot().beforeTwins->policy), *sizes.begin());
     }
 
-    void autoPassesOverASimplePolicyThatFailsInNewStates() {
+    void autoReturnsAPolicyForStatesThatTrainingNeverShows() {
         const BundledExample& example = exampleNamed("blocksworld");
-        const Run run = learned(example.sources(), {.withoutPractice = true});
-        const auto failureRateOf = [&](const Result& result) {
-            return failureRateAfterWalks({run.dataset->vocabulary, *result.policy}, *run.dataset,
-                                         Control::none());
-        };
-        QCOMPARE(failureRateOf(*run.result()), 0.0);
-        QVERIFY(std::ranges::any_of(run.events, [&](const EventPointer& event) {
-            const auto* ended = event->as<AttemptEnded>();
-            return ended && ended->result.solved() &&
-                   sizeOf(*ended->result.policy) < sizeOf(*run.result()->policy) &&
-                   failureRateOf(ended->result) > 0;
-        }));
+        const Run run = learned(example.sources(), {});
         for (int seed = 0; seed < 10; ++seed) {
             const auto large = loadTask(run.dataset->domain, example.generate(40, seed));
             QVERIFY(execute({run.dataset->vocabulary, *run.result()->policy}, *large, {}, Control::none())
@@ -249,7 +237,7 @@ private Q_SLOTS:
         QCOMPARE(
             std::ranges::count_if(
                 run.events, [](const EventPointer& event) { return event->as<AttemptEnded>() != nullptr; }),
-            5);
+            3);
     }
 
     void usesTheUsersFeaturesPlansAndValidation() {

@@ -198,17 +198,14 @@ private Q_SLOTS:
 
     void aWinnerThatWasOnlySampledIsVerifiedAgain() {
         Sources sources = exampleNamed("couriers").sources();
-        sources.problems.push_back(exampleNamed("couriers").generate(16, 1));
+        for (int seed = 1; seed <= 6; ++seed) {
+            sources.problems.push_back(exampleNamed("couriers").generate(16, seed));
+        }
         const Run run = learned(sources, {.complexity = 4});
         checkRun(run);
-        const auto* light =
-            std::ranges::find_if(run.events,
-                                 [](const EventPointer& event) { return event->as<AttemptEnded>(); })
-                ->get()
-                ->as<AttemptEnded>();
-        QCOMPARE(light->result.sampledProblems, 1U);
-        QVERIFY(run.lastSnapshot().attempt > 2 && run.result()->policy == light->result.policy);
-        QCOMPARE(run.result()->sampledProblems, 0U);
+        const Result& light = *attemptsOf(run).at(0).result;
+        QVERIFY(run.lastSnapshot().attempt == 1 && run.result()->policy == light.policy);
+        QVERIFY(run.result()->sampledProblems < light.sampledProblems);
     }
 
     void theRichGrammarHasTheMapOfFourDirections() {
@@ -234,4 +231,5 @@ GENEX_TEST(RegressionTest)
 
 } // namespace genex::test
 
+#include "core/narration/attempts.h"
 #include "regression_test.moc"

@@ -234,8 +234,9 @@ private Q_SLOTS:
                                      [](const TaskPointer& task) { return PlainSpace(*task).isComplete; })) {
                 continue;
             }
-            const Run run = learned(
-                sources, {.strategy = seed % 4 == 0 ? Strategy::Paper : Strategy::Layers, .complexity = 4});
+            const Run run = learned(sources, {.strategy = seed % 4 == 0 ? Strategy::Paper : Strategy::Layers,
+                                              .complexity = 4,
+                                              .withoutPractice = true});
             const auto statuses = run.lastSnapshot().statuses;
             for (ProblemId problem = 0; problem < statuses.size(); ++problem) {
                 const Task& task = run.task(problem);

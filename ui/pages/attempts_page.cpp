@@ -13,27 +13,36 @@
 namespace genex::ui {
 namespace {
 
-std::vector<Cell> cellsOf(const AttemptOutline& attempt, std::size_t index, bool isWinner) {
+std::vector<Cell> cellsOf(const AttemptOutline& attempt, std::size_t index, const Finished* finished,
+                          bool leads) {
+    const bool isWinner = finished && finished->attempt == index;
+    const bool isRefuted = finished && std::ranges::count(finished->refuted, index) > 0;
     const Result* result = attempt.result;
     const Policy* policy = result && result->policy ? &*result->policy : nullptr;
-    const bool isSolved = result && result->solved();
+    const bool isSolved = result && result->solved() && !isRefuted;
     const bool gaveUp =
         result && result->diagnosis && result->diagnosis->isOutOfEffort && !result->diagnosis->onlyMemorizes;
-    std::vector<Cell> cells{
-        {qt(fmt::format("{}{}", index + 1, isWinner ? (isSolved ? "  ★ won" : "  shown") : ""))},
-        {!result ? "running…" : (isSolved ? "✓ " : "✗ ") + qt(gaveUp ? "Gave up" : outcomeTitle(*result)),
-         isSolved ? Tone::Good : Tone::Muted},
-        {result ? qt(grouped(result->solvedProblems)) : QString()},
-        {isSolved && result->experience.practiceSolved > 0 ? qt(grouped(result->experience.practiceSolved))
-                                                           : QString()},
-        {policy ? qt(grouped(policy->features.size())) : QString()},
-        {policy ? qt(grouped(policy->rules.size())) : QString()},
-        {policy ? QString::number(sizeOf(*policy)) : QString()},
-        {qt(grouped(attempt.rules.size()))},
-        {qt(sparkline(attempt.rules)), Tone::Accent},
-        {result ? qt(durationText(result->statistics.seconds)) : QString()},
-        {qt(settingsText(*attempt.settings))}};
-    std::ranges::for_each(cells, [&](Cell& cell) { cell.isLit = isWinner; });
+    std::vector<Cell> cells{{qt(fmt::format("{}{}", index + 1,
+                                            isWinner ? (isSolved ? "  ★ won" : "  shown")
+                                            : leads  ? "  ★ leads"
+                                                     : ""))},
+                            {!result ? "running…"
+                                     : (isSolved ? "✓ " : "✗ ") + qt(isRefuted ? "Failed a closer look"
+                                                                     : gaveUp  ? "Gave up"
+                                                                               : outcomeTitle(*result)),
+                             isSolved ? Tone::Good : Tone::Muted},
+                            {result ? qt(grouped(result->solvedProblems)) : QString()},
+                            {isSolved && result->experience.practiceSolved > 0
+                                 ? qt(grouped(result->experience.practiceSolved))
+                                 : QString()},
+                            {policy ? qt(grouped(policy->features.size())) : QString()},
+                            {policy ? qt(grouped(policy->rules.size())) : QString()},
+                            {policy ? QString::number(sizeOf(*policy)) : QString()},
+                            {qt(grouped(attempt.rules.size()))},
+                            {qt(sparkline(attempt.rules)), Tone::Accent},
+                            {result ? qt(durationText(result->statistics.seconds)) : QString()},
+                            {qt(settingsText(*attempt.settings))}};
+    std::ranges::for_each(cells, [&](Cell& cell) { cell.isLit = isWinner || leads; });
     return cells;
 }
 
@@ -63,7 +72,7 @@ void AttemptsPage::refresh() {
     std::vector<std::vector<Cell>> rows;
     rows.reserve(attempts.size());
     for (const AttemptOutline& attempt : attempts) {
-        rows.push_back(cellsOf(attempt, rows.size(), finished && finished->attempt == rows.size()));
+        rows.push_back(cellsOf(attempt, rows.size(), finished, open().leader() == attempt.last));
     }
     table_->display({"Attempt", "Outcome", "Problems", "Practice", "Features", "Rules", "Size", "Iterations",
                      "Rules over them", "Time", "Settings"},
@@ -72,7 +81,7 @@ void AttemptsPage::refresh() {
         !finished ? "Learning goes on."
         : attempts.size() < 2
             ? "This strategy makes one attempt. Strategy auto makes several, and keeps the best."
-            : qt(whyItWon(attempts, finished->attempt) + twinsSentence(run().lastSnapshot())));
+            : qt(whyItWon(attempts, *finished) + twinsSentence(run().lastSnapshot())));
     table_->setCurrentRow(now().attempt > 0 ? std::optional(now().attempt - 1) : std::nullopt);
     showChosen();
 }

@@ -162,15 +162,19 @@ std::vector<ProblemVerdict> Attempt::verify(const CompiledPolicy& policy, std::s
 
 std::vector<ProblemVerdict> Attempt::confirm(const CompiledPolicy& policy,
                                              std::span<const ProblemId> problems) {
-    return problems.empty()
-               ? std::vector<ProblemVerdict>()
-               : verdictsOn(policy, problems, problems.size(), verificationStatesFor(policy.policy()));
+    return problems.empty() ? std::vector<ProblemVerdict>()
+                            : verdictsOn(policy, problems, problems.size(), evenStatesFor(policy.policy()));
 }
 
 std::size_t Attempt::verificationStatesFor(const Policy& policy) const {
     const bool isOutdone = allowance_.sizeToBeat && sizeOf(policy) >= *allowance_.sizeToBeat;
     return isOutdone ? std::min(lightVerificationStates, options().verificationStates)
                      : options().verificationStates;
+}
+
+std::size_t Attempt::evenStatesFor(const Policy& policy) const {
+    const std::size_t states = verificationStatesFor(policy);
+    return allowance_.thoroughness ? std::min(lightVerificationStates, states) : states;
 }
 
 std::size_t Attempt::searchStatesFor(ProblemId problem) const {
@@ -228,7 +232,8 @@ bool Attempt::isMemorizing(const Policy& policy, const std::vector<ProblemVerdic
     });
 }
 
-void Attempt::secure() {
+void Attempt::secure(std::vector<ProblemVerdict> verdicts) {
+    securedVerdicts_ = std::move(verdicts);
     if (!secured_ && allowance_.practice) {
         allowance_.effort = effort_ + *allowance_.practice;
         allowance_.extension = 0;
@@ -239,7 +244,7 @@ void Attempt::secure() {
 }
 
 bool Attempt::wantsPractice(const Policy& policy) const {
-    const bool isOutdone = allowance_.sizeToBeat > 0 && sizeOf(policy) >= *allowance_.sizeToBeat;
+    const bool isOutdone = allowance_.sizeToBeat && sizeOf(policy) >= *allowance_.sizeToBeat;
     return allowance_.practice && !drill_.order().empty() && !isOutdone;
 }
 
@@ -260,6 +265,7 @@ void Attempt::weighProposal() {
         secured_->experience = proposal->experience;
         secured_->solvedProblems = verdicts.size();
         secured_->sampledProblems = countOf(verdicts, Verdict::Kind::Sampled);
+        securedVerdicts_ = verdicts;
     }
 }
 

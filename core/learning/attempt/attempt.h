@@ -31,7 +31,8 @@ struct Allowance {
     Effort extension = 0;
     /// A policy that is no simpler than this will not be used, so a light verification does for it.
     std::optional<PolicySize> sizeToBeat;
-    /// For verifying one policy thoroughly, the small problems first. The others keep their light verdicts.
+    /// For verifying one policy thoroughly, the small problems first. The others keep their light verdicts,
+    /// until `auto` takes a closer look at its winner.
     std::optional<Effort> thoroughness;
     /// For one search, which cannot be cut short once it has begun.
     std::optional<Effort> perSearch;
@@ -67,6 +68,8 @@ public:
     Diagnosis& diagnosis() { return diagnosis_; }
     Drill& drill() { return drill_; }
     Effort effort() const { return effort_; }
+    /// Those of the policy that it succeeded with, on the problems that it learned from.
+    const std::vector<ProblemVerdict>& verdicts() const { return securedVerdicts_; }
 
     void report(Event::Data data);
     void enter(Phase phase);
@@ -86,6 +89,9 @@ public:
     std::size_t validatedBy(const CompiledPolicy& policy) const;
     /// How many states of each problem are worth exploring for this policy.
     std::size_t verificationStatesFor(const Policy& policy) const;
+    /// The same for a verification that covers all problems alike, which is light where thoroughness is
+    /// limited.
+    std::size_t evenStatesFor(const Policy& policy) const;
     /// How many states one search in the problem may generate.
     std::size_t searchStatesFor(ProblemId problem) const;
     /// After a failure that a light verification missed, since there may be more.
@@ -97,7 +103,7 @@ public:
 
     /// The policy that was last offered solves the user's problems. Whatever practice then brings, the
     /// attempt has succeeded.
-    void secure();
+    void secure(std::vector<ProblemVerdict> verdicts);
     bool isSecured() const { return secured_.has_value(); }
     /// Whether the policy is to be tested on practice problems, and to learn from them.
     bool wantsPractice(const Policy& policy) const;
@@ -134,6 +140,7 @@ private:
     Diagnosis diagnosis_;
     Drill drill_;
     std::optional<Result> secured_;
+    std::vector<ProblemVerdict> securedVerdicts_;
     std::optional<Proposal> proposal_;
     std::optional<std::pair<Policy, std::size_t>>
         passedPractice_; ///< A policy that failed none, and how many it solved.

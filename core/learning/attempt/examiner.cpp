@@ -28,7 +28,7 @@ PolicyTested Examiner::examine(std::size_t failures, Callback<void(PolicyTested&
         testTwins(own);
         attempt_.offer(policy, own.verdicts);
         if (!firstFailure(own.verdicts)) {
-            attempt_.secure();
+            attempt_.secure(own.verdicts);
         }
     }
     attempt_.report(own);

@@ -22,8 +22,10 @@ public:
     PolicyTested
     examine(std::size_t failures, Callback<void(PolicyTested&)> learnMore = [](PolicyTested&) {});
 
-private:
+    /// Verifies again what the test has only sampled, as far as the attempt's thoroughness goes.
     void testThoroughly(PolicyTested& test);
+
+private:
     /// A policy passes only on each problem's own verdict. For one that fails anyway, the twins take their
     /// leaders' verdicts, which only tells how far it came.
     void testTwins(PolicyTested& test);

@@ -13,6 +13,7 @@ struct Variation {
     int extraComplexity = 0;
     bool detoursFirst = false;
     std::optional<PlannerKind> planner;
+    bool isLastResort = false; ///< It seldom has the simplest policy, so it runs only while there is none.
 };
 
 /// A strategy that is worth trying after a failure.

@@ -164,6 +164,10 @@ struct Finished {
     std::size_t attempt = 0; ///< The one whose result this is.
     /// The ranking of the result's policy, if some of the attempt's features gave way to more readable twins.
     std::vector<Support> twinSupports;
+    /// On the user's problems, if the policy was verified more thoroughly than in its attempt.
+    std::vector<ProblemVerdict> verdicts;
+    std::vector<std::size_t> refuted; ///< The attempts whose policies failed such a verification.
+    bool isSettled = false; ///< The user took the policy that led, so a better one may have been missed.
 };
 
 struct Event {
@@ -196,6 +200,10 @@ struct Observer {
     /// Before the first event, if there are practice problems: the dataset to which the events refer.
     std::function<void(const std::shared_ptr<const Dataset>&)> onPractice =
         [](const std::shared_ptr<const Dataset>&) {};
+    /// Under `auto`, this attempt has ended with the best policy so far, and the search goes on. From now on
+    /// `Control::settle` ends it with the attempt that was last named here. None is named once that has been
+    /// refuted, and there is no other. It never overlaps an event.
+    std::function<void(std::optional<std::size_t>)> onLeader = [](std::optional<std::size_t>) {};
 };
 
 } // namespace genex

@@ -110,6 +110,8 @@ struct Statistics {
     std::size_t bad = 0;
     std::size_t subsets = 0;
     double seconds = 0;
+    /// Of a solved run: when it first had a verified policy. An old stored run has none.
+    std::optional<double> firstPolicySeconds;
 
     /// The time in each phase, summed over attempts that ran side by side.
     std::array<double, namesOf(Phase()).size()> phaseSeconds{};

@@ -27,6 +27,13 @@ Snapshot::Snapshot(std::span<const EventPointer> events, std::size_t index) {
         (!built || built->policy != *own->policy)) {
         rewindTo(*own->policy, events.subspan(first, end - first));
     }
+    if (finished && !finished->verdicts.empty()) {
+        closerLook_ =
+            std::make_shared<const PolicyTested>(PolicyTested{PolicyTested::Scope::All, finished->verdicts});
+        std::ranges::replace_if(
+            tests, [](const PolicyTested* test) { return test->scope == PolicyTested::Scope::All; },
+            closerLook_.get());
+    }
     if (finished && !finished->twinSupports.empty() && result->policy) {
         twins_ = std::make_shared<const PolicyBuilt>(
             PolicyBuilt{*result->policy, {finished->twinSupports}, result->policy->rules});

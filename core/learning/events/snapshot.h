@@ -47,6 +47,7 @@ private:
     void rewindTo(const Policy& best, std::span<const EventPointer> attemptEvents);
 
     std::shared_ptr<const PolicyBuilt> twins_;
+    std::shared_ptr<const PolicyTested> closerLook_;
 };
 
 } // namespace genex

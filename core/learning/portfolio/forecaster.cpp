@@ -29,11 +29,8 @@ struct FreshTrial {
 FreshTrial trialOf(const CompiledPolicy& policy, const PracticeProblem& problem, ProblemGuide& guide,
                    const Patience& patience, const Control& control) {
     const Task& task = *problem.task;
-    // As verification counts them for one step of a trajectory.
-    constexpr std::size_t transitionsPerStep = 30;
     const Execution run = execute(policy, task, {}, control);
-    FreshTrial trial{.effort = effortOf::verification(task, run.plan.size() * transitionsPerStep,
-                                                      policy.graph().queries().size())};
+    FreshTrial trial{.effort = effortOf::verification(task, run.judged, policy.graph().queries().size())};
     if (!run.solved()) {
         const SearchResult result = patience.allows(problem) ? guide.solveBriefly(control) : SearchResult();
         trial.planned = result.status;
@@ -79,13 +76,13 @@ void Forecaster::judge(Result& result, const Observer& observer) {
     try {
         const auto& held = job_.dataset.validation;
         if (result.validatedProblems < held.size()) {
-            forecast.failedValidation = smallestFailedOf(held, policy, job_.control);
+            forecast.failedValidation = smallestFailedOf(held, policy, control_);
         }
         if (maker_) {
             forecast.unchanged = maker_->fixedKinds();
             tryFreshProblems(policy, forecast, observer);
         } else {
-            job_.control.checkpoint();
+            control_.checkpoint();
             forecast.gap = Forecast::Gap::NotAsked;
         }
     } catch (const Interrupted&) {
@@ -101,7 +98,7 @@ void Forecaster::tryFreshProblems(const CompiledPolicy& policy, Forecast& foreca
                                   const Observer& observer) {
     observer.onProgress({Phase::Verifying});
     if (!fresh_) {
-        fresh_ = makeFreshProblems(*maker_, job_.dataset.practice, job_.options.seed, job_.control);
+        fresh_ = makeFreshProblems(*maker_, job_.dataset.practice, job_.options.seed, control_);
         std::ranges::for_each(*fresh_,
                               [&](const PracticeProblem& problem) { guides_.emplace_back(problem.task); });
     }
@@ -112,7 +109,7 @@ void Forecaster::tryFreshProblems(const CompiledPolicy& policy, Forecast& foreca
          first += freshPerRound) {
         std::vector<FreshTrial> round(std::min(freshPerRound, fresh_->size() - first));
         parallelFor(round.size(), [&](std::size_t i) {
-            round[i] = trialOf(policy, (*fresh_)[first + i], guides_[first + i], patience, job_.control);
+            round[i] = trialOf(policy, (*fresh_)[first + i], guides_[first + i], patience, control_);
         });
         for (std::size_t i = 0; i < round.size(); ++i) {
             effort += round[i].effort;

@@ -8,8 +8,9 @@ namespace genex {
 /// needed.
 class Forecaster {
 public:
-    /// Both must outlive it. Without a maker it goes by what learning has seen.
-    Forecaster(const LearningJob& job, const ProblemMaker* maker) : job_(job), maker_(maker) {}
+    /// All must outlive it. Without a maker it goes by what learning has seen.
+    Forecaster(const LearningJob& job, const ProblemMaker* maker, const Control& control)
+        : job_(job), maker_(maker), control_(control) {}
 
     /// Gives a solved result its forecast, unless it has one. After an interruption that rests on what was
     /// done by then.
@@ -20,6 +21,7 @@ private:
 
     const LearningJob& job_;
     const ProblemMaker* maker_;
+    const Control& control_; ///< Unlike that of the job, it goes on when the user settles for a policy.
     std::optional<std::vector<PracticeProblem>> fresh_;
     std::deque<ProblemGuide> guides_;
 };

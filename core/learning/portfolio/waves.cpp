@@ -1,38 +1,40 @@
 #include "core/learning/portfolio/waves.h"
 
 #include "core/learning/attempt/learner.h"
-#include "core/learning/portfolio/robustness.h"
 
-#include <numeric>
+#include <cmath>
 
 namespace genex {
 namespace {
 
-/// After a wave with no success. Faster growth repeats less work, and tries fewer settings for one effort.
-constexpr int allowanceGrowth = 3;
+/// For each attempt of the first waves. More lets a slow one finish there, and makes every easy domain wait
+/// for the hopeless ones.
+constexpr Effort firstShare = 6;
+/// The shares that a promising attempt may use. More finish hard domains, and prolong those that only
+/// memorize.
+constexpr int promisingShares = 8;
+/// Over two waves with no success. Faster growth repeats less work, and tries fewer settings for one effort.
+constexpr int shareGrowth = 3;
 /// For all attempts together. More may solve harder domains, and delays the answer that it has failed.
 constexpr Effort totalEffort = 300;
-/// The same where there is a policy already, though it may be doubtful.
-constexpr Effort effortWithRival = 16;
-/// The least that is spent on looking for a simpler policy, while the user waits for one that already works.
-constexpr Effort effortAfterSuccess = 4;
-/// Where attempts are cheap. More find a simpler policy now and then, and lengthen the run that users step
-/// through.
-constexpr std::size_t mostWaves = 6;
-
-/// Since the best policy was found. The same trade.
-constexpr std::size_t attemptsWithoutGain = 8;
-
-/// For each attempt of the first wave, where there is a policy already. A small one comes quickly or never,
-/// and more would mostly let the user wait.
-constexpr Allowance allowanceWithRival{.effort = 2.5, .perSearch = 0.5};
+/// No wave begins after so much, once there is a policy. More find a simpler one now and then.
+constexpr Effort effortWithPolicy = 3;
+/// The same where that policy is doubtful.
+constexpr Effort effortWithDoubt = 10;
+/// For each attempt that has to beat a size. A small policy comes quickly or never.
+constexpr Effort shareToBeat = 2.5;
+/// Where attempts are cheap. The same trade, and more lengthen the run that users step through.
+constexpr std::size_t mostWaves = 12;
+constexpr std::size_t attemptsWithoutGain = 7;
 /// Times the size at which it would lose. An attempt's policy can shrink again, but seldom by more.
 constexpr double hopelessExcess = 1.5;
-
 /// For an attempt to learn from practice problems. More mend harder failures, and prolong attempts that
 /// cannot.
 constexpr Effort practiceAlone = 4;
-constexpr Effort practiceWithRival = 1;
+constexpr Effort practiceToBeat = 2;
+/// A search for a simpler policy keeps to about so many features. Larger pools hold a better one now and
+/// then, and take most of the time.
+constexpr double poolToBeat = 80'000;
 
 AttemptSettings settingsOf(const Learner& learner, const Variation& variation,
                            const LearningOptions& options) {
@@ -44,32 +46,6 @@ AttemptSettings settingsOf(const Learner& learner, const Variation& variation,
     settings.planner = options.planner.value_or(variation.planner.value_or(settings.planner));
     settings.detoursFirst = variation.detoursFirst;
     return settings;
-}
-
-/// Each gets a seed of its own, counted on from the attempts `before` the wave.
-std::vector<AttemptSettings> attemptsIn(std::size_t wave, std::size_t before,
-                                        const LearningOptions& options) {
-    std::vector<AttemptSettings> attempts;
-    for (const auto learner : learners) {
-        for (const Variation& variation : learner().variationsIn(wave)) {
-            AttemptSettings settings = settingsOf(learner(), variation, options);
-            settings.seed += before + attempts.size();
-            attempts.push_back(settings);
-        }
-    }
-    return attempts;
-}
-
-bool isDoubtful(const Result& result) {
-    return result.forecast && result.forecast->verdict == Forecast::Verdict::Doubtful;
-}
-
-bool memorizes(const Result& result) {
-    return result.diagnosis && result.diagnosis->onlyMemorizes;
-}
-
-bool hadNoProblems(const Result& result) {
-    return result.statistics.instances == 0 && result.diagnosis && !result.diagnosis->isOutOfEffort;
 }
 
 /// Passes on the events of attempts that run side by side as if they had run one after another.
@@ -104,135 +80,131 @@ private:
     std::size_t current_ = 0;
 };
 
-class Waves {
-public:
-    Waves(LearningJob& job, Forecaster& forecaster, const Observer& observer, const Rival& rival)
-        : job_(job),
-          forecaster_(forecaster),
-          observer_(observer),
-          sizeToBeat_(rival.sizeToBeat),
-          hasRival_(rival.hasPolicy) {}
+bool hadNoProblems(const Contender& contender) {
+    const Result& result = contender.result;
+    return !contender.hasPool() ||
+           (result.statistics.instances == 0 && result.diagnosis && !result.diagnosis->isOutOfEffort);
+}
 
-    Contender run() {
-        Effort limit = hasRival_ ? effortWithRival : totalEffort;
-        Effort share = firstAllowance;
-        for (std::size_t wave = 0;
-             wave < mostWaves && spent_ < limit && std::ranges::none_of(results_, &Result::wasInterrupted);
-             ++wave) {
-            const bool hadSucceeded = hasSucceeded();
-            const Effort most = (limit - spent_) / 2;
-            const Effort granted = std::min(share, most);
-            const Allowance usual{.effort = granted,
-                                  .extension =
-                                      hadSucceeded ? 0 : std::min(promisingShares * share, most) - granted};
-            runWave(attemptsIn(wave, results_.size(), job_.options),
-                    sizeToBeat_ && wave == 0 ? allowanceWithRival : usual);
-            if (std::ranges::all_of(results_, hadNoProblems) || (sizeToBeat_ && !hasSucceeded()) ||
-                (wave > 0 && onlyMemorize()) || hasStalled()) {
-                break;
-            }
-            if (!hasSucceeded()) {
-                share *= allowanceGrowth;
-            } else if (!hadSucceeded) {
-                limit = std::min(limit, spent_ + std::max(effortAfterSuccess, spent_ / 2));
-            }
-        }
-        return conclusion();
-    }
-
-private:
-    void runWave(const std::vector<AttemptSettings>& attempts, Allowance allowance) {
-        if (sizeToBeat_) {
-            allowance.sizeToBeat = sizeToBeat_;
-            allowance.hopelessSize = static_cast<PolicySize>(*sizeToBeat_ * hopelessExcess);
-        }
-        if (hasSucceeded() && isComplete(results_[best()], job_.dataset)) {
-            allowance.sizeToBeat = std::min(weights_[best()], sizeToBeat_.value_or(weights_[best()]));
-        }
-        allowance.practice = allowance.sizeToBeat ? practiceWithRival : practiceAlone;
-        allowance.stopsMemorizing = true;
-        const std::size_t first = results_.size();
-        results_.resize(first + attempts.size());
-        weights_.resize(results_.size());
-        std::vector<Effort> efforts(attempts.size());
-        EventOrder order(observer_, attempts.size());
-        parallelFor(attempts.size(), [&](std::size_t i) {
-            const Observer observer = order.observerFor(i);
-            Attempt attempt(job_, attempts[i], observer, allowance);
-            results_[first + i] = attempt.run();
-            weights_[first + i] = weightOf(results_[first + i], job_);
-            efforts[i] = attempt.effort();
-        });
-        spent_ = std::accumulate(efforts.begin(), efforts.end(), spent_);
-        // A doubtful forecast may cost the leader its place.
-        while (results_[best()].solved() && !results_[best()].forecast) {
-            forecaster_.judge(results_[best()], observer_);
-        }
-    }
-
-    /// Among failures, one with evidence tells more than one that gave up. A run that is cut short shows
-    /// no evidence, so there the policy that came furthest counts.
-    auto meritOf(std::size_t attempt) const {
-        const Result& result = results_[attempt];
-        const bool hasEvidence = result.diagnosis && !result.diagnosis->transitions.empty() &&
-                                 std::ranges::none_of(results_, &Result::wasInterrupted);
-        return std::tuple(result.solved(), onlyMemorize() ? memorizes(result) : hasEvidence,
-                          result.validatedProblems, result.solvedProblems, result.experience.practiceSolved,
-                          !isDoubtful(result), -weights_[attempt]);
-    }
-
-    std::size_t best() const {
-        std::size_t leader = 0;
-        for (std::size_t attempt = 1; attempt < results_.size(); ++attempt) {
-            leader = meritOf(attempt) > meritOf(leader) ? attempt : leader;
-        }
-        return leader;
-    }
-
-    bool hasStalled() const { return hasSucceeded() && results_.size() - best() > attemptsWithoutGain; }
-
-    /// More effort then only makes larger policies.
-    bool onlyMemorize() const {
-        return !hasSucceeded() && 3 * std::ranges::count_if(results_, memorizes) > std::ssize(results_);
-    }
-
-    bool hasSucceeded() const { return std::ranges::any_of(results_, &Result::solved); }
-
-    Contender conclusion() const {
-        Contender leader{results_[best()], best(), results_.size(), weights_[best()]};
-        Result& result = leader.result;
-        if (const auto cut = std::ranges::find_if(results_, &Result::wasInterrupted);
-            cut != results_.end() && !result.solved()) {
-            result.outcome = cut->outcome;
-            result.diagnosis =
-                Diagnosis{.stuck = result.diagnosis.value().stuck, .phase = cut->diagnosis.value().phase};
-        }
-        result.statistics.phaseSeconds = {};
-        for (const auto& other : results_) {
-            result.statistics.addPhasesOf(other.statistics);
-        }
-        return leader;
-    }
-
-    LearningJob& job_;
-    Forecaster& forecaster_;
-    const Observer& observer_;
-    std::optional<PolicySize> sizeToBeat_;
-    bool hasRival_;
-    std::vector<Result> results_;
-    std::vector<PolicySize> weights_;
-    Effort spent_ = 0;
-};
+/// The highest bound whose pool is likely to be affordable, going by an attempt that has succeeded.
+int affordableComplexityAfter(const Contender& model) {
+    // A pool about doubles with each step of the bound. A full one says little of that.
+    const std::size_t pool = std::max<std::size_t>(model.result.statistics.pool, 1);
+    const auto steps = static_cast<int>(std::floor(std::log2(poolToBeat / static_cast<double>(pool))));
+    return model.settings.complexity + std::max(steps, pool < PoolOptions().maxFeatures ? -1 : 0);
+}
 
 } // namespace
 
-bool isComplete(const Result& result, const Dataset& dataset) {
-    return result.solvesAll() && result.validatedProblems == dataset.validation.size() &&
-           (dataset.practice.empty() || !isDoubtful(result));
+Allowance firstAllowance() {
+    // More refutes fewer winners, and is spent on every policy that might win.
+    constexpr Effort thoroughness = 0.15;
+    return {.effort = firstShare, .extension = promisingShares * firstShare, .thoroughness = thoroughness};
 }
 
-Contender runWaves(LearningJob& job, Forecaster& forecaster, const Observer& observer, const Rival& rival) {
-    return Waves(job, forecaster, observer, rival).run();
+Waves::Bar Waves::bar() {
+    Bar bar;
+    if (const auto best = standings_.bestOf(false); best && standings_[*best].isComplete(job_.dataset)) {
+        bar.size = static_cast<PolicySize>(standings_[*best].size() * Standings::leewayForDlplan) + 1;
+    }
+    if (const auto best = standings_.bestOf(true); best && standings_[*best].result.solved()) {
+        bar.pooled = &standings_[*best];
+        // One that fails practice problems which the other solves can be beaten by a larger one.
+        if (bar.pooled->isComplete(job_.dataset) && (!bar.size || standings_.leader() == *best)) {
+            bar.size = bar.pooled->size();
+        }
+    }
+    return bar;
+}
+
+Effort Waves::effortLeft(const Bar& bar) const {
+    if (bar.size) {
+        return effortWithPolicy - spent_;
+    }
+    // A policy that fails where the planner gave up is a success, of which little is known.
+    if (bar.pooled && !standings_.hasPolicy()) {
+        return effortWithDoubt + 1.5 * spentToSucceed_ - spent_;
+    }
+    return (standings_.hasPolicy() ? effortWithDoubt : totalEffort) - spent_;
+}
+
+bool Waves::isFutile(const Bar& bar) const {
+    // Fewer would judge by the smallest pools alone.
+    constexpr std::size_t wavesToBeatQueries = 2;
+    constexpr std::size_t wavesToMemorize = 3;
+    const auto& all = standings_.all();
+    if (bar.pooled) {
+        const auto best = std::ranges::find(all, bar.pooled, [](const Contender& each) { return &each; });
+        return static_cast<std::size_t>(all.end() - best) > attemptsWithoutGain;
+    }
+    return (wave_ > 0 && std::ranges::all_of(all, hadNoProblems)) ||
+           (bar.size && wave_ >= wavesToBeatQueries) ||
+           (wave_ >= wavesToMemorize && standings_.onlyMemorize());
+}
+
+/// Each gets a seed of its own.
+std::vector<AttemptSettings> Waves::nextAttempts(const Bar& bar) const {
+    std::vector<AttemptSettings> attempts;
+    for (const auto learner : learners) {
+        for (const Variation& variation : learner().variationsIn(wave_)) {
+            if (variation.isLastResort && standings_.hasPolicy()) {
+                continue;
+            }
+            AttemptSettings settings = settingsOf(learner(), variation, job_.options);
+            settings.seed += attempts_ + attempts.size();
+            if (bar.pooled && bar.size && !job_.options.complexity) {
+                const int affordable = affordableComplexityAfter(*bar.pooled);
+                settings.complexity = std::min(settings.complexity, affordable);
+                settings.highestComplexity =
+                    std::clamp(affordable, settings.complexity, settings.highestComplexity);
+            }
+            attempts.push_back(settings);
+        }
+    }
+    return attempts;
+}
+
+Allowance Waves::nextAllowance(const Bar& bar) const {
+    // A search cannot be cut short once it has begun.
+    constexpr Effort searchToBeat = 0.5;
+    Allowance allowance = firstAllowance();
+    allowance.stopsMemorizing = true;
+    allowance.practice = bar.size ? practiceToBeat : practiceAlone;
+    if (bar.size) {
+        allowance.effort = shareToBeat;
+        allowance.extension = 0;
+        allowance.perSearch = searchToBeat;
+        allowance.sizeToBeat = bar.size;
+        allowance.hopelessSize = static_cast<PolicySize>(*bar.size * hopelessExcess);
+        return allowance;
+    }
+    const Effort share = firstShare * std::pow(shareGrowth, wave_ / 2);
+    const Effort most = std::max(effortLeft(bar) / 2, shareToBeat);
+    allowance.effort = std::min(share, most);
+    allowance.extension = bar.pooled ? 0 : std::min(promisingShares * share, most) - allowance.effort;
+    return allowance;
+}
+
+bool Waves::runNext() {
+    const Bar before = bar();
+    if (wave_ == mostWaves || effortLeft(before) <= 0 || isFutile(before)) {
+        return false;
+    }
+    const auto attempts = nextAttempts(before);
+    const Allowance allowance = nextAllowance(before);
+    std::vector<Contender> contenders(attempts.size());
+    EventOrder order(observer_, attempts.size());
+    parallelFor(attempts.size(), [&](std::size_t i) {
+        contenders[i] = Contender::of(job_, attempts[i], order.observerFor(i), allowance);
+    });
+    for (Contender& contender : contenders) {
+        spent_ += contender.effort;
+        standings_.add(std::move(contender));
+    }
+    spentToSucceed_ = before.pooled ? spentToSucceed_ : spent_;
+    attempts_ += attempts.size();
+    ++wave_;
+    return true;
 }
 
 } // namespace genex

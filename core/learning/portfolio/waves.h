@@ -1,36 +1,43 @@
 #pragma once
 
-#include "core/learning/portfolio/forecaster.h"
+#include "core/learning/portfolio/standings.h"
 
 namespace genex {
 
-/// For each attempt of the first wave. More lets a slow one finish there, and makes every easy domain wait
-/// for the hopeless ones.
-inline constexpr Effort firstAllowance = 6;
-/// The allowances that a promising attempt may use. More finish hard domains, and prolong those that only
-/// memorize.
-inline constexpr int promisingShares = 8;
+/// What any attempt of `auto` may have at first.
+Allowance firstAllowance();
 
-/// The best of some attempts in a row.
-struct Contender {
-    Result result; ///< With the time of them all.
-    std::size_t attempt = 0;
-    std::size_t attempts = 1;
-    PolicySize weight = 0;
+/// Runs the learners that have a pool, a few attempts at a time, with different seeds, bounds and planners.
+/// While there is no policy, the allowance grows. Once there is one, the user is waiting, so little more is
+/// spent.
+class Waves {
+public:
+    /// All must outlive it.
+    Waves(LearningJob& job, Standings& standings, const Observer& observer)
+        : job_(job), standings_(standings), observer_(observer) {}
+
+    /// Returns false, and runs none, if another wave is not worth it.
+    bool runNext();
+
+private:
+    struct Bar {
+        const Contender* pooled = nullptr; ///< The best with a pool, if it has succeeded.
+        std::optional<PolicySize> size;    ///< If only a policy below that size can do better.
+    };
+
+    Bar bar();
+    Effort effortLeft(const Bar& bar) const;
+    bool isFutile(const Bar& bar) const;
+    std::vector<AttemptSettings> nextAttempts(const Bar& bar) const;
+    Allowance nextAllowance(const Bar& bar) const;
+
+    LearningJob& job_;
+    Standings& standings_;
+    const Observer& observer_;
+    std::size_t wave_ = 0;
+    std::size_t attempts_ = 0;
+    Effort spent_ = 0;
+    Effort spentToSucceed_ = 0; ///< Up to the end of the first wave that did, or else all so far.
 };
-
-/// Whether only a simpler policy can do better.
-bool isComplete(const Result& result, const Dataset& dataset);
-
-/// What another learner has achieved before the waves.
-struct Rival {
-    bool hasPolicy = false;
-    std::optional<PolicySize> sizeToBeat; ///< If only a simpler policy can do better.
-};
-
-/// Runs waves of attempts of the learners that have a pool, with different seeds, bounds and planners, and
-/// goes on for a bounded effort after the first success. With a size to beat, that must come in the first
-/// wave.
-Contender runWaves(LearningJob& job, Forecaster& forecaster, const Observer& observer, const Rival& rival);
 
 } // namespace genex

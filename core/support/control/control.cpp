@@ -47,7 +47,7 @@ void Control::checkpoint() const {
     if (paused_) {
         waitWhilePaused();
     }
-    if (stopped_) {
+    if (stopped_ || (endsWhenSettled_ && isSettled())) {
         throw Interrupted(Interrupted::Cause::Stopped);
     }
     if (limits_.seconds || limits_.memoryBytes) {
@@ -56,6 +56,9 @@ void Control::checkpoint() const {
 }
 
 double Control::seconds() const {
+    if (endsWhenSettled_) {
+        return parent_->seconds();
+    }
     const std::scoped_lock lock(mutex_);
     return std::chrono::duration<double>((paused_ ? pausedAt_ : Clock::now()) - start_).count();
 }

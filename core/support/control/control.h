@@ -38,11 +38,19 @@ public:
     /// Whatever pauses or interrupts the parent does so here too.
     explicit Control(Limits limits = {}, const Control* parent = nullptr);
 
+    /// Marks the control of a search for something better, which `settle` on its parent stops. It keeps the
+    /// parent's time.
+    struct UntilSettled {};
+    Control(UntilSettled /*tag*/, const Control& parent) : parent_(&parent), endsWhenSettled_(true) {}
+
     /// For work that nobody will interrupt.
     static const Control& none();
 
     /// Safe to call from a signal handler.
     void stop() noexcept { stopped_ = true; }
+    /// Asks work that has an answer already to finish with that one.
+    void settle() { settled_ = true; }
+    bool isSettled() const { return settled_ || (parent_ && parent_->isSettled()); }
     void pause();
     void resume();
     bool isPaused() const { return paused_; }
@@ -61,7 +69,9 @@ private:
 
     Limits limits_;
     const Control* parent_;
+    bool endsWhenSettled_ = false;
     std::atomic<bool> stopped_ = false;
+    std::atomic<bool> settled_ = false;
     std::atomic<bool> paused_ = false;
     mutable std::atomic<bool> outOfMemory_ = false;
     mutable std::atomic<Clock::time_point> nextLimitCheck_;

@@ -17,11 +17,17 @@ public:
 
     AttemptSettings defaults() const override { return {}; }
 
-    /// It must imitate every step of a plan, so what it varies is the planner.
+    /// It must imitate every step of a plan, so what it varies is the planner, and its policies are seldom
+    /// the simplest.
     std::vector<Variation> variationsIn(std::size_t wave) const override {
-        constexpr std::array turns{Variation{}, Variation{.planner = PlannerKind::Optimal},
-                                   Variation{.extraComplexity = 5, .planner = PlannerKind::Bfws}};
-        return {turns.at(wave % turns.size())};
+        static const std::array<std::vector<Variation>, 6> turns{
+            {{},
+             {{.isLastResort = true}},
+             {},
+             {{.planner = PlannerKind::Optimal, .isLastResort = true}},
+             {},
+             {{.extraComplexity = 5, .planner = PlannerKind::Bfws, .isLastResort = true}}}};
+        return turns.at(wave % turns.size());
     }
 
     std::vector<Alternative> alternativesTo(const AttemptSettings& failed, Outcome outcome) const override {

@@ -55,7 +55,7 @@ private:
             const PolicyTested test = testOn(order_, PolicyTested::Scope::All);
             attempt_.report(test);
             if (!firstFailure(test.verdicts)) {
-                attempt_.secure();
+                attempt_.secure(test.verdicts);
                 return Outcome::Solved;
             }
             subset = nextSubset(strategy, subset, test.verdicts.size() - 1);
@@ -92,8 +92,8 @@ private:
 
     PolicyTested testOn(const std::vector<ProblemId>& problems, PolicyTested::Scope scope) {
         const CompiledPolicy& policy = policy_.value();
-        PolicyTested test{
-            scope, attempt_.verify(policy, problems, 1, attempt_.verificationStatesFor(policy.policy()))};
+        PolicyTested test{scope,
+                          attempt_.verify(policy, problems, 1, attempt_.evenStatesFor(policy.policy()))};
         attempt_.offer(policy.policy(), test.verdicts);
         return test;
     }

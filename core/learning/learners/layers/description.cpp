@@ -27,14 +27,14 @@ public:
 
     /// Its policies vary with the seed and the bound, so it gets most of a wave.
     std::vector<Variation> variationsIn(std::size_t wave) const override {
-        static const std::array<std::vector<Variation>, 3> turns{{
-            {{}, {.detoursFirst = true}, {.extraComplexity = 2}},
-            {{.extraComplexity = -2, .detoursFirst = true},
-             {.extraComplexity = 4},
+        static const std::array<std::vector<Variation>, 5> turns{{
+            {{}, {.detoursFirst = true}},
+            {{.extraComplexity = 2},
              {.extraComplexity = 2, .detoursFirst = true, .planner = PlannerKind::Bfws}},
-            {{.extraComplexity = -2},
-             {.detoursFirst = true, .planner = PlannerKind::Bfws},
-             {.extraComplexity = 4, .detoursFirst = true}},
+            {{.extraComplexity = 4}, {.extraComplexity = -2, .detoursFirst = true}},
+            {{.extraComplexity = 4, .detoursFirst = true},
+             {.detoursFirst = true, .planner = PlannerKind::Bfws}},
+            {{.extraComplexity = -2}, {.extraComplexity = 2}},
         }};
         return turns.at(wave % turns.size());
     }
