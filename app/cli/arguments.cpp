@@ -115,6 +115,8 @@ void describe(CLI::App& command, LearnArguments& learn) {
     addInput(command, learn.input);
     addChoice<Strategy>(command, "--strategy", learn.strategy,
                         "The learner; auto, the default, tries several and keeps the simplest policy");
+    command.add_flag("--first", learn.takesFirst,
+                     "End at the first verified policy, and look for no simpler one");
     command.add_flag("--dlplan", options.isForDlplan,
                      "Use no query features, so that DLPlan can read the policy");
     command.add_flag("--no-practice", options.withoutPractice,

@@ -39,6 +39,7 @@ struct LearnArguments {
     Path runFile;
     Path practiceFolder;
     bool triesCures = false;
+    bool takesFirst = false;
 };
 
 struct CheckArguments {

@@ -30,6 +30,7 @@ public:
     bool wantsJson() const { return arguments_.json; }
     std::uint64_t seed(std::uint64_t otherwise = 0) const { return arguments_.seed.value_or(otherwise); }
     const Control& control() const { return control_; }
+    void settle() { control_.settle(); }
 
     void print(std::string_view text);
     /// With the warnings so far, if there are any.

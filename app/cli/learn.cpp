@@ -30,7 +30,8 @@ void takeExampleDefaults(const LearnArguments& arguments, LearningOptions& optio
     }
 }
 
-void learnAloud(Run& run, Console& console) {
+void learnAloud(Run& run, bool takesFirst, Console& console) {
+    std::atomic<bool> hasPolicy = false;
     std::atomic<std::size_t> iteration = 0;
     std::string settings;
     const auto onEvent = [&](const EventPointer& event) {
@@ -44,12 +45,26 @@ void learnAloud(Run& run, Console& console) {
         }
     };
     const auto onProgress = [&](const Progress& progress) {
-        console.progress(iteration == 0
-                             ? nameOf(progress.phase)
-                             : fmt::format("iteration {}, {}", iteration.load(), nameOf(progress.phase)),
-                         progress.done, progress.total);
+        const std::string prefix = hasPolicy       ? "improving, "
+                                   : iteration > 0 ? fmt::format("iteration {}, ", iteration.load())
+                                                   : "";
+        console.progress(prefix + nameOf(progress.phase), progress.done, progress.total);
     };
-    record(run, console.control(), {onEvent, onProgress});
+    const auto onLeader = [&](std::optional<std::size_t> attempt) {
+        const bool isFirst = !hasPolicy.exchange(attempt.has_value());
+        if (!attempt) {
+            console.note("That policy failed a more thorough verification.");
+            return;
+        }
+        console.note(fmt::format(
+            "{} after {}: {}{}", isFirst ? "First policy" : "New best policy",
+            durationText(console.control().seconds()), leaderSentence(*attemptsOf(run).at(*attempt).result),
+            isFirst && !takesFirst ? " Looking for a simpler one; --first ends here." : ""));
+        if (takesFirst) {
+            console.settle();
+        }
+    };
+    record(run, console.control(), {.onEvent = onEvent, .onProgress = onProgress, .onLeader = onLeader});
 }
 
 std::string placeText(const Place& place) {
@@ -148,7 +163,7 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
     if (!arguments.practiceFolder.empty()) {
         makeFolder(arguments.practiceFolder);
     }
-    learnAloud(run, console);
+    learnAloud(run, arguments.takesFirst, console);
 
     const Result& result = *run.result();
     ExitCode code = exitCodeOf(result.outcome);

@@ -77,6 +77,17 @@ private Q_SLOTS:
                     .json()["generalization_evidence"]["practice"]["made"] == 0);
     }
 
+    void tellsOfTheFirstPolicyAndCanEndThere() {
+        const Ended whole = genex("learn gripper/domain.pddl gripper --json");
+        VERIFY_HAS(whole.errors, "Looking for a simpler one; --first ends here.");
+        QVERIFY(whole.json()["first_policy_seconds"] < whole.json()["seconds"] &&
+                whole.json()["attempts"] > 1);
+        const Ended first = genex("learn gripper/domain.pddl gripper --first --json --policy first.policy");
+        QVERIFY(first.code == 0 && first.json()["attempts"] == 1 &&
+                first.json()["generalization"] == "likely");
+        QCOMPARE(genex("check first.policy gripper/domain.pddl gripper").code, 0);
+    }
+
     void learnsChecksSolvesTestsAndReports() {
         const Ended learning = genex("learn gripper/domain.pddl gripper --strategy paper --json --policy "
                                      "\"my policy é\" --run a.genex.json");
