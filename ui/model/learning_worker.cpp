@@ -22,7 +22,8 @@ void LearningWorker::stop() {
 
 LearningWorker::News LearningWorker::collect() {
     const std::scoped_lock lock(mutex_);
-    return {std::exchange(news_.events, {}), news_.progress, std::exchange(news_.dataset, {}), news_.error};
+    return {std::exchange(news_.events, {}), news_.progress, std::exchange(news_.dataset, {}), news_.leader,
+            news_.error};
 }
 
 void LearningWorker::work(const Dataset& dataset, const LearningOptions& options) {
@@ -34,9 +35,14 @@ void LearningWorker::work(const Dataset& dataset, const LearningOptions& options
         const std::scoped_lock lock(mutex_);
         news_.dataset = larger;
     };
+    const auto onLeader = [this](std::optional<std::size_t> attempt) {
+        const std::scoped_lock lock(mutex_);
+        news_.leader = attempt;
+    };
     try {
         learn(dataset, options,
-              {onEvent, [this](const Progress& progress) { noteProgress(progress); }, onPractice}, control_);
+              {onEvent, [this](const Progress& progress) { noteProgress(progress); }, onPractice, onLeader},
+              control_);
     } catch (const std::exception& error) {
         const std::scoped_lock lock(mutex_);
         news_.error = error.what();

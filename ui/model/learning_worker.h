@@ -14,7 +14,8 @@ public:
         Progress progress;
         std::shared_ptr<const Dataset>
             dataset; ///< With the practice problems, to which the events refer from now on.
-        std::optional<std::string> error; ///< A fault in the program, after which nothing more comes.
+        std::optional<std::size_t> leader; ///< The attempt with the best policy so far.
+        std::optional<std::string> error;  ///< A fault in the program, after which nothing more comes.
     };
 
     LearningWorker(const Run& run, Limits limits, bool pausesAtPhases);
@@ -27,6 +28,8 @@ public:
     void pause() { control_.pause(); }
     void resume() { control_.resume(); }
     void stop();
+    void settle() { control_.settle(); }
+    bool isSettled() const { return control_.isSettled(); }
     bool isPaused() const { return control_.isPaused(); }
     double seconds() const { return control_.seconds(); }
     /// Makes it pause by itself as each phase begins.

@@ -1,5 +1,6 @@
 #include "ui/model/open_run.h"
 
+#include "core/narration/attempts.h"
 #include "core/support/algorithms/overloaded.h"
 #include "ui/theme/markup.h"
 
@@ -36,7 +37,7 @@ bool OpenRun::hasUnsavedWork() const {
 }
 
 void OpenRun::collectNews() {
-    worker_->pauseAtPhases(breakpoints_.newPhase);
+    worker_->pauseAtPhases(breakpoints_.newPhase && !isSettling());
     // Asked first, so that the news is from after the pause.
     const bool isPaused = worker_->isPaused();
     const auto news = worker_->collect();
@@ -47,6 +48,10 @@ void OpenRun::collectNews() {
     if (isOver) {
         newsTimer_.stop();
         worker_.reset();
+        leader_.reset();
+    } else if (std::exchange(leadingAttempt_, news.leader) != news.leader) {
+        leader_ = news.leader ? std::optional(attemptsOf(run_).at(*news.leader).last) : std::nullopt;
+        Q_EMIT leaderChanged();
     }
     if (!now_.event && !run_.events.empty()) {
         place(0);
@@ -80,16 +85,18 @@ void OpenRun::advance() {
     if (motion_ != Motion::Stepping && motion_ != Motion::Running) {
         return;
     }
-    std::size_t index = cursor_;
+    std::size_t index = motion_ == Motion::Running ? passed_ : cursor_;
     bool hasArrived = false;
     while (!hasArrived && index + 1 < run_.events.size()) {
         ++index;
         hasArrived =
             motion_ == Motion::Stepping ? isStop(run_, index, stepSize_) : isBreakpoint(*run_.events[index]);
     }
-    if (index != cursor_) {
-        place(index);
+    const bool rests = motion_ == Motion::Running && leader_ && !hasArrived;
+    if (const std::size_t shown = rests ? *leader_ : index; shown != cursor_) {
+        place(shown);
     }
+    passed_ = index;
     if (hasArrived || !worker_) {
         setMotion(Motion::Still);
     }
@@ -105,7 +112,7 @@ bool OpenRun::isBreakpoint(const Event& event) const {
 
 void OpenRun::place(std::size_t index) {
     const IterationStarted* before = now_.iteration;
-    cursor_ = index;
+    passed_ = cursor_ = index;
     now_ = run_.snapshotAt(index);
     // A rule's number means nothing in another iteration.
     if (selection_.rule && (now_.iteration != before || *selection_.rule >= now_.policy().rules.size())) {
@@ -171,6 +178,15 @@ void OpenRun::pause() {
 void OpenRun::stop() {
     if (worker_) {
         worker_->stop();
+        resume();
+    }
+}
+
+void OpenRun::settle() {
+    if (leader_) {
+        worker_->pauseAtPhases(false);
+        worker_->settle();
+        passed_ = run_.events.size() - 1;
         resume();
     }
 }

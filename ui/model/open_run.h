@@ -41,6 +41,10 @@ public:
     bool hasMoreAhead() const { return isLearning() || cursor_ + 1 < run_.events.size(); }
     const Progress& progress() const { return progress_; }
     double seconds() const;
+    /// While `auto` goes on: the event at which the attempt with the best policy so far ended. A cursor that
+    /// runs rests there.
+    std::optional<std::size_t> leader() const { return leader_; }
+    bool isSettling() const { return worker_ && worker_->isSettled(); }
 
     /// Whether closing it would lose names that the user gave, or learning that is slow to repeat.
     bool hasUnsavedWork() const;
@@ -56,6 +60,8 @@ public:
     void play(std::chrono::milliseconds pace);
     void pause();
     void stop();
+    /// Ends the search with the policy that leads.
+    void settle();
 
     const Selection& selection() const { return selection_; }
     void select(const Item& item);
@@ -67,6 +73,7 @@ Q_SIGNALS:
     void moved();
     /// There are new events, or the worker or the cursor has started or halted.
     void progressed();
+    void leaderChanged();
     void selected();
     void finished();
     void broke(const QString& message);
@@ -77,6 +84,7 @@ private:
     void setMotion(Motion motion);
     void collectNews();
     void advance();
+
     void playOneStep();
     bool isBreakpoint(const Event& event) const;
     void place(std::size_t index);
@@ -89,6 +97,10 @@ private:
     std::vector<EventPointer> savedEvents_;
     bool hasOwnNames_ = false;
     std::size_t cursor_ = 0;
+    std::size_t passed_ =
+        0; ///< How far running has looked for breakpoints. It is the cursor, unless that rests.
+    std::optional<std::size_t> leadingAttempt_;
+    std::optional<std::size_t> leader_;
     Snapshot now_;
     Selection selection_;
     PolicyDraft draft_;

@@ -30,6 +30,7 @@ OpenRun& Session::open(Run run, const QString& title) {
     connect(opened, &OpenRun::selected, this, ifCurrent(&Session::selected));
     connect(opened, &OpenRun::finished, this, ifCurrent(&Session::finished));
     connect(opened, &OpenRun::finished, this, &Session::runsChanged);
+    connect(opened, &OpenRun::leaderChanged, this, &Session::leaderChanged);
     connect(opened, &OpenRun::broke, this, &Session::errorRaised);
     connect(&opened->draft(), &PolicyDraft::changed, this, ifCurrent(&Session::draftChanged));
     makeCurrent(opened);

@@ -42,6 +42,7 @@ Q_SIGNALS:
     void currentChanged();
     void moved();
     void progressed();
+    void leaderChanged(); ///< In any run.
     void selected();
     void draftChanged();
     void finished();

@@ -52,9 +52,18 @@ QString expressionList(const std::vector<Expression>& features) {
 
 using Facts = std::vector<std::pair<QString, QString>>;
 
+/// Empty while it has neither ended nor found a policy.
+Snapshot bestSnapshotOf(const OpenRun& open) {
+    if (const auto leader = open.leader()) {
+        return open.run().snapshotAt(*leader);
+    }
+    return open.run().result() ? open.run().lastSnapshot() : Snapshot();
+}
+
 /// Every run gives the same labels in the same order.
-Facts factsOf(const Run& run, double longestPhase) {
-    const Snapshot end = run.result() ? run.lastSnapshot() : Snapshot();
+Facts factsOf(const OpenRun& open, double longestPhase) {
+    const Run& run = open.run();
+    const Snapshot end = bestSnapshotOf(open);
     const AttemptSettings settings =
         end.settings ? *end.settings : settingsFor(run.options.strategy, run.options);
     const Result result = end.result ? *end.result : Result();
@@ -77,7 +86,8 @@ Facts factsOf(const Run& run, double longestPhase) {
                             ? "not finished"
                             : toned(bold((result.solvesAll() ? "✓ " : "✗ ") + escaped(outcomeTitle(result))),
                                     result.solvesAll() ? Tone::Good : Tone::Bad) +
-                                  (result.solvesAll() ? ", " + qt(result.verification()) : QString())},
+                                  (result.solvesAll() ? ", " + qt(result.verification()) : QString()) +
+                                  (open.leader() ? "; the best so far" : "")},
             {"Generalization", result.forecast ? qt(nameOf(result.forecast->verdict)) : QString()},
             {"Size", result.solved() ? qt(counted(policy.features.size(), "feature") + ", " +
                                           counted(policy.rules.size(), "rule"))
@@ -116,6 +126,7 @@ ComparePage::ComparePage(Session& session)
                                {{sweepPane_->expandableIn(this), 2}, {runsPane->expandableIn(this), 3}})}));
     connect(&session, &Session::runsChanged, this, &ComparePage::refresh);
     connect(&session, &Session::currentChanged, this, &ComparePage::refresh);
+    connect(&session, &Session::leaderChanged, this, &ComparePage::refresh);
     connect(&Theme::instance(), &Theme::changed, this, &ComparePage::refresh);
     connect(sweep_, &QTableView::activated, this, [this](const QModelIndex& index) {
         if (const QString& file = runFiles_[index.row()]; !file.isEmpty()) {
@@ -171,13 +182,13 @@ void ComparePage::refresh() {
                                "Planner",  "Seed",     "Added",   "Banned"};
     double longestPhase = 1e-9;
     for (const auto& open : session_.runs()) {
-        if (const Result* result = open->run().result()) {
+        if (const Result* result = bestSnapshotOf(*open).result) {
             longestPhase = std::max(longestPhase, std::ranges::max(result->statistics.phaseSeconds));
         }
     }
     std::vector<Facts> columns;
     std::ranges::transform(session_.runs(), std::back_inserter(columns),
-                           [&](const auto& open) { return factsOf(open->run(), longestPhase); });
+                           [&](const auto& open) { return factsOf(*open, longestPhase); });
     QString html = "<table width=100% cellspacing=0 cellpadding=4>" + headerRow();
     for (std::size_t row = 0; row < columns[0].size(); ++row) {
         const auto& [name, first] = columns[0][row];

@@ -42,6 +42,7 @@ constexpr std::array actionSpecs{
     ActionSpec{Command::Run, "&Run", "F5", "run"},
     ActionSpec{Command::Pause, "&Pause", "F6", "pause"},
     ActionSpec{Command::Stop, "&Stop", "Shift+F5", "stop"},
+    ActionSpec{Command::Settle, "Settle for the Best Policy So &Far", "F8", "good"},
     ActionSpec{Command::Play, "Pla&y", "F7", "play", true},
     ActionSpec{Command::Back, "&Back", "F9; Alt+Left", "back"},
     ActionSpec{Command::Step, "S&tep", "F10; Alt+Right", "step"},
@@ -99,7 +100,7 @@ QMenu* Actions::fillMenus(QMenuBar& bar) const {
         view->addAction((*this)[spec.page]);
     }
     fill(view, {{DarkTheme, Presentation, ResetLayout}});
-    QMenu* run = fill(bar.addMenu("&Run"), {{Run, Pause, Stop, Play},
+    QMenu* run = fill(bar.addMenu("&Run"), {{Run, Pause, Stop, Settle, Play},
                                             {Step, NextIteration, NextSubset, Last},
                                             {Back, BackIteration, BackSubset, First},
                                             {}});

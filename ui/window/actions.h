@@ -36,6 +36,7 @@ enum class Command {
     Run,
     Pause,
     Stop,
+    Settle,
     Play,
     Back,
     Step,

@@ -74,6 +74,7 @@ void RunToolBar::connectCommands() {
     onRun(Run, &OpenRun::resume);
     onRun(Pause, &OpenRun::pause);
     onRun(Stop, &OpenRun::stop);
+    onRun(Settle, &OpenRun::settle);
     onRun(Play, [this](OpenRun& open) { open.isPlaying() ? open.pause() : open.play(pace()); });
     onRun(First, [](OpenRun& open) { open.moveTo(0); });
     onRun(Last, [](OpenRun& open) { open.moveTo(open.run().events.size() - 1); });
@@ -139,6 +140,7 @@ void RunToolBar::showState() {
     enable({Run}, hasAhead && !open->isAdvancing());
     enable({Pause}, open && open->isAdvancing());
     enable({Stop}, open && open->isLearning());
+    enable({Settle}, open && open->leader() && !open->isSettling());
     enable({Play}, steps > 0);
     actions_[Play]->setChecked(open && open->isPlaying());
     const auto textAt = [&](std::size_t step) {

@@ -12,6 +12,7 @@
 #include "ui/views/narration_view.h"
 #include "ui/views/run_tree.h"
 #include "ui/widgets/layouts.h"
+#include "ui/window/leader_strip.h"
 
 namespace genex::ui {
 
@@ -35,6 +36,7 @@ Workspace::Workspace(Session& session, const Actions& actions)
     middle->setSpacing(spacing::normal - 2);
     QBoxLayout* whole = column(
         {row({Part::space(), tabs_, Part::space()}),
+         makeLeaderStrip(session),
          {splitter("workspace", Qt::Horizontal, {{navigation_, 4}, {middle, 15}, {inspector_, 4}}), 1}});
     whole->setSpacing(spacing::tight);
     setLayout(whole);
