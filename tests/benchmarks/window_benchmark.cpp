@@ -6,9 +6,11 @@
 #include <QApplication>
 #include <QElapsedTimer>
 
+#include "core/support/algorithms/huge_pages.h"
 #include <clocale>
 
-// Measures how live the window stays while it learns DOMAIN PROBLEMS with the paper's method.
+// Measures how live the window stays while it learns DOMAIN PROBLEMS with a STRATEGY, or else with the
+// paper's method.
 
 namespace {
 
@@ -80,10 +82,11 @@ void measureStops(ui::MainWindow& window, const Run& run, double seconds) {
 } // namespace
 
 int main(int count, char** words) try {
+    keepFreedMemory();
     const QApplication application(count, words);
     std::setlocale(LC_NUMERIC, "C");
     if (count < 3) {
-        std::fputs("usage: genex-window-benchmark DOMAIN PROBLEMS\n", stderr);
+        std::fputs("usage: genex-window-benchmark DOMAIN PROBLEMS [STRATEGY]\n", stderr);
         return 2;
     }
     ui::Theme::instance().apply(false, false);
@@ -92,7 +95,7 @@ int main(int count, char** words) try {
     window.show();
     stallUntilSettled(window);
     Run run({readSource(words[1]), readProblemSources({words[2]})});
-    run.options.strategy = Strategy::Paper;
+    run.options.strategy = count > 3 ? valueNamed<Strategy>(words[3]).value() : Strategy::Paper;
     QTimer::singleShot(0, [&] { window.session().learn(run, "measured", {}); });
     const double whileLearning = stallUntilSettled(window);
     const Statistics figures = window.session().current()->run().result()->statistics;
