@@ -16,6 +16,8 @@ namespace {
 /// Each card draws a scene, and a policy that memorizes has hundreds of rules.
 constexpr std::size_t cardsAtOnce = 12;
 constexpr int cardLines = 10;
+/// More in one turn of the event loop would stall the window.
+constexpr std::size_t cardsPerTurn = 3;
 
 } // namespace
 
@@ -30,11 +32,16 @@ ExplanationView::ExplanationView(Session& session)
     setLayout(column({rules_.preface, rules_.layout, features_.preface, features_.layout,
                       row({more_, Part::space()}), Part::space()},
                      spacing::tight));
+    connect(&session, &Session::currentChanged, &nextCards_, [this] {
+        if (!isVisible() || !this->session().current()) {
+            nextCards_.cancel();
+        }
+    });
     connect(&job_, &Job::failed, &session, &Session::errorRaised);
 }
 
-void ExplanationView::deal(Deck& deck, std::size_t count) {
-    while (deck.cards.size() < count) {
+const ExplanationView::Card& ExplanationView::cardOf(Deck& deck, std::size_t index) {
+    if (index == deck.cards.size()) {
         const QString name = deck.name + " " + QString::number(deck.cards.size() + 1);
         auto* text = new RichView(name + " in words");
         auto* picture = new TransitionView(session(), name + " shown", "There is nothing to draw.",
@@ -45,9 +52,21 @@ void ExplanationView::deal(Deck& deck, std::size_t count) {
         deck.layout->addWidget(frame);
         deck.cards.push_back({frame, text, picture});
     }
-    for (std::size_t i = 0; i < deck.cards.size(); ++i) {
-        deck.cards[i].frame->setFixedHeight(fontMetrics().height() * cardLines);
-        deck.cards[i].frame->setVisible(i < count);
+    const Card& card = deck.cards[index];
+    card.frame->setFixedHeight(fontMetrics().height() * cardLines);
+    card.frame->show();
+    return card;
+}
+
+void ExplanationView::showCardsFrom(std::size_t first) {
+    const std::size_t count = rules_.shown + features_.shown;
+    const std::size_t end = std::min(first + cardsPerTurn, count);
+    for (std::size_t card = first; card < end; ++card) {
+        card < rules_.shown ? showRule(card) : showFeature(card - rules_.shown);
+    }
+    if (end < count) {
+        nextCards_.start([end](const Control&) { return end; },
+                         [this](std::size_t next) { showCardsFrom(next); });
     }
 }
 
@@ -69,18 +88,18 @@ void ExplanationView::refresh() {
     }
     const std::size_t rules = std::min(policy_.rules.size(), mostCards_);
     const std::size_t features = std::min(policy_.features.size(), mostCards_);
-    deal(rules_, rules);
-    deal(features_, features);
+    for (const auto& [deck, count] : {std::pair(&rules_, rules), {&features_, features}}) {
+        deck->shown = count;
+        for (const Card& spare : deck->cards | std::views::drop(count)) {
+            spare.frame->hide();
+        }
+    }
     rules_.preface->setText(rules == 0 ? "Once an iteration has a policy, it is explained here."
                                        : qt(rulesPreface(policy_)));
     features_.preface->setVisible(features > 0);
     more_->setVisible(rules < policy_.rules.size() || features < policy_.features.size());
-    for (std::size_t rule = 0; rule < rules; ++rule) {
-        showRule(rule);
-    }
-    for (std::size_t feature = 0; feature < features; ++feature) {
-        showFeature(feature);
-    }
+    nextCards_.cancel();
+    showCardsFrom(0);
     Q_EMIT captionChanged(survey_ && rules > 0 ? qt(surveySentence(*survey_, dataset_->problems.size()))
                                                : QString());
 }
@@ -98,7 +117,7 @@ QString ExplanationView::formulaLink(RichView& text, const std::string& notation
 }
 
 void ExplanationView::showRule(std::size_t rule) {
-    const auto& [frame, text, picture] = rules_.cards[rule];
+    const auto& [frame, text, picture] = cardOf(rules_, rule);
     const auto actions = survey_ ? survey_->actionsOf(rule) : std::vector<std::string>();
     QString sentence;
     bool isLeading = !actions.empty();
@@ -136,7 +155,7 @@ void ExplanationView::showRule(std::size_t rule) {
 }
 
 void ExplanationView::showFeature(std::size_t index) {
-    const auto& [frame, text, picture] = features_.cards[index];
+    const auto& [frame, text, picture] = cardOf(features_, index);
     const Feature& feature = policy_.features[index];
     text->display(paragraph(featureLink(*text, feature, toned(bold(escaped(feature.name)), Tone::Accent)) +
                             "<br>" + escaped(dataset_->phrasebook->read(feature.expression).sentence)) +

@@ -32,10 +32,13 @@ private:
         QLabel* preface;
         QBoxLayout* layout;
         std::vector<Card> cards;
+        std::size_t shown = 0;
     };
 
-    /// Makes or hides cards until so many are shown.
-    void deal(Deck& deck, std::size_t count);
+    /// Makes it if it is the next one.
+    const Card& cardOf(Deck& deck, std::size_t index);
+    /// Counting the rules' cards first.
+    void showCardsFrom(std::size_t first);
     void showRule(std::size_t rule);
     void showFeature(std::size_t index);
     QString formulaLink(RichView& text, const std::string& notation);
@@ -49,6 +52,7 @@ private:
     Policy policy_;
     std::optional<Survey> survey_;
     Job job_;
+    Job nextCards_;
 };
 
 } // namespace genex::ui

@@ -64,6 +64,8 @@ void Theme::apply(bool isDark, bool isPresenting) {
     font.setFamilies(
         {"Inter", "DejaVu Sans", QFontDatabase::systemFont(QFontDatabase::GeneralFont).family()});
     font.setPixelSize(qRound(textPixels * zoom()));
+    // Kerning Inter takes nearly half the time of drawing a step. Scripts that need shaping still get it.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     QApplication::setFont(font);
     QApplication::setPalette(themedPalette());
     qApp->setStyleSheet(themedStyleSheet());
