@@ -8,8 +8,8 @@ constexpr std::size_t leaderCount = 5;
 /// More share one scan of the candidates, but the search then sees later that it can stop.
 constexpr std::size_t supportsPerPass = 32;
 
-/// The first supports are the cheap ones, which every pick tries. Each takes up to 40 kB.
-constexpr std::size_t mostRemembered = 1000;
+/// The first supports are the cheap ones, which every pick tries. The effort bounds what they hold.
+constexpr std::size_t mostRemembered = 4000;
 
 } // namespace
 

@@ -8,6 +8,9 @@ namespace {
 constexpr std::size_t blockWords = BlockBits().size();
 constexpr std::size_t blockSize = blockWords * wordBits;
 
+/// Smaller jobs balance the threads better, and cost more to hand out.
+constexpr std::size_t workPerJob = 40'000;
+
 /// A block holds, for each transition, the candidates that rise and then those that fall.
 constexpr std::size_t rowWords = 2 * blockWords;
 
@@ -110,30 +113,48 @@ std::size_t MonotonicityScan::take(std::span<const Trial> supports, Candidate li
                 std::max(contexts->conflicts.size(), (count + blockSize - 1) / blockSize));
         }
     }
-    std::size_t work = 0;
     // Blocks are the outer loop, so that one stays in the cache for all the supports.
-    for (std::size_t first = 0; first < count; first += blockSize) {
-        const auto words =
-            waiting.words().subspan(first / wordBits, std::min(blockWords, wordsFor(size() - first)));
-        for (const Trial& trial : supports) {
-            if (std::ranges::all_of(words, [](Word word) { return word == 0; })) {
-                break;
-            }
-            std::optional<BlockBits> fleeting;
-            auto& known = trial.isRemembered ? trial.contexts->conflicts[first / blockSize] : fleeting;
-            const BlockBits& refused =
-                known ? *known
-                      : known.emplace(
-                            conflicted(&blocks_[first / blockSize * goodCount_ * rowWords], *trial.contexts));
-            work += blockWords + trial.contexts->transitions.size();
-            for (std::size_t word = 0; word < words.size(); ++word) {
-                forEachBit(words[word] & ~refused[word], first + word * wordBits,
-                           [&](std::size_t i) { into.push_back({candidates_[i], trial.support}); });
+    const std::size_t blocks = (count + blockSize - 1) / blockSize;
+    const std::size_t blocksPerJob = 1 + workPerJob / (1 + supports.size() * goodCount_);
+    std::vector<Taken> jobs((blocks + blocksPerJob - 1) / blocksPerJob);
+    parallelRanges(blocks, blocksPerJob, [&](std::size_t begin, std::size_t end) {
+        Taken taken;
+        for (std::size_t block = begin; block < end; ++block) {
+            takeFromBlock(block, supports, waiting, taken);
+        }
+        jobs[begin / blocksPerJob] = std::move(taken);
+    });
+    std::size_t work = 0;
+    for (const Taken& taken : jobs) {
+        into.insert(into.end(), taken.found.begin(), taken.found.end());
+        work += taken.work;
+    }
+    return work;
+}
+
+void MonotonicityScan::takeFromBlock(std::size_t block, std::span<const Trial> supports, BitSet& waiting,
+                                     Taken& taken) const {
+    const std::size_t first = block * blockSize;
+    const auto words =
+        waiting.words().subspan(first / wordBits, std::min(blockWords, wordsFor(size() - first)));
+    for (const Trial& trial : supports) {
+        if (std::ranges::all_of(words, [](Word word) { return word == 0; })) {
+            return;
+        }
+        std::optional<BlockBits> fleeting;
+        auto& known = trial.isRemembered ? trial.contexts->conflicts[block] : fleeting;
+        const BlockBits& refused =
+            known ? *known
+                  : known.emplace(conflicted(&blocks_[block * goodCount_ * rowWords], *trial.contexts));
+        taken.work += blockWords + trial.contexts->transitions.size();
+        for (std::size_t word = 0; word < words.size(); ++word) {
+            if (const Word freed = words[word] & ~refused[word]; freed != 0) {
+                forEachBit(freed, first + word * wordBits,
+                           [&](std::size_t i) { taken.found.push_back({candidates_[i], trial.support}); });
                 words[word] &= refused[word];
             }
         }
     }
-    return work;
 }
 
 } // namespace genex

@@ -49,6 +49,14 @@ public:
                      std::vector<Found>& into) const;
 
 private:
+    struct Taken {
+        std::vector<Found> found;
+        std::size_t work = 0;
+    };
+
+    void takeFromBlock(std::size_t block, std::span<const Trial> supports, BitSet& waiting,
+                       Taken& taken) const;
+
     std::vector<Candidate> candidates_;
     std::size_t goodCount_;
     std::vector<Word> blocks_;
