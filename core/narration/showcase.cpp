@@ -19,7 +19,7 @@ std::vector<Promise> promisesIn(const Run& run) {
     }
     for (const PolicyTested* test : end.tests) {
         for (const auto& [problem, verdict] : test->verdicts) {
-            if (verdict.solves()) {
+            if (verdict.solves() && !run.dataset->isPractice(problem)) {
                 promises[problem] = verdict.states > severalSteps ? Promise::SeveralSteps : Promise::FewSteps;
             }
         }

@@ -45,7 +45,8 @@ void ReachedStatesView::refresh() {
     setItems(problem_, names);
     const bool isOtherRun = std::exchange(dataset_, run().dataset) != run().dataset;
     if (const ProblemVerdict* failure =
-            now().tests.empty() ? nullptr : firstFailure(now().tests.back()->verdicts)) {
+            now().tests.empty() ? nullptr : firstFailure(now().tests.back()->verdicts);
+        failure && !dataset_->isPractice(failure->problem)) {
         problem_->setCurrentIndex(static_cast<int>(failure->problem));
     } else if (isOtherRun) {
         problem_->setCurrentIndex(static_cast<int>(showcaseProblem(run(), Showcase::Smallest)));

@@ -84,7 +84,7 @@ QString plotAlongPlan(SeriesPlot& plot, const OpenRun& open, const Expression& f
     const ExamplePointer& transition = open.selection().transition;
     const auto leading = now.subset ? learnerOf(now).leadingProblemOf(*now.subset) : std::nullopt;
     ProblemId problem = transition ? transition->problem : leading.value_or(reports.size());
-    if (problem == reports.size() || reports[problem].plan.empty()) {
+    if (problem >= reports.size() || reports[problem].plan.empty()) {
         problem = std::ranges::max_element(reports, {},
                                            [](const ProblemReport& report) { return report.plan.size(); }) -
                   reports.begin();
@@ -176,8 +176,11 @@ QString Inspector::describe(std::monostate /*nothing*/) {
     }
     QString features;
     for (const Feature& feature : now().policy().features) {
-        features += paragraph(featureLink(*text_, feature, toned(escaped(feature.name), Tone::Accent)) +
-                              "<br>" + escaped(run().dataset->phrasebook->read(feature.expression).sentence));
+        features += paragraph(
+            featureLink(*text_, feature, toned(escaped(feature.name), Tone::Accent)) +
+            // A word joiner keeps a variable on one line.
+            "<br>" +
+            escaped(run().dataset->phrasebook->read(feature.expression).sentence).replace('?', "?&#x2060;"));
     }
     return inspectorTitle(escaped(run().dataset->domain->name)) + factTable(facts) +
            (features.isEmpty() ? features : heading("Features") + features) + setAsideList() + heading({}) +

@@ -125,6 +125,7 @@ QString RunTreeModel::titleOf(std::size_t event) const {
 QIcon RunTreeModel::iconOf(const QModelIndex& index) const {
     static const QIcon plain = icon("dot", Tone::Muted);
     static const QIcon passed = icon("good", Tone::Good);
+    static const QIcon passedOwn = icon("good", Tone::Muted);
     static const QIcon failed = icon("close", Tone::Bad);
     static const QIcon picked = icon("layer", Tone::Accent);
     const Event& event = *run_->events[lastEventOf(index)];
@@ -132,6 +133,11 @@ QIcon RunTreeModel::iconOf(const QModelIndex& index) const {
                            : event.as<Finished>()   ? run_->result()
                                                     : nullptr;
     if (const auto* test = event.as<PolicyTested>(); test || result) {
+        // What stands above a failed practice problem has solved the user's.
+        if (test && test->scope == PolicyTested::Scope::Practice && firstFailure(test->verdicts) &&
+            rowCount(index) > 0) {
+            return passedOwn;
+        }
         return (result ? result->solvesAll() : !firstFailure(test->verdicts)) ? passed : failed;
     }
     const Event& own = *run_->events[index.internalId()];

@@ -75,11 +75,7 @@ void VerdictsView::refresh() {
         text_->display({});
         Q_EMIT captionChanged({});
     } else {
-        // A result is about the user's problems.
-        const bool skipsPractice = now().result && now().tests.size() > 1 &&
-                                   now().tests.back()->scope == PolicyTested::Scope::Practice;
-        PolicyTested test = *now().tests[now().tests.size() - (skipsPractice ? 2 : 1)];
-
+        PolicyTested test = *now().tests.back();
         if (now().result) {
             std::ranges::copy(now().result->unplanned, std::back_inserter(test.verdicts));
         }

@@ -27,6 +27,11 @@ Snapshot::Snapshot(std::span<const EventPointer> events, std::size_t index) {
         (!built || built->policy != *own->policy)) {
         rewindTo(*own->policy, events.subspan(first, end - first));
     }
+    if (result) {
+        // A result is about the user's problems.
+        std::erase_if(tests,
+                      [](const PolicyTested* test) { return test->scope == PolicyTested::Scope::Practice; });
+    }
     if (finished && !finished->verdicts.empty()) {
         closerLook_ =
             std::make_shared<const PolicyTested>(PolicyTested{PolicyTested::Scope::All, finished->verdicts});
