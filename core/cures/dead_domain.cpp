@@ -104,12 +104,11 @@ private:
         if (domain_.predicates[predicate].kind == Predicate::Kind::Derived) {
             return fmt::format("Check the definition of ‘{}’.", name);
         }
-        return changers.empty()
-                   ? fmt::format(
-                         "No action {} ‘{}’. Write the effect that is missing, or mend the initial state.",
-                         verb, name)
-                   : fmt::format("Only {} {} ‘{}’. Check that effect, and the initial state.",
-                                 listed(changers, "or"), verb, name);
+        return changers.empty() ? fmt::format("No action {} ‘{}’. If one should, write that effect, or else "
+                                              "check the initial state.",
+                                              verb, name)
+                                : fmt::format("Only {} {} ‘{}’. Check that effect, and the initial state.",
+                                              listed(changers, "or"), verb, name);
     }
 
     void addGoals() {

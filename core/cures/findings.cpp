@@ -7,6 +7,7 @@
 #include "core/narration/example_values.h"
 #include "core/support/text/phrases.h"
 
+#include "core/narration/outcome.h"
 #include <fmt/format.h>
 #include <numeric>
 
@@ -88,7 +89,9 @@ void addUnsolvable(const Run& run, const Snapshot& end, std::vector<Finding>& fi
                    const Control& control) {
     std::optional<ProblemId> smallest;
     for (ProblemId problem = 0; problem < end.statuses.size(); ++problem) {
-        if (end.statuses[problem] != ProblemReport::Status::AlreadySolved &&
+        const auto status = end.statuses[problem];
+        if ((end.result->solved() ? status == ProblemReport::Status::Unsolvable
+                                  : status != ProblemReport::Status::AlreadySolved) &&
             (!smallest || run.task(problem).objectCount() < run.task(*smallest).objectCount())) {
             smallest = problem;
         }
@@ -97,6 +100,38 @@ void addUnsolvable(const Run& run, const Snapshot& end, std::vector<Finding>& fi
         std::ranges::move(
             whyUnsolvable(run.task(*smallest), run.dataset->vocabulary, run.sources.domain, control),
             std::back_inserter(findings));
+    }
+}
+
+/// The unchanging facts about all of an action's arguments.
+std::vector<std::string> factsAbout(const Task& task, const Action& action) {
+    constexpr std::size_t mostListed = 3;
+    std::vector<std::string> facts;
+    for (const Atom atom : task.world().staticAtoms) {
+        const auto isNamed = [&](ObjectId object) {
+            return std::ranges::any_of(
+                std::views::iota(std::size_t{0}, task.arityOf(atom)),
+                [&](std::size_t position) { return task.codec().object(atom, position) == object; });
+        };
+        if (facts.size() < mostListed && !action.arguments.empty() &&
+            std::ranges::all_of(action.arguments, isNamed)) {
+            facts.push_back(task.text(atom));
+        }
+    }
+    return facts;
+}
+
+/// No scene shows these, so the two moves look alike there too.
+void addTellingFacts(const Run& failed, std::vector<Finding>& findings) {
+    const Examples& pair = failed.result()->diagnosis.value().transitions;
+    const auto bad = factsAbout(failed.task(pair[0]->problem), pair[0]->action);
+    const auto good = factsAbout(failed.task(pair[1]->problem), pair[1]->action);
+    if (pair[0]->action.schema == pair[1]->action.schema && bad.empty() != good.empty()) {
+        findings.push_back(
+            {.text = fmt::format("What never changes tells the two apart: the objects of the {} move have "
+                                 "{}, and the other’s have no such fact.",
+                                 bad.empty() ? "good" : "bad", listed(bad.empty() ? good : bad)),
+             .deed = "Try a cure whose features can see that."});
     }
 }
 
@@ -158,20 +193,26 @@ void addInvention(const Run& failed, std::vector<Finding>& findings, const Contr
 
 std::vector<Finding> findingsFor(const Run& failed, const Control& control) {
     std::vector<Finding> findings;
-    if (!failed.result() || failed.result()->solved()) {
+    const Result* result = failed.result();
+    if (!result || (result->solved() && !areManyUnsolvable(*failed.dataset, *result))) {
         return findings;
     }
     const Snapshot end = failed.lastSnapshot();
-    addGrowth(failed, findings);
+    if (!result->solved()) {
+        addGrowth(failed, findings);
+    }
     if (end.result->wasInterrupted() && (end.result->outcome != Outcome::Stopped || findings.empty())) {
         addSpentTime(failed, *end.result, findings);
     }
     try {
         const Control brief({.seconds = secondsForFindings}, &control);
-        if (end.result->outcome == Outcome::Exhausted && end.result->statistics.instances == 0) {
+        if (result->solved() ||
+            (result->outcome == Outcome::Exhausted && result->statistics.instances == 0)) {
             addUnsolvable(failed, end, findings, brief);
         } else if (end.result->outcome == Outcome::Edge) {
             addInvention(failed, findings, brief);
+        } else if (result->outcome == Outcome::Deadend) {
+            addTellingFacts(failed, findings);
         }
     } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): what was found in time is still true.
     }

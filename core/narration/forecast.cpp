@@ -4,6 +4,7 @@
 #include "core/pddl/problem_files.h"
 #include "core/support/text/phrases.h"
 
+#include "core/narration/outcome.h"
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
@@ -82,8 +83,14 @@ std::vector<std::string> forecastEvidence(const Dataset& dataset, const Result& 
         freshSentence(forecast, result.experience.mostObjectsIn(dataset)),
         experienceSentence(dataset, result),
         result.experience.failedPractice
-            ? fmt::format("It could not learn to solve {}.",
-                          dataset.task(*result.experience.failedPractice)->name())
+            ? fmt::format("It could not learn to solve {}.{}",
+                          dataset.task(*result.experience.failedPractice)->name(),
+                          result.experience.practiceSolved == 0
+                              ? ""
+                              : fmt::format(" It solves {} of the {} problems that it could practise on, not "
+                                            "all of which have a plan.",
+                                            grouped(result.experience.practiceSolved),
+                                            grouped(dataset.practice.size())))
             : "",
         result.experience.wasGrowing ? "It was still growing with each example." : ""};
     if (const auto blind = std::ranges::find_if(
@@ -125,10 +132,19 @@ std::vector<Source> practiceWorthKeeping(const Run& run) {
 }
 
 std::string forecastAdvice(const Run& run, const Result& result) {
+    if (areManyUnsolvable(*run.dataset, result)) {
+        return "If your problems should all have plans, mend the domain first. The diagnosis has findings on "
+               "it.";
+    }
     if (!result.forecast || result.forecast->verdict == Forecast::Verdict::Likely || !result.solvesAll()) {
         return {};
     }
     if (const Source* problem = problemToAdd(run.sources, result)) {
+        if (const Forecast& forecast = *result.forecast;
+            forecast.failed == 0 && !forecast.failedValidation && !result.experience.failedPractice) {
+            return fmt::format("See whether {} has a plan: the policy fails there, and the planner gave up.",
+                               shortNameOf(*problem));
+        }
         return fmt::format("Add {} to the training problems: it fails there. {}", shortNameOf(*problem),
                            makeUpOf(run, *problem));
     }
@@ -137,6 +153,9 @@ std::string forecastAdvice(const Run& run, const Result& result) {
     return result.forecast->verdict == Forecast::Verdict::Doubtful
                ? fmt::format("Add a problem of more than {}, and see whether the policy grows again.",
                              counted(largest, "object"))
+           : result.forecast->gap == Forecast::Gap::NotAsked
+               ? "To find out, learn with strategy auto and practice, or hold out five or more larger "
+                 "problems for validation."
                : "To find out, hold out five or more larger problems for validation.";
 }
 

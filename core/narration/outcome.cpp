@@ -28,6 +28,23 @@ std::string unsolvedSentence(const Dataset& dataset, const Result& result) {
         problemNames(dataset, failed), failed.size() == 1 ? "that problem" : "those");
 }
 
+std::size_t startingInGoal(const Dataset& dataset) {
+    return std::ranges::count_if(dataset.problems,
+                                 [](const TaskPointer& task) { return task->isGoal(task->initialState()); });
+}
+
+std::string setAsideSentences(const Dataset& dataset, const Result& result) {
+    const std::size_t done = startingInGoal(dataset);
+    const std::size_t lost = unsolvableIn(dataset, result);
+    return (lost == 0
+                ? ""
+                : fmt::format(" But {} of your {} problems {} no plan at all, which is proved.",
+                              grouped(lost), grouped(dataset.problems.size()), lost == 1 ? "has" : "have")) +
+           (done == 0 ? ""
+                      : fmt::format(" Another {} in a goal state.",
+                                    done == 1 ? "one starts" : grouped(done) + " start"));
+}
+
 std::string solvedSentence(const Dataset& dataset, const Result& result) {
     const Policy& policy = result.policy.value();
     auto text = fmt::format("A policy of {} and {} solves ", counted(policy.features.size(), "feature"),
@@ -50,6 +67,7 @@ std::string solvedSentence(const Dataset& dataset, const Result& result) {
     if (!result.solvesAll()) {
         text += unsolvedSentence(dataset, result);
     }
+    text += setAsideSentences(dataset, result);
     if (const std::size_t held = dataset.validation.size(); held > 0) {
         text += fmt::format(" It solves {} of {}, sampled on a few trajectories each.",
                             result.validatedProblems, counted(held, "validation problem"));
@@ -150,6 +168,15 @@ std::string outcomeSentence(const Dataset& dataset, const AttemptSettings& setti
     case Outcome::Stopped: break;
     }
     return fmt::format("Learning was stopped while {}.{}", phase(), bestSoFar(result));
+}
+
+std::size_t unsolvableIn(const Dataset& dataset, const Result& result) {
+    const std::size_t others = result.solvedProblems + result.unsolvedProblems() + startingInGoal(dataset);
+    return dataset.problems.size() - std::min(others, dataset.problems.size());
+}
+
+bool areManyUnsolvable(const Dataset& dataset, const Result& result) {
+    return result.solved() && 3 * unsolvableIn(dataset, result) > dataset.problems.size();
 }
 
 std::string briefOutcome(const Result& result) {

@@ -4,6 +4,7 @@
 #include "tests/support/evaluation.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/property.h"
+#include <QRegularExpression>
 
 namespace genex::test {
 namespace {
@@ -236,5 +237,3 @@ GENEX_TEST(FeaturesTest)
 } // namespace genex::test
 
 #include "features_test.moc"
-
-#include <QRegularExpression>

@@ -87,6 +87,11 @@ private Q_SLOTS:
         VERIFY_HAS(asQt(findings.at(0).deed), "(--");
     }
 
+    void aDeadendNamesTheFactThatNoSceneShows() {
+        const auto findings = findingsFor(learnedExample("garden"), Control::none());
+        VERIFY_HAS(findings.at(0).text, "the objects of the good move have (thrives ");
+    }
+
     void twinsReadBetterAndAreKeptInTheRunFile() {
         const Run run = parseRun(
             {"saved", runText(learned(exampleNamed("ferry").sources(), {.strategy = Strategy::Layers}))});

@@ -1,6 +1,7 @@
 #include "core/cures/cures.h"
 #include "core/cures/invention.h"
 #include "core/learning/pool/pool_insight.h"
+#include "core/narration/attempts.h"
 #include "core/narration/condition_lines.h"
 #include "core/narration/narration.h"
 #include "core/narration/outcome.h"
@@ -231,5 +232,4 @@ GENEX_TEST(RegressionTest)
 
 } // namespace genex::test
 
-#include "core/narration/attempts.h"
 #include "regression_test.moc"

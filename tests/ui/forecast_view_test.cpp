@@ -1,4 +1,7 @@
+#include "core/narration/showcase.h"
 #include "tests/support/window_driver.h"
+#include <QComboBox>
+#include <QTabWidget>
 
 namespace genex::test {
 namespace {
@@ -30,6 +33,50 @@ private Q_SLOTS:
         ui.showPage(Page::Policy);
         ui.click("Learn with it");
         QCOMPARE(ui.open().run().sources.problems.size(), 4U);
+    }
+
+    /// Practice problems are numbered after the user's, and no list of those has a place for them.
+    void everyPageStandsAPracticeProblem() {
+        WindowDriver ui;
+        learnTinyFerry(ui, {.isForDlplan = true});
+        const auto events = ui.open().run().events;
+        for (const bool hasFailed : {true, false}) {
+            const auto test = std::ranges::find_if(events, [&](const EventPointer& event) {
+                const auto* own = event->as<PolicyTested>();
+                return own && own->scope == PolicyTested::Scope::Practice && own->added.empty() != hasFailed;
+            });
+            QVERIFY(test != events.end());
+            // A run that is still learning ends at such a test.
+            Run sofar = ui.open().run();
+            sofar.events.assign(events.begin(), test + 1);
+            QVERIFY(!sofar.dataset->isPractice(showcaseProblem(sofar, Showcase::Middling)));
+            ui.window().session().open(std::move(sofar), "So far");
+            if (hasFailed) {
+                ui.open().select(ui.now().tests.back()->added[0]);
+            }
+            ui.open().select(ui.now().policy().features[0]);
+            for (const ui::PageSpec& spec : ui::pageSpecs) {
+                ui.showPage(spec.page);
+            }
+            ui.showPolicyGraphs();
+            QVERIFY(!ui.text("Reached states").isEmpty());
+        }
+    }
+
+    void problemsWithNoPlanAreInTheHeadline() {
+        Sources sources = exampleNamed("ferry").sources();
+        sources.domain.text =
+            edited(sources.domain.text, ":effect (and (at ?c ?p) (deck-free) (not (aboard ?c)))))",
+                   ":effect (and (at ?c ?p) (not (aboard ?c)))))");
+        WindowDriver ui;
+        Run run(std::move(sources));
+        run.options = {.strategy = Strategy::Regression, .withoutPractice = true};
+        ui.window().session().learn(std::move(run), "Broken", {});
+        ui.settle();
+        VERIFY_HAS(ui.text("Narration"), "of your 8 problems have no plan at all");
+        VERIFY_HAS(ui.text("Status"), "with no plan");
+        ui.showPage(Page::Diagnosis);
+        VERIFY_HAS(ui.text("Findings"), "No action adds ‘deck-free’");
     }
 
     void practiceIsSteppedThroughLikeAnyProblem() {
@@ -73,6 +120,3 @@ GENEX_TEST(ForecastViewTest)
 } // namespace genex::test
 
 #include "forecast_view_test.moc"
-
-#include <QComboBox>
-#include <QTabWidget>

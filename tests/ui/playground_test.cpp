@@ -45,7 +45,7 @@ private Q_SLOTS:
         // Play goes on between two looks, so no exact count is sure to be seen.
         const QRegularExpression fiveOrMore(R"(fter ([5-9]|\d\d+) moves)");
         QTRY_VERIFY_WITH_TIMEOUT(ui.text("Player status").contains(fiveOrMore), 60'000);
-        ui.click("Run the policy from the start to its end");
+        ui.click("Let the policy play to its end");
         VERIFY_HAS(ui.text("Player status"), "The goal");
         const Scratch scratch;
         ui.answerNextDialog(scratch.path("a.plan"));

@@ -50,7 +50,7 @@ DiagnosisPage::DiagnosisPage(Session& session)
          field_,
          typedValues_}));
     nothing_->setAlignment(Qt::AlignCenter);
-    pages_->addWidget(holding(column({new ForecastView(session), {nothing_, 1}})));
+    pages_->addWidget(holding(column({new ForecastView(session), new FindingsView(session), {nothing_, 1}})));
     pages_->addWidget(failure);
     connect(field_, &FeatureField::changed, this, &DiagnosisPage::showTypedFeature);
     connect(&session, &Session::finished, this, &DiagnosisPage::invalidate);
@@ -64,7 +64,8 @@ void DiagnosisPage::refresh() {
     const Snapshot end = ending();
     const bool hasFailed = end.result && !end.result->solved();
     pages_->setCurrentIndex(hasFailed ? 1 : 0);
-    if (end.result && end.result->unsolvedProblems() > 0) {
+    if (end.result && (end.result->unsolvedProblems() > 0 ||
+                       (end.result->solved() && unsolvableIn(*run().dataset, *end.result) > 0))) {
         nothing_->setText(qt(outcomeSentence(*run().dataset, *end.settings, *end.result)));
         return;
     }

@@ -1,6 +1,7 @@
 #include "ui/views/forecast_view.h"
 
 #include "core/narration/forecast.h"
+#include "core/narration/outcome.h"
 #include "core/policy/execution.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -20,6 +21,7 @@ ForecastView::ForecastView(Session& session)
     setLayout(column({frame_}));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(&session, &Session::finished, this, &ForecastView::invalidate);
+    connect(&session, &Session::leaderChanged, this, &ForecastView::invalidate);
     connect(&job_, &Job::failed, &session, &Session::errorRaised);
     connect(&session, &Session::currentChanged, &job_, &Job::cancel);
 }
@@ -31,7 +33,15 @@ const Source* ForecastView::failedProblem() const {
 void ForecastView::refresh() {
     // Earlier in the run, the policy that is shown is another one.
     const Result* result = now().event && now().event->as<Finished>() ? run().result() : nullptr;
-    frame_->setVisible(result && result->solved());
+    const bool isToCome = open().leader() == open().cursor();
+    frame_->setVisible(isToCome || (result && result->solved()));
+    if (isToCome) {
+        title_->setText("Generalization");
+        setStyleProperty(title_, "role", "title");
+        text_->display("The forecast comes when the search ends, or when you settle for this policy.");
+        open_->hide();
+        learn_->hide();
+    }
     if (!result || !result->solved()) {
         return;
     }
@@ -50,7 +60,7 @@ void ForecastView::refresh() {
     text_->display(withTerms(evidence.join(' ').toStdString()) +
                    (advice.empty() ? QString() : "<br>" + bold("→ " + escaped(advice))));
     open_->setVisible(failedProblem() != nullptr);
-    learn_->setVisible(failedProblem() != nullptr);
+    learn_->setVisible(failedProblem() != nullptr && !areManyUnsolvable(*run().dataset, *result));
 }
 
 void ForecastView::showFailure() {

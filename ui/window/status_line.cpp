@@ -14,6 +14,9 @@ namespace {
 std::string statusOf(const OpenRun& open) {
     if (const Result* result = open.run().result()) {
         return briefOutcome(*result) + (result->solvesAll() ? " · " + result->verification() : "") +
+               (areManyUnsolvable(*open.run().dataset, *result)
+                    ? " · " + counted(unsolvableIn(*open.run().dataset, *result), "problem") + " with no plan"
+                    : "") +
                (result->forecast ? " · generalization " + nameOf(result->forecast->verdict) : "");
     }
     if (!open.isLearning()) {
