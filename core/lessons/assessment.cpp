@@ -5,6 +5,7 @@
 #include "core/policy/judged_moves.h"
 #include "core/support/text/phrases.h"
 
+#include "core/policy/termination.h"
 #include <fmt/format.h>
 
 namespace genex {
@@ -20,7 +21,14 @@ Assessment assessPolicy(bool shouldLoop, const Run& taught, const Policy& policy
     if (found != checks.end()) {
         return {shouldLoop, failureSentence(*tasks[found - checks.begin()], found->verdict)};
     }
-    return {!shouldLoop, shouldLoop ? "No loop was found in any of the problems." : tallySentence(checks)};
+    if (shouldLoop) {
+        return {false, "No loop was found in any of the problems."};
+    }
+    return {true,
+            tallySentence(checks) + (Termination(policy, control).isProved()
+                                         ? ""
+                                         : " The red mark says that it is not proved to end in every other "
+                                           "problem. A condition on the new rule may mend that.")};
 }
 
 Assessment assessOpen(const Run& taught, const Snapshot& now, const ExamplePointer& transition) {

@@ -25,7 +25,7 @@ std::string usesText(const Dataset& dataset, const std::vector<ActionUse>& uses)
 
 std::string rulesPreface(const Policy& policy) {
     return fmt::format(
-        "{}Any move that one rule accepts will do. What a rule does not mention may change, and ∞ is the "
+        "{}Any move that one rule accepts will do. What a sentence does not mention may change, and ∞ is the "
         "largest number.",
         isListOfPriorities(policy) ? "The rules are a list of priorities: none undoes one above it. " : "");
 }

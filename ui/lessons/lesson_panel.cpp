@@ -40,6 +40,14 @@ LessonPanel::LessonPanel(Session& session)
     setLayout(whole);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(&Theme::instance(), &Theme::changed, this, &LessonPanel::showText);
+    connect(&session, &Session::currentChanged, this, [this] {
+        // It waits while another domain is shown.
+        if (const OpenRun* open = session_.current(); taught_ && open) {
+            const bool fits = open->run().sources.domain == taught_->run().sources.domain;
+            setVisible(fits);
+            Q_EMIT pointsAt(fits && taught_->run().result() ? lesson_.stagings[step_].pointer : std::nullopt);
+        }
+    });
     connect(&job_, &Job::failed, &session, &Session::errorRaised);
     hide();
 }
@@ -55,7 +63,7 @@ void LessonPanel::begin(StagedLesson lesson) {
         lesson.policy ? std::optional(parsePolicy(run.dataset->vocabulary, *lesson.policy)) : std::nullopt;
     lesson_ = std::move(lesson);
     if (taught_) {
-        taught_->disconnect(this);
+        std::exchange(taught_, nullptr)->disconnect(this);
     }
     const QString title = "Lesson: " + qt(run.dataset->domain->name);
     taught_ = &session_.learn(std::move(run), title, {});

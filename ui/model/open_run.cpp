@@ -76,6 +76,7 @@ void OpenRun::setMotion(Motion motion) {
     if (worker_ && motion == Motion::Still) {
         worker_->pause();
     } else if (worker_) {
+        worker_->pauseAtPhases(breakpoints_.newPhase && !isSettling());
         worker_->resume();
     }
     Q_EMIT progressed();
@@ -123,6 +124,8 @@ void OpenRun::place(std::size_t index) {
         draft_.follow(*now_.result->policy);
     } else if (now_.built) {
         draft_.follow(now_.built->policy);
+    } else if (const Result* result = run_.result(); result && result->policy) {
+        draft_.follow(*result->policy);
     }
     Q_EMIT moved();
 }
@@ -184,7 +187,7 @@ void OpenRun::stop() {
 
 void OpenRun::settle() {
     if (leader_) {
-        worker_->pauseAtPhases(false);
+
         worker_->settle();
         passed_ = run_.events.size() - 1;
         resume();

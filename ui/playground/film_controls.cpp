@@ -36,8 +36,7 @@ FilmControls::FilmControls()
           iconButton("back", "One move back", this, [this] { Q_EMIT placeWanted(scrubber_->value() - 1); })),
       step_(iconButton("step", "Let the policy make one move", this, [this] { Q_EMIT stepWanted(); })),
       play_(iconButton("run", "Let the policy play", this, [this] { setPlaying(!isPlaying()); })),
-      last_(iconButton("last", "Run the policy from the start to its end", this,
-                       [this] { Q_EMIT endWanted(); })),
+      last_(iconButton("last", "Let the policy play to its end", this, [this] { Q_EMIT endWanted(); })),
       scrubber_(named(new Scrubber, "Move")),
       speed_(comboBox("Moves a second", {}, this, [this] {
           isSpeedChosen_ = true;

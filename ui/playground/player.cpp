@@ -36,6 +36,7 @@ Player::Player(Session& session)
         picture_->makePane("State", "Click or drag a thing to see the actions on it, and to take one.");
     auto* movesPane = new Pane("Moves", moves_,
                                "Every action that would change the state, and what the policy says to it.");
+    moves_->setTextElideMode(Qt::ElideMiddle);
     movesPane->setCaption("double-click one to take it");
     auto* plotPane = new Pane("Features", scrolling(plot_), "Each feature's value, move by move.");
     plotPane->setCaption("click a name to light it");
@@ -61,7 +62,6 @@ Player::Player(Session& session)
     });
     connect(controls_, &FilmControls::endWanted, this, [this] {
         controls_->setPlaying(false);
-        branch(0, {});
         runAhead(true);
     });
     connect(hand_, &HandPlay::touched, this, [this] { controls_->setPlaying(false); });

@@ -6,6 +6,7 @@
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
+#include <QHeaderView>
 
 namespace genex::ui {
 namespace {
@@ -69,6 +70,9 @@ PolicyEditor::PolicyEditor(Session& session)
       removeRule_(button("Remove rule", this, [this] { draft().removeRule(rules_->currentRow().value()); })),
       removeFeature_(
           button("Remove", this, [this] { draft().removeFeature(features_->currentRow().value()); })) {
+    // Names and readings often differ only at their ends.
+    features_->setTextElideMode(Qt::ElideMiddle);
+    rules_->horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
     rules_->setSelectionBehavior(QAbstractItemView::SelectItems);
     addFeature_ = field_->addDeed("Add", [this](const Expression& feature) { takeFeature(feature); });
     connect(field_, &FeatureField::changed, this,
@@ -114,7 +118,11 @@ void PolicyEditor::refresh() {
     showClause();
     addRule_->setEnabled(!draft().policy().features.empty());
     removeFeature_->setEnabled(features_->currentRow().has_value());
-    Q_EMIT captionChanged(draft().hasUnsavedEdits() ? "edited" : "");
+    const bool isEarlier = now().built && !now().result && now().built->policy == draft().policy();
+    Q_EMIT captionChanged(draft().hasUnsavedEdits() ? "edited"
+                          : isEarlier
+                              ? qt("of iteration " + std::to_string(now().inner) + "; Alt+End gives the last")
+                              : "");
 }
 
 void PolicyEditor::showFeatures() {

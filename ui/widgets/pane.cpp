@@ -24,8 +24,10 @@ bool Caption::event(QEvent* event) {
 void Caption::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setPen(colour(Tone::Muted));
-    painter.drawText(rect(), static_cast<int>(alignment()),
-                     fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    painter.drawText(
+        rect(), static_cast<int>(alignment()),
+        fontMetrics().elidedText(
+            text(), alignment().testFlag(Qt::AlignHCenter) ? Qt::ElideMiddle : Qt::ElideRight, width()));
 }
 
 Pane::Pane(const QString& title, QWidget* content, const QString& explanation)

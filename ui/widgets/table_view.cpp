@@ -30,7 +30,7 @@ public:
         painter->setPen(index.data(Qt::ForegroundRole).value<QColor>());
         painter->drawText(
             inner, Qt::AlignVCenter,
-            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, inner.width()));
+            option.fontMetrics.elidedText(index.data().toString(), option.textElideMode, inner.width()));
         if (option.state.testFlag(QStyle::State_HasFocus)) {
             painter->fillRect(option.rect.adjusted(0, option.rect.height() - 1, 0, 0), colour(Tone::Accent));
         }
@@ -150,7 +150,7 @@ void TableView::fitColumns() {
         int header;
         int content;
 
-        int within(int most) const { return std::max(header, std::min(content, most)); }
+        int within(int most) const { return std::min(std::max(header, content), most); }
     };
     std::vector<Widths> columns;
     columns.reserve(model_->columnCount());
