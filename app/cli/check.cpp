@@ -15,7 +15,7 @@ std::string wordFor(const ProblemCheck& check) {
 }
 
 std::string problemsText(const std::vector<TaskPointer>& tasks, const std::vector<ProblemCheck>& checks) {
-    std::string text = "\nProblems\n";
+    std::string text = "\nProblems\n  States that differ only in their objects’ names count as one.\n";
     std::map<std::string, std::size_t> tally;
     for (std::size_t i = 0; i < checks.size(); ++i) {
         const Verdict& verdict = checks[i].verdict;

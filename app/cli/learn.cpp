@@ -31,6 +31,7 @@ void takeExampleDefaults(const LearnArguments& arguments, LearningOptions& optio
 }
 
 void learnAloud(Run& run, bool takesFirst, Console& console) {
+    const double start = console.control().seconds();
     std::atomic<bool> hasPolicy = false;
     std::atomic<std::size_t> iteration = 0;
     std::string settings;
@@ -56,10 +57,12 @@ void learnAloud(Run& run, bool takesFirst, Console& console) {
             console.note("That policy failed a more thorough verification.");
             return;
         }
-        console.note(fmt::format(
-            "{} after {}: {}{}", isFirst ? "First policy" : "New best policy",
-            durationText(console.control().seconds()), leaderSentence(*attemptsOf(run).at(*attempt).result),
-            isFirst && !takesFirst ? " Looking for a simpler one; --first ends here." : ""));
+        const Result& result = *attemptsOf(run).at(*attempt).result;
+        console.note(
+            fmt::format("{} after {}, of size {}. {}{}", isFirst ? "First policy" : "Better policy",
+                        durationText(console.control().seconds() - start), sizeOf(result.policy.value()),
+                        leaderSentence(result),
+                        isFirst && !takesFirst ? " Looking for a simpler one; --first ends here." : ""));
         if (takesFirst) {
             console.settle();
         }

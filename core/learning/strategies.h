@@ -39,7 +39,7 @@ inline constexpr std::array strategies{
                   "regression invents its features, as queries.", false},
     // Each attempt of `auto` has a strategy of its own. Before the first, views show the paper's method.
     StrategyEntry{Strategy::Auto, "auto", genexLearner,
-                  "auto tries all three, and keeps the simplest policy."},
+                  "auto tries the other two, and GenEx where they fail, and keeps the simplest policy."},
 };
 
 constexpr auto namesOf(Strategy /*tag*/) {

@@ -58,8 +58,9 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, const Finished
                               : ": no other solves as many problems.");
     }
     if (sizeAt(smallest) >= sizeAt(winner)) {
-        return fmt::format("{}: none of the {} policies that solve the problems is smaller.", opening,
-                           peers.size());
+        return fmt::format("{}: none of the {} policies that solve the problems is smaller, counting rules, "
+                           "features and their complexity. Of equals, the first stays.",
+                           opening, peers.size());
     }
     const char* const reason =
         attempts[smallest].result->experience.practiceSolved < best.experience.practiceSolved &&
@@ -75,10 +76,10 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, const Finished
 }
 
 std::string leaderSentence(const Result& result) {
-    return fmt::format("A policy of {} solves {}{} ({}).",
-                       counted(result.policy.value().rules.size(), "rule"),
-                       result.solvedProblems > 1 ? "all " : "", counted(result.solvedProblems, "problem"),
-                       result.verification());
+    return fmt::format(
+        "A policy of {} and {} solves {}{} ({}).", counted(result.policy.value().features.size(), "feature"),
+        counted(result.policy.value().rules.size(), "rule"), result.solvedProblems > 1 ? "all " : "",
+        counted(result.solvedProblems, "problem"), result.verification());
 }
 
 std::string twinsSentence(const Snapshot& end) {

@@ -98,7 +98,8 @@ public:
     std::string operator()(const Finished& finished) const {
         return ending(finished.result) +
                (finished.result.forecast ? " " + forecastTitle(finished.result) + "." : "") +
-               twinsSentence(now_) +
+               (now_.beforeTwins ? " Some features gave way to plainer twins, and it was verified again."
+                                 : "") +
                (run_.options.strategy == Strategy::Auto ? " " + whyItWon(attemptsOf(run_), finished) : "");
     }
 

@@ -231,6 +231,10 @@ void DiagramView::resizeEvent(QResizeEvent* event) {
 }
 
 void DiagramView::wheelEvent(QWheelEvent* event) {
+    if (scrollsPageOf(this, *event)) {
+        event->ignore();
+        return;
+    }
     setTransformationAnchor(AnchorUnderMouse);
     zoomBy(std::pow(zoomStep, event->angleDelta().y() / 120.0));
     setTransformationAnchor(AnchorViewCenter);

@@ -50,6 +50,7 @@ Q_SIGNALS:
 
     // What a view asks of the window.
     void pageWanted(genex::ui::Page page);
+    void lastPageWanted();
     void pathWanted(const genex::Source& problem, const genex::Plan& path); ///< In the Playground.
     void fileWanted(const QString& path);
     void exportWanted(const genex::ui::Exportable& picture);

@@ -58,7 +58,8 @@ AttemptsPage::AttemptsPage(Session& session)
                               "Strategy auto tries several learners and settings. Size weighs the rules, the "
                               "features and their complexity. Practice counts the practice problems that a "
                               "policy solves, if it could still win.");
-    attempts->setCaption("double-click one to step through it");
+    attempts->setCaption(
+        "double-click one to step through it; only those that could still win run the practice problems");
     setLayout(
         column({verdict_, {attempts->with(enter_), 3}, {new Pane("Size over the iterations", plot_), 1}}));
     connect(table_, &TableView::rowChosen, this, &AttemptsPage::showChosen);
@@ -74,11 +75,12 @@ void AttemptsPage::refresh() {
     for (const AttemptOutline& attempt : attempts) {
         rows.push_back(cellsOf(attempt, rows.size(), finished, open().leader() == attempt.last));
     }
-    table_->display({"Attempt", "Outcome", "Problems", "Practice", "Features", "Rules", "Size", "Iterations",
-                     "Rules over them", "Time", "Settings"},
+    table_->display({"Attempt", "Outcome", "Problems",
+                     "Practice, of " + qt(grouped(run().dataset->practice.size())), "Features", "Rules",
+                     "Size", "Iterations", "Rules over them", "Time", "Settings"},
                     std::move(rows));
     verdict_->setText(
-        !finished ? "Learning goes on."
+        !finished ? (open().isAdvancing() ? "Learning goes on." : "Learning is paused.")
         : attempts.size() < 2
             ? "This strategy makes one attempt. Strategy auto makes several, and keeps the best."
             : qt(whyItWon(attempts, *finished) + twinsSentence(run().lastSnapshot())));
@@ -91,15 +93,20 @@ void AttemptsPage::showChosen() {
     const std::size_t row = table_->currentRow().value_or(attempts.size());
     enter_->setEnabled(row < attempts.size());
     std::vector<std::vector<Value>> sizes;
+    std::optional<std::size_t> kept;
     for (std::size_t i = row < attempts.size() ? attempts[row].first : 1;
          row < attempts.size() && i <= attempts[row].last; ++i) {
         if (const auto* built = run().events[i]->as<PolicyBuilt>()) {
+            if (const Result* result = attempts[row].result; result && result->policy == built->policy) {
+                kept = sizes.size();
+            }
             sizes.push_back({static_cast<Value>(built->policy.rules.size()),
                              static_cast<Value>(built->policy.features.size()), sizeOf(built->policy)});
         }
     }
     const auto last = sizes.empty() ? std::nullopt : std::optional(sizes.size() - 1);
-    plot_->display(last ? QStringList{"rules", "features", "size"} : QStringList(), std::move(sizes), last);
+    plot_->display(last ? QStringList{"rules", "features", "size"} : QStringList(), std::move(sizes),
+                   kept ? kept : last);
 }
 
 void AttemptsPage::stepInto() {

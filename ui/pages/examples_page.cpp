@@ -97,9 +97,11 @@ void ExamplesPage::refresh() {
     const std::size_t added =
         iteration ? next.examples.size() - iteration->good.size() - iteration->bad.size() : 0;
     tablePane_->setCaption(
-        !iteration ? QString()
-                   : qt(fmt::format("{} good and {} bad{}", iteration->good.size(), iteration->bad.size(),
-                                    added > 0 ? fmt::format(", below {} just added", added) : "")));
+        !iteration
+            ? QString()
+            : qt(fmt::format("{} good and {} bad{}{}", iteration->good.size(), iteration->bad.size(),
+                             learner().hasPool() ? "" : fmt::format(", in iteration {} alone", now().inner),
+                             added > 0 ? fmt::format(", below {} just added", added) : "")));
     showSelection();
 }
 

@@ -35,7 +35,8 @@ QString Saving::askWhere(const QString& title, const QString& ending, const QStr
     const OpenRun* named = open ? open : session_.current();
     dialog.selectFile(
         QString(named ? named->title() : "problem")
-            .replace(QRegularExpression(R"([^\w-]+)", QRegularExpression::UseUnicodePropertiesOption), "-") +
+            .replace(QRegularExpression(R"([^\w-]+)", QRegularExpression::UseUnicodePropertiesOption), "-")
+            .remove(QRegularExpression("-$")) +
         ending);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }

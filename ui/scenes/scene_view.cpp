@@ -8,6 +8,7 @@
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 
+#include "ui/widgets/layouts.h"
 #include <QApplication>
 #include <QContextMenuEvent>
 #include <QMenu>
@@ -134,6 +135,10 @@ void SceneView::paintEvent(QPaintEvent* event) {
 }
 
 void SceneView::wheelEvent(QWheelEvent* event) {
+    if (scrollsPageOf(this, *event)) {
+        event->ignore();
+        return;
+    }
     steer([&](Camera& camera) {
         camera.zoom(std::pow(sceneZoomStep, event->angleDelta().y() / 120.0), pointOf(event->position()));
     });

@@ -215,8 +215,9 @@ void StateDisplay::showOmissions(const Scene& scene) {
     omissions_->setText(count == 0 ? QString() : qt("Not drawn: " + listed(items)));
     omissions_->setVisible(count > 0);
     const std::size_t facts = stage_->undrawnFacts().size();
-    Q_EMIT captionChanged(qt(states_.task->name() +
-                             (facts == 0 ? "" : ";  Atoms also lists " + counted(facts, "unchanging fact"))));
+    Q_EMIT captionChanged(
+        qt(states_.task->name() +
+           (facts == 0 ? "" : ";  choose Atoms to see " + counted(facts, "unchanging fact") + " too")));
 }
 
 } // namespace genex::ui

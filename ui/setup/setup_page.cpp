@@ -105,7 +105,11 @@ void SetupPage::showFile() {
     editor_->setEnabled(file != nullptr);
     editor_->setPlaceholderText(file ? "This file is empty."
                                      : "A file's text appears here, where you can edit it.");
-    editor_->setPlainText(file ? qt(file->source.text) : QString());
+    // The same file keeps its place and its history.
+    if (!file || std::exchange(shownName_, file->source.name) != file->source.name ||
+        editor_->toPlainText() != qt(file->source.text)) {
+        editor_->setPlainText(file ? qt(file->source.text) : QString());
+    }
     editorPane_->setCaption(file ? qt(file->source.name) : QString());
     showCheck();
 }

@@ -45,6 +45,7 @@ private:
     QPushButton* save_;
     std::vector<QPushButton*> starters_;
     std::optional<Start> pending_;
+    std::string shownName_;
     bool isLoadingText_ = false;
 };
 

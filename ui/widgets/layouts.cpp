@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QScrollArea>
 #include <QStyle>
+#include <QWheelEvent>
 
 namespace genex::ui {
 namespace {
@@ -141,6 +142,14 @@ void setItems(QComboBox* box, const QStringList& items) {
         box->addItems(items);
         box->setCurrentIndex(std::max(box->findText(chosen), 0));
     }
+}
+
+bool scrollsPageOf(const QWidget* view, const QWheelEvent& event) {
+    const QWidget* around = view->parentWidget();
+    while (around && !qobject_cast<const QScrollArea*>(around)) {
+        around = around->parentWidget();
+    }
+    return around && !event.modifiers().testFlag(Qt::ControlModifier);
 }
 
 void paintPlaceholder(QWidget* view, const QString& text) {

@@ -58,6 +58,9 @@ QComboBox* comboBox(const QString& name, const QStringList& items, QObject* cont
 /// Keeps the choice if it is still there.
 void setItems(QComboBox* box, const QStringList& items);
 
+/// Whether the wheel belongs to a page that scrolls around the view. With Ctrl it never does.
+bool scrollsPageOf(const QWidget* view, const QWheelEvent& event);
+
 /// Says, in the middle of an empty view, what will appear there.
 void paintPlaceholder(QWidget* view, const QString& text);
 

@@ -48,7 +48,7 @@ RunToolBar::RunToolBar(Session& session, const Actions& actions)
     connectCommands();
     connect(return_, &QAction::triggered, this, [this] {
         if (!isOnRunPages_) {
-            Q_EMIT session_.pageWanted(Page::Learning);
+            Q_EMIT session_.lastPageWanted();
         }
     });
     connect(&session, &Session::runsChanged, this, &RunToolBar::showRuns);

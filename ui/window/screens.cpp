@@ -12,6 +12,7 @@ Screens::Screens(Session& session, const Actions& actions)
         screen->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     }
     connect(&session, &Session::pageWanted, this, &Screens::showPage);
+    connect(&session, &Session::lastPageWanted, this, [this] { turnTo(workspace_); });
 }
 
 void Screens::showPage(Page page) {
