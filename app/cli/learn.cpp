@@ -35,6 +35,7 @@ void learnAloud(Run& run, bool takesFirst, Console& console) {
     std::atomic<bool> hasPolicy = false;
     std::atomic<std::size_t> iteration = 0;
     std::string settings;
+    std::size_t leaders = 0;
     const auto onEvent = [&](const EventPointer& event) {
         if (const auto* started = event->as<AttemptStarted>()) {
             settings = settingsText(started->settings);
@@ -46,13 +47,14 @@ void learnAloud(Run& run, bool takesFirst, Console& console) {
         }
     };
     const auto onProgress = [&](const Progress& progress) {
-        const std::string prefix = hasPolicy       ? "improving, "
+        const std::string prefix = hasPolicy       ? (takesFirst ? "forecast, " : "improving, ")
                                    : iteration > 0 ? fmt::format("iteration {}, ", iteration.load())
                                                    : "";
         console.progress(prefix + nameOf(progress.phase), progress.done, progress.total);
     };
     const auto onLeader = [&](std::optional<std::size_t> attempt) {
-        const bool isFirst = !hasPolicy.exchange(attempt.has_value());
+        hasPolicy = attempt.has_value();
+        const bool isFirst = leaders++ == 0;
         if (!attempt) {
             console.note("That policy failed a more thorough verification.");
             return;

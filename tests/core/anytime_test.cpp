@@ -4,6 +4,7 @@
 #include "tests/support/fixtures.h"
 
 #include <fmt/format.h>
+#include <ranges>
 
 namespace genex::test {
 namespace {
@@ -118,6 +119,11 @@ private Q_SLOTS:
         const Finished& end = endOf(run);
         QVERIFY(std::ranges::count(end.refuted, leaders.front()) == 1);
         QVERIFY(std::ranges::count(end.refuted, end.attempt) == 0 && leaders.back() == end.attempt);
+        // Nothing that is known to fail is offered to the user again.
+        QVERIFY(leaders.size() > 2 && !leaders[1]);
+        QVERIFY(std::ranges::none_of(leaders | std::views::drop(1), [&](auto leader) {
+            return std::ranges::count(end.refuted, leader) > 0;
+        }));
         QVERIFY(run.result()->solvesAll() && run.result()->sampledProblems == 0);
         const CompiledPolicy policy(run.dataset->vocabulary, run.result()->policy.value());
         for (const TaskPointer& task : run.dataset->problems) {

@@ -59,9 +59,13 @@ void Contender::lookCloser(LearningJob& job, const Observer& observer) {
     } catch (const std::bad_alloc&) {
         return;
     }
-    verdicts = std::move(test.verdicts);
     result.statistics.phaseSeconds.at(static_cast<std::size_t>(Phase::Verifying)) +=
         job.control.seconds() - start;
+    takeVerdicts(std::move(test.verdicts));
+}
+
+void Contender::takeVerdicts(std::vector<ProblemVerdict> closer) {
+    verdicts = std::move(closer);
     scrutiny = Scrutiny::Confirmed;
     if (const ProblemVerdict* failure = firstFailure(verdicts)) {
         scrutiny = Scrutiny::Refuted;
@@ -85,6 +89,7 @@ Allowance Contender::allowanceForRetry() const {
     constexpr Effort more = 12;
     Allowance wider = allowance;
     wider.effort += more;
+    wider.sizeToBeat = wider.hopelessSize = std::nullopt;
     wider.thoroughness = closeThoroughnessFor(*this);
     return wider;
 }

@@ -24,6 +24,8 @@ struct Contender {
     /// Verifies thoroughly what was only sampled. A failure makes its result one. An interruption leaves it
     /// provisional.
     void lookCloser(LearningJob& job, const Observer& observer);
+    /// Takes those of a closer look at its policy.
+    void takeVerdicts(std::vector<ProblemVerdict> closer);
     /// For running it again, so that it meets and mends what refuted it.
     Allowance allowanceForRetry() const;
 
@@ -33,7 +35,6 @@ struct Contender {
     std::vector<ProblemVerdict> verdicts;
     Effort effort = 0;
     Scrutiny scrutiny = Scrutiny::Provisional;
-    bool isRetry = false;
 };
 
 } // namespace genex

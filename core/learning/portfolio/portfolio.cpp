@@ -2,12 +2,16 @@
 
 #include "core/learning/attempt/learner.h"
 #include "core/learning/portfolio/waves.h"
+#include <ranges>
 
 namespace genex {
 namespace {
 
 /// More learn longer recipes from practice problems, and delay the other learners where that cannot end well.
 constexpr Effort practiceForQueries = 8;
+
+/// More mend more of the refuted policies, and mostly learn the same again.
+constexpr std::size_t mostRetries = 2;
 
 class Portfolio {
 public:
@@ -24,9 +28,14 @@ public:
         }
         do {
             while (mayGoOn() && waves_.runNext()) {
-                announceLeader();
+                // Once a light verification has been wrong here, no policy leads on one.
+                if (refuted_.empty()) {
+                    announceLeader();
+                } else {
+                    confirmALeader();
+                }
             }
-        } while (mayGoOn() && !leaderStands());
+        } while (mayGoOn() && !confirmALeader());
         return conclusion();
     }
 
@@ -43,7 +52,7 @@ private:
     void pass(const EventPointer& event) {
         outer_.onEvent(event);
         if (const auto* ended = event->as<AttemptEnded>()) {
-            if (!announced_ && ended->result.solvesAll()) {
+            if (!announced_ && refuted_.empty() && ended->result.solvesAll()) {
                 announce(ended_);
             }
             ++ended_;
@@ -62,7 +71,13 @@ private:
             return;
         }
         const std::size_t leader = standings_.leader();
-        announce(standings_[leader].result.solvesAll() ? std::optional(leader) : std::nullopt);
+        const Contender& contender = standings_[leader];
+        if (contender.result.solvesAll() &&
+            (refuted_.empty() || contender.scrutiny != Contender::Scrutiny::Provisional)) {
+            announce(leader);
+        } else if (announced_ && !standings_[*announced_].result.solvesAll()) {
+            announce(std::nullopt);
+        }
     }
 
     /// Without a policy, it is left to the next attempt to meet a limit, and to tell of it.
@@ -77,44 +92,55 @@ private:
         }
     }
 
-    /// Takes a closer look at it. One that fails is run again, once, to learn from that.
+    /// Returns whether it is the one that led.
+    bool confirmALeader() {
+        const std::size_t before = standings_.leader();
+        const std::size_t refutations = refuted_.size();
+        while (mayGoOn() && !leaderStands()) {
+        }
+        announceLeader();
+        return standings_.leader() == before && refuted_.size() == refutations;
+    }
+
+    /// Takes a closer look at it. One that fails is run again, to learn from that.
     bool leaderStands() {
         const std::size_t leader = standings_.leader();
         Contender& contender = standings_[leader];
         if (!contender.result.solved() || contender.scrutiny != Contender::Scrutiny::Provisional) {
             return true;
         }
-        contender.lookCloser(job_, observer_);
-        if (contender.scrutiny == Contender::Scrutiny::Provisional) {
-            return true;
+        const auto alike = std::ranges::find(refuted_, contender.result.policy, [&](std::size_t attempt) {
+            return standings_[attempt].result.policy;
+        });
+        const bool isKnown = alike != refuted_.end();
+        isKnown ? contender.takeVerdicts(standings_[*alike].verdicts) : contender.lookCloser(job_, observer_);
+        if (announced_ == leader && !contender.result.solvesAll()) {
+            announce(std::nullopt);
         }
-        announceLeader();
-        if (contender.scrutiny == Contender::Scrutiny::Refuted && !contender.isRetry) {
-            Contender retry =
-                Contender::of(job_, contender.settings, observer_, contender.allowanceForRetry());
-            retry.isRetry = true;
-            standings_.add(std::move(retry));
-            announceLeader();
+        if (contender.scrutiny == Contender::Scrutiny::Refuted) {
+            refuted_.push_back(leader);
+            if (!isKnown && retries_++ < mostRetries) {
+                standings_.add(
+                    Contender::of(job_, contender.settings, observer_, contender.allowanceForRetry()));
+            }
         }
-        return false;
+        return contender.scrutiny == Contender::Scrutiny::Provisional;
     }
 
     Finished conclusion() {
         const bool isSettled = job_.control.isSettled() && announced_;
         const std::size_t attempt = isSettled ? *announced_ : standings_.leader();
         const Contender& winner = standings_[attempt];
-        Finished finished{.result = winner.result, .attempt = attempt, .isSettled = isSettled};
+        Finished finished{
+            .result = winner.result, .attempt = attempt, .refuted = refuted_, .isSettled = isSettled};
         if (winner.hasHadCloserLook()) {
             finished.verdicts = winner.verdicts;
         }
         Result& result = finished.result;
         result.statistics.phaseSeconds = {};
-        for (std::size_t i = 0; i < standings_.all().size(); ++i) {
-            const Result& other = standings_[i].result;
+        for (const Result& other : standings_.all() | std::views::transform(&Contender::result)) {
             result.statistics.addPhasesOf(other.statistics);
-            if (standings_[i].scrutiny == Contender::Scrutiny::Refuted) {
-                finished.refuted.push_back(i);
-            }
+
             // A run that is cut short shows the policy that came furthest.
             if (other.wasInterrupted() && !result.solved() && !result.wasInterrupted()) {
                 result.outcome = other.outcome;
@@ -132,6 +158,8 @@ private:
     Waves waves_;
     std::size_t ended_ = 0;
     std::optional<std::size_t> announced_;
+    std::vector<std::size_t> refuted_;
+    std::size_t retries_ = 0;
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/learning/portfolio/standings.h"
 
 #include "core/policy/execution.h"
+#include <ranges>
 
 namespace genex {
 namespace {
