@@ -14,6 +14,7 @@
 #include "core/sweeps/sweep_results.h"
 #include "tests/support/fixtures.h"
 
+#include <QDir>
 #include <QXmlStreamReader>
 
 namespace genex::test {
@@ -69,6 +70,25 @@ private Q_SLOTS:
         QVERIFY(run.result()->forecast.value().verdict == Forecast::Verdict::Likely);
         QVERIFY(run.result()->experience.practiceIn(*run.dataset) > 0 && run.sources.problems.size() == 3);
         VERIFY_HAS(summaryText(parseRun(storedFile("run-1.genex.json"))), "saved without a forecast");
+    }
+
+    void filesOfAnAnytimeSearchStillOpen() {
+        const auto endOf = [](const char* name) {
+            return *parseRun(storedFile(name)).events.back()->as<Finished>();
+        };
+        QVERIFY(endOf("run-1-settled.genex.json").isSettled);
+        QVERIFY(endOf("run-1-settled.genex.json").result.statistics.firstPolicySeconds > 0);
+        QCOMPARE(endOf("run-1-refuted.genex.json").refuted.size(), 16U);
+        QCOMPARE(endOf("run-1-closer-look.genex.json").verdicts.size(), 14U);
+    }
+
+    void everyStoredRunOpensAndIsTold() {
+        const QStringList names = QDir(GENEX_SOURCE_DIR "/tests/stored").entryList({"run-*"});
+        QVERIFY(names.size() >= 10);
+        for (const QString& name : names) {
+            const Run run = parseRun(storedFile(qPrintable(name)));
+            QVERIFY2(summaryText(parseRun({"again", runText(run)})) == summaryText(run), qPrintable(name));
+        }
     }
 
     void anOldRunKeepsItsNamesAndGetsNewReadings() {
