@@ -10,6 +10,7 @@
 #include "core/narration/outcome.h"
 #include <fmt/format.h>
 #include <numeric>
+#include <ranges>
 
 namespace genex {
 namespace {
@@ -128,10 +129,11 @@ void addTellingFacts(const Run& failed, std::vector<Finding>& findings) {
     const auto good = factsAbout(failed.task(pair[1]->problem), pair[1]->action);
     if (pair[0]->action.schema == pair[1]->action.schema && bad.empty() != good.empty()) {
         findings.push_back(
-            {.text = fmt::format("What never changes tells the two apart: the objects of the {} move have "
-                                 "{}, and the other’s have no such fact.",
-                                 bad.empty() ? "good" : "bad", listed(bad.empty() ? good : bad)),
-             .deed = "Try a cure whose features can see that."});
+            {.text = fmt::format(
+                 "The {} move’s objects have {}, and the other’s have nothing like it. That never changes, "
+                 "so it may not be drawn, and no feature of this pool makes use of it.",
+                 bad.empty() ? "good" : "bad", listed(bad.empty() ? good : bad)),
+             .deed = "Try a cure with other features."});
     }
 }
 

@@ -70,7 +70,8 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, const Finished
 
         pools(winner) && !pools(smallest)
             ? "DLPlan cannot read that one, which is not better by enough to make up for it"
-        : pools(winner) != pools(smallest) ? "that one has longer plans, or did worse on practice problems"
+        : pools(winner) != pools(smallest) ? "that one needed more corrections in practice, failed more "
+                                             "fresh problems, or has much longer plans"
                                            : "that one did worse on new problems";
     return fmt::format("{}. Attempt {} has a smaller policy, but {}.", opening, smallest + 1, reason);
 }

@@ -25,9 +25,11 @@ std::string usesText(const Dataset& dataset, const std::vector<ActionUse>& uses)
 
 std::string rulesPreface(const Policy& policy) {
     return fmt::format(
-        "{}Any move that one rule accepts will do. What a sentence does not mention may change, and ∞ is the "
+        "{} move that one rule accepts will do. What a sentence does not mention may change, and ∞ is the "
         "largest number.",
-        isListOfPriorities(policy) ? "The rules are a list of priorities: none undoes one above it. " : "");
+        isListOfPriorities(policy)
+            ? "The rules are a list of priorities: none undoes what one above it achieves, so any"
+            : "Any");
 }
 
 std::string surveySentence(const Survey& survey, std::size_t problems) {

@@ -89,7 +89,7 @@ private Q_SLOTS:
 
     void aDeadendNamesTheFactThatNoSceneShows() {
         const auto findings = findingsFor(learnedExample("garden"), Control::none());
-        VERIFY_HAS(findings.at(0).text, "the objects of the good move have (thrives ");
+        VERIFY_HAS(findings.at(0).text, "The good move’s objects have (thrives ");
     }
 
     void twinsReadBetterAndAreKeptInTheRunFile() {

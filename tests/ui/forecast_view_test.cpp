@@ -73,10 +73,12 @@ private Q_SLOTS:
         run.options = {.strategy = Strategy::Regression, .withoutPractice = true};
         ui.window().session().learn(std::move(run), "Broken", {});
         ui.settle();
-        VERIFY_HAS(ui.text("Narration"), "of your 8 problems have no plan at all");
-        VERIFY_HAS(ui.text("Status"), "with no plan");
-        ui.showPage(Page::Diagnosis);
         VERIFY_HAS(ui.text("Findings"), "No action adds ‘deck-free’");
+        VERIFY_HAS(ui.text("Status"), "with no plan");
+        ui.showPage(Page::Learning);
+        VERIFY_HAS(ui.text("Narration"), "of your 8 problems have no plan at all");
+        ui.showPage(Page::Compare);
+        VERIFY_HAS(ui.text("Runs side by side"), "with no plan");
     }
 
     void practiceIsSteppedThroughLikeAnyProblem() {

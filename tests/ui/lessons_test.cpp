@@ -22,7 +22,7 @@ class LessonsTest : public QObject {
                 break;
             }
             isRight ? void() : ui.click("Add rule");
-            ui.clickCell("Policy rules", 1, 1);
+            ui.clickCell("Policy rules", 1, 2);
             ui.choose("Condition", "if false");
             ui.choose("Effect", isRight ? "becomes true" : "becomes false");
             break;

@@ -48,6 +48,12 @@ LessonPanel::LessonPanel(Session& session)
             Q_EMIT pointsAt(fits && taught_->run().result() ? lesson_.stagings[step_].pointer : std::nullopt);
         }
     });
+    connect(&session, &Session::draftChanged, this, [this] {
+        if (assessment_ && !assessment_->isRight) {
+            assessment_.reset();
+            showText();
+        }
+    });
     connect(&job_, &Job::failed, &session, &Session::errorRaised);
     hide();
 }
@@ -65,7 +71,7 @@ void LessonPanel::begin(StagedLesson lesson) {
     if (taught_) {
         std::exchange(taught_, nullptr)->disconnect(this);
     }
-    const QString title = "Lesson: " + qt(run.dataset->domain->name);
+    const QString title = qt(lesson_.title);
     taught_ = &session_.learn(std::move(run), title, {});
     connect(taught_, &OpenRun::finished, this, [this] { goTo(0); });
     connect(taught_, &QObject::destroyed, this, &LessonPanel::end);

@@ -68,6 +68,7 @@ Facts factsOf(const OpenRun& open, double longestPhase) {
         end.settings ? *end.settings : settingsFor(run.options.strategy, run.options);
     const Result result = end.result ? *end.result : Result();
     const Statistics& figures = result.statistics;
+    const std::size_t lost = result.solved() ? unsolvableIn(*run.dataset, result) : 0;
     const auto ifEnded = [&](const std::string& text) { return end.result ? escaped(text) : QString(); };
     QStringList features;
     QStringList rules;
@@ -82,12 +83,15 @@ Facts factsOf(const OpenRun& open, double longestPhase) {
     const auto ifPooled = [&](const std::string& text) {
         return hasPool(settings.strategy) ? qt(text) : QString();
     };
-    return {{"Outcome", !end.result
-                            ? "not finished"
-                            : toned(bold((result.solvesAll() ? "✓ " : "✗ ") + escaped(outcomeTitle(result))),
-                                    result.solvesAll() ? Tone::Good : Tone::Bad) +
-                                  (result.solvesAll() ? ", " + qt(result.verification()) : QString()) +
-                                  (open.leader() ? "; the best so far" : "")},
+    return {{"Outcome",
+             !end.result
+                 ? "not finished"
+                 : toned(bold((result.solvesAll() ? "✓ " : "✗ ") + escaped(outcomeTitle(result))),
+                         result.solvesAll() ? Tone::Good : Tone::Bad) +
+                       (result.solvesAll() ? ", " + qt(result.verification()) : QString()) +
+                       (open.leader() ? "; the best so far" : "") +
+                       (lost > 0 ? toned("; ✗ " + qt(counted(lost, "problem")) + " with no plan", Tone::Bad)
+                                 : QString())},
             {"Generalization", result.forecast ? qt(nameOf(result.forecast->verdict)) : QString()},
             {"Size", result.solved() ? qt(counted(policy.features.size(), "feature") + ", " +
                                           counted(policy.rules.size(), "rule"))

@@ -8,7 +8,10 @@
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
 
+#include <QScrollArea>
+#include <QScrollBar>
 #include <fmt/format.h>
+#include <ranges>
 
 namespace genex::ui {
 namespace {
@@ -73,6 +76,10 @@ void ExplanationView::showCardsFrom(std::size_t first) {
 void ExplanationView::refresh() {
     if (Policy policy = now().built ? now().built->policy : Policy();
         dataset_ != run().dataset || policy != policy_) {
+        if (auto* page = qobject_cast<QScrollArea*>(parentWidget()->parentWidget());
+            page && dataset_ != run().dataset) {
+            page->verticalScrollBar()->setValue(0);
+        }
         dataset_ = run().dataset;
         policy_ = std::move(policy);
         survey_.reset();

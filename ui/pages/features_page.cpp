@@ -77,7 +77,7 @@ FeaturesPage::FeaturesPage(Session& session)
                          "Every feature that the learner could choose, and how it stood in this iteration.")),
       field_(makeOwnFeatureField(session, "Feature")),
       plot_(new SeriesPlot("Typed feature along a plan",
-                           "Type a feature, or click one above, to see its values along a plan.")),
+                           "Type a feature, or click one of a pool, to see its values along a plan.")),
       ownPane_(new Pane("Try a feature", holding(column({field_, plot_}, 4)))) {
     search_->setPlaceholderText("Search, such as: distance holding");
     search_->setClearButtonEnabled(true);

@@ -37,7 +37,7 @@ Player::Player(Session& session)
     auto* movesPane = new Pane("Moves", moves_,
                                "Every action that would change the state, and what the policy says to it.");
     moves_->setTextElideMode(Qt::ElideMiddle);
-    movesPane->setCaption("double-click one to take it");
+    movesPane->setCaption("double-click one to take it, or point at it for the whole reason");
     auto* plotPane = new Pane("Features", scrolling(plot_), "Each feature's value, move by move.");
     plotPane->setCaption("click a name to light it");
     QSplitter* lower = splitter(

@@ -122,6 +122,8 @@ void PolicyEditor::refresh() {
     Q_EMIT captionChanged(draft().hasUnsavedEdits() ? "edited"
                           : isEarlier
                               ? qt("of iteration " + std::to_string(now().inner) + "; Alt+End gives the last")
+                          : !now().built && run().result() && run().result()->policy == draft().policy()
+                              ? "the one that the run ends with"
                               : "");
 }
 

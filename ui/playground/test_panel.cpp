@@ -158,6 +158,9 @@ void TestPanel::exportPlans() {
                 writeFileSafely(pathOf(folder) / names[i], trials_[i].plan);
             }
         }
+        if (!folder.isEmpty()) {
+            Q_EMIT session().noticeRaised("Wrote the plans into " + folder);
+        }
     });
 }
 

@@ -23,6 +23,7 @@ SetupDraft::SetupDraft(Session& session, QWidget& page) : session_(session), pag
 void SetupDraft::setUp(SetupFiles files, const LearningOptions& options) {
     reading_.cancel();
     files_ = std::move(files);
+    checkedDomain_ = files_.empty() ? "" : files_[0].source.text;
     plans_.clear();
     unusedPlans_.clear();
     opensFirstError_ = true;
@@ -146,6 +147,10 @@ void SetupDraft::editShown(std::string text) {
 }
 
 void SetupDraft::check() {
+    // What a run found of a problem says nothing under another domain.
+    if (!files_.empty() && std::exchange(checkedDomain_, files_[0].source.text) != files_[0].source.text) {
+        std::ranges::for_each(files_, [](SetupFile& file) { file.remark.clear(); });
+    }
     typing_.stop();
     ready_.reset();
     checking_.start([files = files_,

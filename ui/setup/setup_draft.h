@@ -67,6 +67,7 @@ private:
     Session& session_;
     QWidget& page_;
     SetupFiles files_;
+    std::string checkedDomain_;
     std::vector<Source> plans_;
     Warnings unusedPlans_;
     DiskWatch watch_{page_, files_};

@@ -1,5 +1,6 @@
 #include "ui/window/run_tool_bar.h"
 
+#include "core/narration/outcome.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -111,9 +112,10 @@ void RunToolBar::showRuns() {
     runs_->clear();
     for (const auto& open : session_.runs()) {
         const Result* result = open->run().result();
-        runs_->addItem(!result               ? icon("dot", Tone::Muted)
-                       : result->solvesAll() ? icon("good", Tone::Good)
-                                             : icon("close", Tone::Bad),
+        runs_->addItem(!result ? icon("dot", Tone::Muted)
+                       : result->solvesAll() && !areManyUnsolvable(*open->run().dataset, *result)
+                           ? icon("good", Tone::Good)
+                           : icon("close", Tone::Bad),
                        open->title());
         if (open.get() == session_.current()) {
             runs_->setCurrentIndex(runs_->count() - 1);

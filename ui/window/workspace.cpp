@@ -1,5 +1,6 @@
 #include "ui/window/workspace.h"
 
+#include "core/narration/outcome.h"
 #include "ui/pages/attempts_page.h"
 #include "ui/pages/diagnosis_page.h"
 #include "ui/pages/examples_page.h"
@@ -87,8 +88,9 @@ void Workspace::arrange() {
 void Workspace::openDiagnosisOfFailure() {
     const OpenRun& open = *session_.current();
     const auto* finished = open.now().event->as<Finished>();
-    if (!finished || finished->result.solved() || finished->result.outcome == Outcome::Stopped ||
-        !shown().followsCursor) {
+    if (!finished ||
+        (finished->result.solved() && !areManyUnsolvable(*open.run().dataset, finished->result)) ||
+        finished->result.outcome == Outcome::Stopped || !shown().followsCursor) {
         return;
     }
     if (std::ranges::none_of(diagnosed_,

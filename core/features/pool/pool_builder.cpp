@@ -1,4 +1,5 @@
 #include "core/features/pool/pool_builder.h"
+#include <ranges>
 
 namespace genex {
 namespace {
