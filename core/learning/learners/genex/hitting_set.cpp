@@ -83,6 +83,8 @@ HittingSet::HittingSet(const HittingSetInput& input, const BitSet& usable, const
         return std::span(round).subspan(i * signatureWords_, signatureWords_);
     };
     absl::flat_hash_set<std::uint64_t> known;
+    // Room that is never touched costs nothing, and growing would copy them all.
+    signatures_.reserve(usable.count() * signatureWords_);
     for (std::size_t first = 0; first < blocks; first += blocksPerRound) {
         control.checkpoint();
         const auto words = usable.words().subspan(first, std::min(blocksPerRound, blocks - first));

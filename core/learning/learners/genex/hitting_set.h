@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/learning/pool/pool_table.h"
+#include "core/support/algorithms/huge_pages.h"
 
 namespace genex {
 
@@ -71,7 +72,7 @@ private:
     std::size_t badCount_;
     std::size_t goodWords_;
     std::size_t signatureWords_;
-    std::vector<Word> signatures_;
+    std::vector<Word, HugePageAllocator<Word>> signatures_;
     std::vector<std::uint32_t> poolIndices_;
     std::vector<std::uint8_t> costs_;
 };

@@ -59,7 +59,7 @@ private:
 
     std::vector<Candidate> candidates_;
     std::size_t goodCount_;
-    std::vector<Word> blocks_;
+    std::vector<Word, HugePageAllocator<Word>> blocks_;
 };
 
 } // namespace genex
