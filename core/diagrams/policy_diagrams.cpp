@@ -187,7 +187,7 @@ Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const Polic
                        ? fmt::format("A neighbourhood of {} of the {}", part.nodes.size(),
                                      counted(whole.nodes.size(), "valuation"))
                        : counted(whole.nodes.size(), "valuation");
-    diagram.note += whole.isComplete ? "." : ", of too many to list.";
+    diagram.note += whole.isComplete ? "." : ", and there are more.";
     if (labels == Labels::Compact) {
         std::vector<std::string> names;
         std::ranges::transform(policy.features, std::back_inserter(names), &Feature::name);

@@ -108,8 +108,9 @@ private:
 
     std::string ending(const Result& result) const {
         return outcomeTitle(result) + ". " + outcomeSentence(*run_.dataset, *now_.settings, result) +
-               (now_.isRewound ? fmt::format(" It is that of iteration {}, which is shown.", now_.inner)
-                               : "");
+               (now_.isRewound
+                    ? fmt::format(" The policy is that of iteration {}, which is shown.", now_.inner)
+                    : "");
     }
 
     const Run& run_;

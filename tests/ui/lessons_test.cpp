@@ -86,6 +86,24 @@ private Q_SLOTS:
         QVERIFY(ui.window().close());
     }
 
+    void aVerdictGoesWhenThePolicyChanges() {
+        WindowDriver ui;
+        const auto& lesson = ui::bundledLessons()[0].lesson;
+        ui.click("1. " + asQt(lesson.title));
+        for (std::size_t step = 1; step < lesson.steps.size(); ++step) {
+            ui.click("Next");
+        }
+        for (const bool isRight : {false, true}) {
+            answer(ui, lesson.task, isRight);
+        }
+        ui.click("Check my answer");
+        VERIFY_HAS(ui.text("Lesson"), "✓ Right");
+        ui.choose("Condition", "if true");
+        QVERIFY(!ui.text("Lesson").contains("Right"));
+        ui.click("Check my answer");
+        VERIFY_HAS(ui.text("Lesson"), "✗ Not yet");
+    }
+
     void aTeachersLessonUsesFilesBesideIt() {
         const Scratch scratch;
         scratch.writeExample("gripper");

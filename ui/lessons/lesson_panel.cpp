@@ -49,7 +49,8 @@ LessonPanel::LessonPanel(Session& session)
         }
     });
     connect(&session, &Session::draftChanged, this, [this] {
-        if (assessment_ && !assessment_->isRight) {
+        // A verdict is on the policy as it was.
+        if (assessment_ && session_.current()->draft().policy() != assessed_) {
             assessment_.reset();
             showText();
         }
@@ -116,6 +117,7 @@ void LessonPanel::goTo(std::size_t step) {
 
 void LessonPanel::check() {
     OpenRun& open = *session_.current();
+    assessed_ = open.draft().policy();
     job_.start([lesson = lesson_, taught = taught_->run(),
                 answer = Answer{open.draft().policy(), open.selection().transition, open.run()}](
                    const Control& control) { return assess(lesson, taught, answer, control); },

@@ -46,6 +46,7 @@ private:
     StagedLesson lesson_;
     std::optional<Policy> taskPolicy_; ///< Until it has been put into the Playground.
     QPointer<OpenRun> taught_;
+    Policy assessed_;
     std::size_t step_ = 0;
     std::optional<Assessment> assessment_;
     Job job_;
