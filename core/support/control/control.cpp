@@ -1,11 +1,19 @@
 #include "core/support/control/control.h"
 
+#include "core/support/control/checkpoint_gaps.h"
+
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <fstream>
+#include <utility>
 
 namespace genex {
+namespace {
+
+thread_local const Control* scopedControl = nullptr; // NOLINT(*-avoid-non-const-global-variables)
+
+} // namespace
 
 using namespace std::chrono_literals;
 
@@ -23,6 +31,16 @@ Control::Control(Limits limits, const Control* parent) : limits_(limits), parent
 const Control& Control::none() {
     static const Control control;
     return control;
+}
+
+Control::Scope::Scope(const Control& control) : outer_(std::exchange(scopedControl, &control)) {}
+
+Control::Scope::~Scope() {
+    scopedControl = outer_;
+}
+
+const Control& Control::current() {
+    return scopedControl ? *scopedControl : none();
 }
 
 void Control::pause() {
@@ -47,11 +65,9 @@ void Control::checkpoint() const {
     if (paused_) {
         waitWhilePaused();
     }
-    if (stopped_ || (endsWhenSettled_ && isSettled())) {
-        throw Interrupted(Interrupted::Cause::Stopped);
-    }
-    if (limits_.seconds || limits_.memoryBytes) {
-        checkLimits();
+    noteCheckpoint(*this);
+    if (const auto cause = interruption()) {
+        throw Interrupted(*cause);
     }
 }
 
@@ -71,20 +87,39 @@ void Control::waitWhilePaused() const {
     }
 }
 
-void Control::checkLimits() const {
+std::optional<Interrupted::Cause> Control::interruption() const {
+    if (stopped_ || (endsWhenSettled_ && isSettled())) {
+        return Interrupted::Cause::Stopped;
+    }
+    if (!limits_.seconds && !limits_.memoryBytes) {
+        return std::nullopt;
+    }
     const auto now = Clock::now();
     if (now < nextLimitCheck_.load(std::memory_order_relaxed)) {
-        return;
+        return std::nullopt;
     }
     if (limits_.seconds && seconds() > *limits_.seconds) {
-        throw Interrupted(Interrupted::Cause::Timeout);
+        return Interrupted::Cause::Timeout;
     }
     // Remembered, because unwinding one thread frees memory while the others must stop too.
     if (outOfMemory_ || (limits_.memoryBytes && residentBytes() > *limits_.memoryBytes)) {
         outOfMemory_ = true;
-        throw Interrupted(Interrupted::Cause::Memory);
+        return Interrupted::Cause::Memory;
     }
     nextLimitCheck_.store(now + 2ms, std::memory_order_relaxed);
+    return std::nullopt;
+}
+
+std::optional<Interrupted::Cause> interruptionOf(const Control& control, Callback<void()> work) {
+    try {
+        const Control::Scope scope(control);
+        work();
+        return std::nullopt;
+    } catch (const Interrupted& interruption) {
+        return interruption.cause();
+    } catch (const std::bad_alloc&) {
+        return Interrupted::Cause::Memory;
+    }
 }
 
 std::size_t residentBytes() {

@@ -2,7 +2,10 @@
 
 // How work is started, shared out and ended. Nothing is killed from outside: long work calls a checkpoint,
 // where it waits or throws. Threads (parallel.h) pass that exception on. What cannot call a checkpoint runs
-// as a child process (child_process.h).
+// as a child process (child_process.h). A checkpoint that is missing is found by checkpoint_gaps.h, and
+// until then watchdog.h is the last resort.
+
+#include "core/support/control/parallel.h"
 
 #include <atomic>
 #include <chrono>
@@ -46,6 +49,22 @@ public:
     /// For work that nobody will interrupt.
     static const Control& none();
 
+    /// While it lives, the control is the current one of this thread and of its parallel loops.
+    class Scope {
+    public:
+        explicit Scope(const Control& control);
+        Scope(const Scope&) = delete;
+        Scope& operator=(const Scope&) = delete;
+        ~Scope();
+
+    private:
+        const Control* outer_;
+    };
+
+    /// For code that is quick on all but odd inputs, and is called from too many places to be handed a
+    /// control: a join, a parser. Outside every scope it is `none`.
+    static const Control& current();
+
     /// Safe to call from a signal handler.
     void stop() noexcept { stopped_ = true; }
     /// Asks work that has an answer already to finish with that one.
@@ -58,6 +77,9 @@ public:
     /// Waits while paused, and throws Interrupted once stopped or past a limit.
     void checkpoint() const;
 
+    /// Why a checkpoint would throw now, the parent aside.
+    std::optional<Interrupted::Cause> interruption() const;
+
     /// Time since construction, pauses left out.
     double seconds() const;
 
@@ -65,7 +87,6 @@ private:
     using Clock = std::chrono::steady_clock;
 
     void waitWhilePaused() const;
-    void checkLimits() const;
 
     Limits limits_;
     const Control* parent_;
@@ -79,6 +100,24 @@ private:
     mutable std::condition_variable resumed_;
     Clock::time_point start_ = Clock::now(); ///< Moves forward by the length of each pause.
     Clock::time_point pausedAt_;
+};
+
+/// Does the work in the control's scope, and says what cut it short, if anything did. An allocation that
+/// fails counts as the memory limit.
+std::optional<Interrupted::Cause> interruptionOf(const Control& control, Callback<void()> work);
+
+/// Calls the current control's checkpoint in a loop whose turns are too short for one each.
+class RareCheckpoint {
+public:
+    void pass() {
+        if (++turns_ % turnsPerCheckpoint == 0) [[unlikely]] {
+            Control::current().checkpoint();
+        }
+    }
+
+private:
+    static constexpr unsigned turnsPerCheckpoint = 1U << 13U;
+    unsigned turns_ = 0;
 };
 
 std::size_t residentBytes();

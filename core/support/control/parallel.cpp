@@ -1,5 +1,7 @@
 #include "core/support/control/parallel.h"
 
+#include "core/support/control/control.h"
+
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 
@@ -39,8 +41,9 @@ void withThreads(int threads, Callback<void()> work) {
 
 void parallelFor(std::size_t count, Callback<void(std::size_t)> body) {
     std::atomic<std::size_t> next = 0;
-    const auto drain = [&] {
+    const auto drain = [&, &control = Control::current()] {
         try {
+            const Control::Scope scope(control);
             for (std::size_t i = next++; i < count; i = next++) {
                 body(i);
             }
