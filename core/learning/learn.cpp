@@ -14,14 +14,15 @@ namespace {
 std::shared_ptr<const Dataset> prepare(const Dataset& given, const LearningOptions& options,
                                        std::optional<ProblemMaker>& maker, const Control& control) {
     std::vector<PracticeProblem> practice;
-    try {
+    const auto make = [&] {
         if (!options.withoutPractice && !given.problems.empty() && !keepsToThePaper(options.strategy)) {
             maker.emplace(given.problems, control);
         }
         if (maker && options.strategy == Strategy::Auto) {
             practice = makePractice(*maker, options.seed, control);
         }
-    } catch (const Interrupted&) {
+    };
+    if (interruptionOf(control, make)) {
         maker.reset();
     }
     return std::make_shared<const Dataset>(given.withPractice(std::move(practice)));
@@ -31,6 +32,8 @@ std::shared_ptr<const Dataset> prepare(const Dataset& given, const LearningOptio
 
 Result learn(const Dataset& given, const LearningOptions& options, const Observer& observer,
              const Control& control) {
+    // Each stage opens a scope where it can keep what it has. Between them, nothing may throw that away.
+    const Control::Scope betweenStages(Control::none());
     const double start = control.seconds();
     std::optional<ProblemMaker> maker;
     const auto prepared = prepare(given, options, maker, control);

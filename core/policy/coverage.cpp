@@ -16,6 +16,7 @@ Trial runTrial(const CompiledPolicy& policy, const TaskPointer& problem, const T
     const Control control({.seconds = options.secondsEach}, &parent);
     Trial trial{.problem = task.name(), .objects = task.objectCount(), .warnings = task.warnings()};
     try {
+        const Control::Scope scope(control);
         const Execution run = options.hasFallback
                                   ? executeWithFallback(policy, problem, options.execution, control)
                                   : execute(policy, task, options.execution, control);

@@ -79,6 +79,7 @@ void Job::stream(std::function<void(const Control&, const Post&)> work) {
     std::function<void()> task = [this, work = std::move(work), post, control = control_] {
         handOver();
         try {
+            const Control::Scope scope(*control);
             control->checkpoint();
             work(*control, post);
         } catch (const std::exception& error) {

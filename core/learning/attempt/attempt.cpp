@@ -56,15 +56,12 @@ Outcome Attempt::outcomeOfLearner() {
 
 Outcome Attempt::outcomeOf(Callback<Outcome()> work) {
     try {
-        return work();
-
+        Outcome outcome = Outcome::Exhausted;
+        const auto cause = interruptionOf(control(), [&] { outcome = work(); });
+        return cause ? outcomeAfter(*cause) : outcome;
     } catch (const OutOfEffort&) {
         diagnosis_.isOutOfEffort = true;
         return Outcome::Exhausted;
-    } catch (const Interrupted& interruption) {
-        return outcomeAfter(interruption.cause());
-    } catch (const std::bad_alloc&) {
-        return Outcome::Memory;
     }
 }
 

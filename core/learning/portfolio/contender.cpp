@@ -11,11 +11,18 @@ std::optional<Effort> closeThoroughnessFor(const Contender& contender) {
     return contender.hasPool() ? std::nullopt : std::optional(forQueries);
 }
 
-/// The policy was not learned from these, so a failure here only lowers its count.
+/// The policy was not learned from these, so a failure here only lowers its count. One that is known stays:
+/// another sample might miss it.
 void lookAtUnplanned(Attempt& check, const CompiledPolicy& policy, Result& result) {
-    std::vector<ProblemId> problems;
-    std::ranges::transform(result.unplanned, std::back_inserter(problems), &ProblemVerdict::problem);
-    result.unplanned = check.confirm(policy, problems);
+    std::vector<ProblemId> sampled;
+    for (const auto& [problem, verdict] : result.unplanned) {
+        if (verdict.kind == Verdict::Kind::Sampled) {
+            sampled.push_back(problem);
+        }
+    }
+    for (const ProblemVerdict& closer : check.confirm(policy, sampled)) {
+        *std::ranges::find(result.unplanned, closer.problem, &ProblemVerdict::problem) = closer;
+    }
 }
 
 } // namespace
@@ -47,16 +54,15 @@ void Contender::lookCloser(LearningJob& job, const Observer& observer) {
     const double start = job.control.seconds();
     const CompiledPolicy policy(job.dataset.vocabulary, result.policy.value());
     PolicyTested test{PolicyTested::Scope::All, verdicts};
-    try {
+    const auto look = [&] {
         Attempt check(job, settings, progressOnly, {.thoroughness = closeThoroughnessFor(*this)});
         const auto keep = [](const ProblemVerdict&, PolicyTested&) { return true; };
         Examiner(check, Roster(check), policy, keep).testThoroughly(test);
         if (!firstFailure(test.verdicts) && hasPool()) {
             lookAtUnplanned(check, policy, result);
         }
-    } catch (const Interrupted&) {
-        return;
-    } catch (const std::bad_alloc&) {
+    };
+    if (interruptionOf(job.control, look)) {
         return;
     }
     result.statistics.phaseSeconds.at(static_cast<std::size_t>(Phase::Verifying)) +=

@@ -72,8 +72,8 @@ void Forecaster::judge(Result& result, const Observer& observer) {
         return;
     }
     Forecast& forecast = result.forecast.emplace();
-    const CompiledPolicy policy(job_.dataset.vocabulary, result.policy.value());
-    try {
+    const auto tryOut = [&] {
+        const CompiledPolicy policy(job_.dataset.vocabulary, result.policy.value());
         const auto& held = job_.dataset.validation;
         if (result.validatedProblems < held.size()) {
             forecast.failedValidation = smallestFailedOf(held, policy, control_);
@@ -85,7 +85,8 @@ void Forecaster::judge(Result& result, const Observer& observer) {
             control_.checkpoint();
             forecast.gap = Forecast::Gap::NotAsked;
         }
-    } catch (const Interrupted&) {
+    };
+    if (interruptionOf(control_, tryOut)) {
         forecast.gap = Forecast::Gap::Interrupted;
     }
     if (const auto failed = result.experience.failedPractice; failed && !forecast.failedProblem) {

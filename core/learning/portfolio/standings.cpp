@@ -114,17 +114,16 @@ bool Standings::isPreferred(std::size_t invented, std::size_t pooled) {
             contenders_[invented].size() * (corrections > ownCorrections ? 1 : leewayForDlplan)) {
         return true;
     }
-    try {
+    const auto measurePlans = [&] {
         for (const std::size_t attempt : {invented, pooled}) {
             if (!planLengths_.contains(attempt)) {
                 planLengths_.emplace(attempt,
                                      planLengthsOf(contenders_[attempt].result.policy.value(), job_));
             }
         }
-    } catch (const Interrupted&) {
-        return true;
-    }
-    return ratioOf(planLengths_[pooled], planLengths_[invented]) > leewayForDlplan;
+    };
+    return interruptionOf(job_.control, measurePlans) ||
+           ratioOf(planLengths_[pooled], planLengths_[invented]) > leewayForDlplan;
 }
 
 std::size_t Standings::leader() {
