@@ -79,20 +79,24 @@ bool Goal::namesObjectsBeyondAtoms() const {
     return names && hasOtherConditions();
 }
 
-bool Goal::isMet(const Condition& condition, StateView state) {
+bool Goal::isMet(const Condition& condition, StateView state, RareCheckpoint& checkpoint) {
     Binding binding = condition.binding;
-    return condition.query->isSatisfiable(state, binding);
+    checkpoint.pass();
+    return condition.query->isSatisfiable(state, binding, checkpoint);
 }
 
 bool Goal::isMet(StateView state) const {
+    RareCheckpoint checkpoint;
     return std::ranges::all_of(fluentAtoms_, [&](Atom atom) { return holds(state, atom); }) &&
-           std::ranges::all_of(others_, [&](const Condition& condition) { return isMet(condition, state); });
+           std::ranges::all_of(
+               others_, [&](const Condition& condition) { return isMet(condition, state, checkpoint); });
 }
 
 std::size_t Goal::unmetCount(StateView state) const {
+    RareCheckpoint checkpoint;
     return std::ranges::count_if(fluentAtoms_, [&](Atom atom) { return !holds(state, atom); }) +
-           std::ranges::count_if(others_,
-                                 [&](const Condition& condition) { return !isMet(condition, state); });
+           std::ranges::count_if(
+               others_, [&](const Condition& condition) { return !isMet(condition, state, checkpoint); });
 }
 
 } // namespace genex

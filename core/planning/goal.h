@@ -33,7 +33,7 @@ private:
 
     void split(const Query::Definition& definition, const Formula& formula,
                const std::vector<Binding>& bindings);
-    static bool isMet(const Condition& condition, StateView state);
+    static bool isMet(const Condition& condition, StateView state, RareCheckpoint& checkpoint);
 
     Formula formula_;
     std::vector<TypedName> variables_;

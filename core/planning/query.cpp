@@ -7,8 +7,14 @@ namespace genex {
 /// Backtracks through the steps. Only a step that binds a variable recurses.
 class Query::Search {
 public:
-    Search(const Query& query, StateView state, Binding& binding, Visit visit, const Guide* guide)
-        : query_(query), state_(state), binding_(binding), visit_(visit), guide_(guide) {}
+    Search(const Query& query, StateView state, Binding& binding, Visit visit, const Guide* guide,
+           RareCheckpoint& checkpoint)
+        : query_(query),
+          state_(state),
+          binding_(binding),
+          visit_(visit),
+          guide_(guide),
+          checkpoint_(checkpoint) {}
 
     bool continueAt(std::size_t index) {
         for (; index < query_.steps_.size(); ++index) {
@@ -35,8 +41,9 @@ private:
         if (step.kind == Step::Kind::Member) {
             return step.members.test(value(step.compared[0]));
         }
-        return std::ranges::any_of(step.alternatives,
-                                   [&](const Query& query) { return query.isSatisfiable(state_, binding_); });
+        return std::ranges::any_of(step.alternatives, [&](const Query& query) {
+            return query.isSatisfiable(state_, binding_, checkpoint_);
+        });
     }
 
     /// Starts at the first atom that can match the key, and may run on past the last.
@@ -80,6 +87,7 @@ private:
             if (((atom ^ key) & step.sortedMask) != 0) {
                 break;
             }
+            checkpoint_.pass();
             if ((atom & step.keyMask) == key && bind(step, atom) && !continueAt(index + 1)) {
                 return false;
             }
@@ -95,6 +103,7 @@ private:
         std::size_t at = guide_->random && !atoms.empty() ? guide_->random->below(atoms.size()) : 0;
         const std::size_t boundBefore = bound_.size();
         for (std::size_t left = atoms.size(); left > 0; --left) {
+            checkpoint_.pass();
             const Atom atom = atoms[at];
             at = at + 1 == atoms.size() ? 0 : at + 1;
             if ((atom & step.keyMask) != key || !bind(step, atom)) {
@@ -113,6 +122,7 @@ private:
     Binding& binding_;
     Visit visit_;
     const Guide* guide_;
+    RareCheckpoint& checkpoint_;
     Binding bound_; ///< The values in the order in which they were bound, kept for the guide.
 };
 
@@ -122,11 +132,18 @@ Query::Query(const Definition& definition, const Formula& formula, const std::ve
       steps_(compileQuery(definition, formula, unknown, negated)) {}
 
 bool Query::forEach(StateView state, Binding& binding, Visit visit, const Guide* guide) const {
-    return Search(*this, state, binding, visit, guide).continueAt(0);
+    RareCheckpoint checkpoint;
+    return Search(*this, state, binding, visit, guide, checkpoint).continueAt(0);
 }
 
 bool Query::isSatisfiable(StateView state, Binding& binding) const {
-    return !forEach(state, binding, [](const Binding&) { return false; });
+    RareCheckpoint checkpoint;
+    return isSatisfiable(state, binding, checkpoint);
+}
+
+bool Query::isSatisfiable(StateView state, Binding& binding, RareCheckpoint& checkpoint) const {
+    const auto end = [](const Binding&) { return false; };
+    return !Search(*this, state, binding, end, nullptr, checkpoint).continueAt(0);
 }
 
 } // namespace genex

@@ -5,7 +5,7 @@
 
 #include "core/planning/world.h"
 #include "core/support/algorithms/random.h"
-#include "core/support/control/parallel.h"
+#include "core/support/control/control.h"
 
 namespace genex {
 
@@ -17,9 +17,6 @@ public:
     struct Definition {
         const World& world;
         const std::vector<TypedName>& variables;
-
-        /// Keeps only what deleting atoms cannot make true, for the delete relaxation.
-        bool relaxed = false;
     };
 
     /// Narrows and reorders a search through very many bindings.
@@ -63,6 +60,8 @@ public:
     /// Returns false if the visitor ended the search.
     bool forEach(StateView state, Binding& binding, Visit visit, const Guide* guide = nullptr) const;
     bool isSatisfiable(StateView state, Binding& binding) const;
+    /// For one of many queries, which together may take long.
+    bool isSatisfiable(StateView state, Binding& binding, RareCheckpoint& checkpoint) const;
     bool isTrivial() const { return steps_.empty(); }
 
 private:

@@ -51,8 +51,7 @@ private:
             for (const auto& part : formula.parts) {
                 collect(part, negated != (formula.kind == Kind::Not));
             }
-        } else if (!definition_.relaxed || isStatic(*world_.domain, formula) ||
-                   (formula.kind == Kind::Atom && !negated)) {
+        } else {
             conjuncts_.push_back({&formula, negated, freeVariablesOf(formula)});
         }
     }

@@ -1,135 +1,44 @@
 #include "core/planning/relaxation.h"
 
+#include "core/planning/relaxed_rules.h"
+
 namespace genex {
 namespace {
 
-constexpr std::size_t maxRelaxedOperators = 1'000'000;
 constexpr Relaxation::Index unreached = ~Relaxation::Index{0};
 constexpr Relaxation::Index trueAlready = unreached - 1;
 
+std::vector<Relaxation::Operator> operatorsOver(const RelaxedRules& rules, StateView atoms) {
+    using Index = Relaxation::Index;
+    std::vector<Relaxation::Operator> operators;
+    rules.forEachInstance(atoms, [&](const RelaxedRules::Rule& rule, const Binding& binding) {
+        const auto indices = [&](const std::vector<AtomPattern>& patterns) {
+            std::vector<Index> result;
+            result.reserve(patterns.size());
+            for (const auto& pattern : patterns) {
+                if (const Atom atom = pattern.ground(binding); holds(atoms, atom)) {
+                    result.push_back(static_cast<Index>(lowerBound(atoms, atom)));
+                }
+            }
+            return result;
+        };
+        Relaxation::Operator ground{indices(rule.required), indices(rule.added), indices(rule.deleted)};
+        std::erase_if(ground.deleted, [&](Index atom) { return std::ranges::count(ground.added, atom) > 0; });
+        operators.push_back(std::move(ground));
+    });
+    return operators;
+}
+
 } // namespace
 
-class Relaxation::Grounder {
-public:
-    Grounder(const Task& task, const Control& control) : world_(task.world()), control_(control) {
-        for (const auto& schema : task.domain().actions) {
-            for (const auto& effect : schema.effects) {
-                addEffect(schema, effect);
-            }
-        }
-        for (const auto& axiom : task.domain().axioms) {
-            addRule(axiom.variables, axiom.body, firstVariables(task.domain().predicates[axiom.head].arity))
-                .added.push_back(headOf(world_, axiom));
-        }
-    }
-
-    /// Grows the atoms until no rule adds one. Returns false if there are too many operators.
-    bool reach(std::vector<Atom>& atoms) const {
-        while (true) {
-            std::vector<Atom> fresh;
-            const bool fits = forEachInstance(atoms, [&](const Rule& rule, const Binding& binding) {
-                for (const auto& pattern : rule.added) {
-                    if (const Atom atom = pattern.ground(binding); !holds(atoms, atom)) {
-                        fresh.push_back(atom);
-                    }
-                }
-            });
-            if (!fits || fresh.empty()) {
-                return fits;
-            }
-            atoms.insert(atoms.end(), fresh.begin(), fresh.end());
-            sortAtoms(atoms);
-        }
-    }
-
-    std::vector<Operator> operatorsOver(StateView atoms) const {
-        std::vector<Operator> operators;
-        forEachInstance(atoms, [&](const Rule& rule, const Binding& binding) {
-            const auto indices = [&](const std::vector<AtomPattern>& patterns) {
-                std::vector<Index> result;
-                result.reserve(patterns.size());
-                for (const auto& pattern : patterns) {
-                    if (const Atom atom = pattern.ground(binding); holds(atoms, atom)) {
-                        result.push_back(static_cast<Index>(lowerBound(atoms, atom)));
-                    }
-                }
-                return result;
-            };
-            Operator ground{indices(rule.required), indices(rule.added), indices(rule.deleted)};
-            std::erase_if(ground.deleted,
-                          [&](Index atom) { return std::ranges::count(ground.added, atom) > 0; });
-            operators.push_back(std::move(ground));
-        });
-        return operators;
-    }
-
-private:
-    struct Rule {
-        Query query;
-        std::size_t variableCount = 0;
-        std::vector<AtomPattern> required;
-        std::vector<AtomPattern> added;
-        std::vector<AtomPattern> deleted;
-    };
-
-    void addEffect(const ActionSchema& schema, const Effect& effect) {
-        Formula both;
-        both.parts = {schema.precondition, effect.condition};
-        auto unknown = firstVariables(schema.parameterCount);
-        std::ranges::copy(effect.quantified, std::back_inserter(unknown));
-        Rule& rule = addRule(schema.variables, both, unknown);
-        for (const auto& literal : effect.literals) {
-            (literal.adds ? rule.added : rule.deleted)
-                .emplace_back(world_.codec, literal.predicate, literal.terms);
-        }
-    }
-
-    Rule& addRule(const std::vector<TypedName>& variables, const Formula& condition,
-                  const std::vector<VariableId>& unknown) {
-        Rule& rule = rules_.emplace_back();
-        rule.query = Query({world_, variables, true}, condition, unknown);
-        rule.variableCount = variables.size();
-        collectRequired(condition, rule);
-        return rule;
-    }
-
-    void collectRequired(const Formula& formula, Rule& rule) const {
-        if (formula.kind == Formula::Kind::Atom && !world_.isStatic(formula.predicate)) {
-            rule.required.emplace_back(world_.codec, formula.predicate, formula.terms);
-        } else if (formula.kind == Formula::Kind::And) {
-            for (const auto& part : formula.parts) {
-                collectRequired(part, rule);
-            }
-        }
-    }
-
-    bool forEachInstance(StateView atoms, Callback<void(const Rule&, const Binding&)> visit) const {
-        std::size_t count = 0;
-        return std::ranges::all_of(rules_, [&](const Rule& rule) {
-            Binding binding(rule.variableCount);
-            return rule.query.forEach(atoms, binding, [&](const Binding& found) {
-                if (count % 1024 == 0) {
-                    control_.checkpoint();
-                }
-                visit(rule, found);
-                return ++count < maxRelaxedOperators;
-            });
-        });
-    }
-
-    const World& world_;
-    const Control& control_;
-    std::vector<Rule> rules_;
-};
-
 std::unique_ptr<const Relaxation> Relaxation::of(const Task& task, const Control& control) {
-    const Grounder grounder(task, control);
+    const RelaxedRules rules(task, control);
     auto relaxation = std::make_unique<Relaxation>();
     auto& atoms = relaxation->atoms_ = task.initialState();
-    if (!grounder.reach(atoms)) {
+    if (!rules.reach(atoms)) {
         return nullptr;
     }
-    relaxation->operators_ = grounder.operatorsOver(atoms);
+    relaxation->operators_ = operatorsOver(rules, atoms);
     // The extra entry lists the operators that require nothing.
     relaxation->requiredBy_.resize(atoms.size() + 1);
     for (Index i = 0; i < relaxation->operators_.size(); ++i) {
@@ -204,6 +113,10 @@ std::optional<std::vector<Atom>> Relaxation::atomsOnTheWayTo(StateView wanted, S
 
 std::optional<std::vector<Atom>> Relaxation::relaxedPlanTo(std::vector<Index> open, StateView state,
                                                            StateView kept) const {
+    // On a small task it is too quick to be worth a checkpoint.
+    if (constexpr std::size_t large = 10'000; size() > large) {
+        Control::current().checkpoint();
+    }
     auto supporters = supportersFrom(state, kept, open);
     std::vector<Atom> onTheWay;
     while (!open.empty()) {

@@ -8,10 +8,17 @@
 namespace genex {
 
 /// The task without deletes, grounded over the atoms that can be reached. What it cannot reach, no plan
-/// can. Conditions other than atoms count as true, which keeps that sound.
+/// can. An operator requires only the atoms among its conjuncts, which keeps that sound.
 class Relaxation {
 public:
     using Index = std::uint32_t;
+
+    /// Its atoms are indices into `atoms`.
+    struct Operator {
+        std::vector<Index> required;
+        std::vector<Index> added;
+        std::vector<Index> deleted;
+    };
 
     /// Gives nothing if the task has too many actions to ground.
     static std::unique_ptr<const Relaxation> of(const Task& task, const Control& control);
@@ -22,18 +29,12 @@ public:
     /// The same on the way to some atoms, in place of the goal.
     std::optional<std::vector<Atom>> atomsOnTheWayTo(StateView wanted, StateView state) const;
 
+    StateView atoms() const { return atoms_; }
+    const std::vector<Operator>& operators() const { return operators_; }
     /// Its operators and atoms, as a measure of the work of one such call.
     std::size_t size() const { return operators_.size() + atoms_.size(); }
 
 private:
-    class Grounder;
-
-    struct Operator {
-        std::vector<Index> required;
-        std::vector<Index> added;
-        std::vector<Index> deleted;
-    };
-
     std::vector<Index> supportersFrom(StateView state, StateView kept, std::span<const Index> wanted) const;
 
     std::optional<std::vector<Atom>> relaxedPlanTo(std::vector<Index> open, StateView state,
