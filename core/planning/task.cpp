@@ -1,11 +1,60 @@
 #include "core/planning/task.h"
 
+#include "core/pddl/formula.h"
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
 
 #include <numeric>
 
 namespace genex {
+namespace {
+
+/// An effect mostly changes this few. Each shifts the rest of the state, so more are sorted and merged.
+constexpr std::size_t fewAtoms = 16;
+using ChangedAtoms = absl::InlinedVector<Atom, fewAtoms>;
+
+void removeAtoms(ChangedAtoms& atoms, State& state) {
+    if (atoms.size() > fewAtoms) {
+        std::ranges::sort(atoms);
+        state = atomsOnlyIn(state, atoms);
+        return;
+    }
+    for (const Atom atom : atoms) {
+        const auto at = state.begin() + static_cast<std::ptrdiff_t>(lowerBound(state, atom));
+        if (at != state.end() && *at == atom) {
+            state.erase(at);
+        }
+    }
+}
+
+void addAtoms(ChangedAtoms& atoms, State& state) {
+    if (atoms.size() > fewAtoms) {
+        std::ranges::sort(atoms);
+        const auto added = state.insert(state.end(), atoms.begin(), atoms.end());
+        std::inplace_merge(state.begin(), added, state.end());
+        state.erase(std::ranges::unique(state).begin(), state.end());
+        return;
+    }
+    for (const Atom atom : atoms) {
+        const auto at = state.begin() + static_cast<std::ptrdiff_t>(lowerBound(state, atom));
+        if (at == state.end() || *at != atom) {
+            state.insert(at, atom);
+        }
+    }
+}
+
+/// The axioms whose bodies read the predicate.
+BitSet readersOf(PredicateId predicate, const Domain& domain) {
+    BitSet readers(domain.axioms.size());
+    for (std::size_t axiom = 0; axiom < readers.size(); ++axiom) {
+        if (readsPredicate(domain.axioms[axiom].body, [&](PredicateId read) { return read == predicate; })) {
+            readers.set(axiom);
+        }
+    }
+    return readers;
+}
+
+} // namespace
 
 std::vector<VariableId> firstVariables(std::size_t count) {
     std::vector<VariableId> variables(count);
@@ -39,7 +88,7 @@ Task::Task(std::shared_ptr<const Domain> domain, const Problem& problem, std::st
         }
         axioms_.push_back({Query({.world = world_, .variables = axiom.variables},
                                  isExistential ? axiom.body.parts[0] : axiom.body, unknown),
-                           headOf(world_, axiom)});
+                           headOf(world_, axiom), readersOf(axiom.head, *world_.domain)});
     }
     derive(initialState_);
 }
@@ -95,16 +144,17 @@ bool Task::isApplicable(StateView state, const Action& action) const {
 }
 
 void Task::apply(StateView state, const Action& action, State& successor) const {
+    // Searches count states between their checkpoints, which is too seldom where one state takes this long.
+    if (constexpr std::size_t largeState = 5'000; state.size() > largeState) {
+        Control::current().checkpoint();
+    }
     successor.assign(state.begin(), state.end());
-    absl::InlinedVector<Atom, 16> added;
+    ChangedAtoms added;
+    ChangedAtoms deleted;
     for (const auto& effect : schemas_[action.schema].effects) {
         const auto fire = [&](const Binding& binding) {
             for (const auto& pattern : effect.deleted) {
-                const Atom atom = pattern.ground(binding);
-                const auto at = successor.begin() + static_cast<std::ptrdiff_t>(lowerBound(successor, atom));
-                if (at != successor.end() && *at == atom) {
-                    successor.erase(at);
-                }
+                deleted.push_back(pattern.ground(binding));
             }
             for (const auto& pattern : effect.added) {
                 added.push_back(pattern.ground(binding));
@@ -120,12 +170,8 @@ void Task::apply(StateView state, const Action& action, State& successor) const 
         }
     }
     // Adds come last, so they win over deletes.
-    for (const Atom atom : added) {
-        const auto at = successor.begin() + static_cast<std::ptrdiff_t>(lowerBound(successor, atom));
-        if (at == successor.end() || *at != atom) {
-            successor.insert(at, atom);
-        }
-    }
+    removeAtoms(deleted, successor);
+    addAtoms(added, successor);
     if (!axioms_.empty()) {
         derive(successor);
     }
@@ -136,24 +182,25 @@ void Task::derive(State& state) const {
     std::erase_if(state, [&](Atom atom) {
         return domain().predicates[codec().predicate(atom)].kind == Predicate::Kind::Derived;
     });
-    for (std::size_t first = 0; first < lifted.size();) {
-        std::vector<Atom> fresh;
-        std::size_t next = first;
-        for (; next < lifted.size() && lifted[next].stratum == lifted[first].stratum; ++next) {
-            Binding binding(lifted[next].variables.size());
-            axioms_[next].body.forEach(state, binding, [&](const Binding& found) {
-                if (const Atom atom = axioms_[next].head.ground(found); !holds(state, atom)) {
-                    fresh.push_back(atom);
-                }
-                return true;
-            });
+    RareCheckpoint checkpoint;
+    // An axiom is joined again only if it reads what another has just derived. Those of lower strata come
+    // first.
+    BitSet stale(lifted.size(), true);
+    for (std::size_t next = 0; next < lifted.size(); next = stale.first()) {
+        stale.reset(next);
+        ChangedAtoms fresh;
+        Binding binding(lifted[next].variables.size());
+        axioms_[next].body.forEach(state, binding, [&](const Binding& found) {
+            checkpoint.pass();
+            if (const Atom atom = axioms_[next].head.ground(found); !holds(state, atom)) {
+                fresh.push_back(atom);
+            }
+            return true;
+        });
+        if (!fresh.empty()) {
+            stale |= axioms_[next].readers;
+            addAtoms(fresh, state);
         }
-        if (fresh.empty()) {
-            first = next;
-        }
-        sortAtoms(fresh);
-        const auto added = state.insert(state.end(), fresh.begin(), fresh.end());
-        std::inplace_merge(state.begin(), added, state.end());
     }
 }
 

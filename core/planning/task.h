@@ -78,6 +78,7 @@ private:
     struct CompiledAxiom {
         Query body;
         AtomPattern head;
+        BitSet readers; ///< The axioms that read its head.
     };
 
     CompiledSchema compile(const ActionSchema& schema) const;
