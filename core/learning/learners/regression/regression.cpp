@@ -54,6 +54,12 @@ private:
     }
 
     Formula definitionOf(const Formula& atom) {
+        // Where each layer of derived predicates uses two of the layer below, the unfolding doubles with
+        // each.
+        constexpr std::size_t mostUnfoldings = 1000;
+        if (++unfoldings_ > mostUnfoldings) {
+            throw ConditionTooLarge();
+        }
         std::vector<Formula> cases;
         for (const Axiom& axiom : schemas_.domain->axioms) {
             if (axiom.head != atom.predicate) {
@@ -97,6 +103,7 @@ private:
     const ActionSchema& schema_;
     const BitSet& written_;
     Condition& condition_;
+    std::size_t unfoldings_ = 0;
 };
 
 /// The predicates whose change by a run could make an atom of this one false. Its partner is left out.
