@@ -22,6 +22,7 @@ std::string filled(const ProblemWriter::Names& items) {
 ProblemWriter::Names ProblemWriter::objects(const std::string& type, int count) {
     Names names;
     for (int number = 1; number <= count; ++number) {
+        checkpoint_.pass();
         names.push_back(type + std::to_string(number));
     }
     return objects(type, std::move(names));
@@ -32,6 +33,11 @@ ProblemWriter::Names ProblemWriter::objects(const std::string& type, Names names
         objects_.push_back(filled(names) + " - " + type);
     }
     return names;
+}
+
+std::string ProblemWriter::textOf(const Names& atom) {
+    checkpoint_.pass();
+    return fmt::format("({})", fmt::join(atom, " "));
 }
 
 const std::string& ProblemWriter::anyBut(const Names& names, const std::string& excluded) {

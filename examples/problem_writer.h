@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/support/algorithms/random.h"
+#include "core/support/control/control.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <string>
 #include <vector>
@@ -21,8 +21,8 @@ public:
     Names objects(const std::string& type, int count);
     Names objects(const std::string& type, Names names);
 
-    void initially(const Names& atom) { initial_.push_back(fmt::format("({})", fmt::join(atom, " "))); }
-    void finally(const Names& atom) { goal_.push_back(fmt::format("({})", fmt::join(atom, " "))); }
+    void initially(const Names& atom) { initial_.push_back(textOf(atom)); }
+    void finally(const Names& atom) { goal_.push_back(textOf(atom)); }
 
     Random& random() { return random_; }
     const std::string& anyOf(const Names& names) { return names[random_.below(names.size())]; }
@@ -31,6 +31,9 @@ public:
     std::string text(const std::string& problem, const std::string& domain) const;
 
 private:
+    std::string textOf(const Names& atom);
+
+    RareCheckpoint checkpoint_;
     Random random_;
     Names objects_;
     Names initial_;

@@ -301,6 +301,7 @@ std::set<ObjectId> withTheirNeeds(const Draft& draft, const Customs& customs, Da
         }
     };
     for (std::size_t known = 0; std::exchange(known, objects.size()) < objects.size();) {
+        Control::current().checkpoint();
         for (const Facts* facts : {&draft.start, &draft.goal}) {
             for (const Fact& fact : *facts) {
                 for (Slot slot{fact.predicate, 0}; slot.argument < fact.objects.size(); ++slot.argument) {

@@ -45,11 +45,15 @@ Problem Draft::problem(std::string name) const {
 }
 
 ObjectId Draft::addLike(ObjectId model) {
+    Control::current().checkpoint();
     std::string stem = objects[model].name;
     const std::size_t digits = stem.find_last_not_of("0123456789") + 1;
     stem = digits == 0 || digits == stem.size() ? stem + "-" : stem.substr(0, digits);
     // The names that begin so stand together, and few numbers are taken beyond their count.
-    auto number = std::distance(names_.lower_bound(stem + "0"), names_.lower_bound(stem + ":")) + 1;
+    const auto [last, isFirst] = lastNumbers_.try_emplace(stem);
+    auto& number = last->second;
+    number = 1 + (isFirst ? std::distance(names_.lower_bound(stem + "0"), names_.lower_bound(stem + ":"))
+                          : number);
     while (!names_.insert(stem + std::to_string(number)).second) {
         ++number;
     }

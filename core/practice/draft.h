@@ -37,6 +37,7 @@ struct Draft {
 
 private:
     std::set<std::string> names_;
+    std::map<std::string, std::ptrdiff_t> lastNumbers_; ///< Of the names that were added, by their stems.
 };
 
 Fact factOf(const Task& task, Atom atom);

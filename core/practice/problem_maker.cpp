@@ -74,6 +74,7 @@ ProblemMaker::ProblemMaker(std::vector<TaskPointer> problems, const Control& con
     : models_(std::move(problems)), customs_(models_, control) {}
 
 std::optional<PracticeProblem> ProblemMaker::make(const Order& order, const Control& control) const {
+    const Control::Scope scope(control);
     Random random(order.seed, order.model);
     Draft draft(*models_[order.model]);
     const bool isBold = order.daring == Daring::Bold;

@@ -38,6 +38,7 @@ public:
                                ? &kinds[random_.below(kinds.size())]
                                : nullptr;
         std::erase_if(goals, [&](const Fact& goal) { return sole && goal.predicate != sole->first; });
+        std::ranges::for_each(old_, [&](const Fact& goal) { noteObjects(goal, inOldGoals_); });
         draft_.goal.clear();
         KeyBook keys(customs_.invariants, {});
         const auto add = [&](const std::optional<Fact>& goal) {
@@ -45,6 +46,7 @@ public:
                 goal && keys.admits(*goal) && !repeatsAnObject(*goal) && draft_.goal.insert(*goal).second;
             if (isNew) {
                 keys.add(*goal);
+                noteObjects(*goal, inNewGoals_);
             }
             return isNew;
         };
@@ -67,6 +69,8 @@ public:
     }
 
 private:
+    using ObjectsBySlot = std::map<Slot, BitSet>;
+
     static constexpr std::size_t mostAdded = 4;
 
     bool isPile(PredicateId predicate) const {
@@ -98,25 +102,33 @@ private:
         }
     }
 
-    /// The objects that no further goal may have in the slot.
-    std::set<ObjectId> takenIn(Slot slot) const {
-        return customs_.uniqueInGoals.contains(slot) ? objectsIn(draft_.goal, slot) : std::set<ObjectId>();
+    BitSet& objectsOf(Slot slot, ObjectsBySlot& objects) const {
+        return objects.try_emplace(slot, draft_.objects.size()).first->second;
     }
 
-    bool repeatsAnObject(const Fact& goal) const {
+    void noteObjects(const Fact& goal, ObjectsBySlot& objects) const {
+        for (Slot slot{goal.predicate, 0}; slot.argument < goal.objects.size(); ++slot.argument) {
+            objectsOf(slot, objects).set(goal.objects[slot.argument]);
+        }
+    }
+
+    bool repeatsAnObject(const Fact& goal) {
         return std::ranges::any_of(customs_.uniqueInGoals, [&](Slot slot) {
-            return slot.predicate == goal.predicate && takenIn(slot).contains(goal.objects[slot.argument]);
+            return slot.predicate == goal.predicate &&
+                   objectsOf(slot, inNewGoals_).test(goal.objects[slot.argument]);
         });
     }
 
     std::optional<Fact> drawn(PredicateId predicate, const std::vector<ObjectRole>& roles,
                               const Fact* subjectOf) {
+        Control::current().checkpoint();
         Fact goal{predicate, {}};
         for (Slot slot{predicate, 0}; slot.argument < roles.size(); ++slot.argument) {
             const auto needs = customs_.goalNeeds.find(slot);
             const bool isShared = customs_.sharedInGoals.contains({slot, roles[0]});
-            const auto used = objectsIn(old_, slot);
-            const auto taken = takenIn(slot);
+            const bool isUnique = customs_.uniqueInGoals.contains(slot);
+            const BitSet& used = objectsOf(slot, inOldGoals_);
+            const BitSet& taken = objectsOf(slot, inNewGoals_);
             // Now and then a goal asks for anything of its type, as for an ingredient where all goals were
             // cocktails.
             const auto& types = draft_.domain->predicates[predicate].argumentTypes[slot.argument];
@@ -132,9 +144,9 @@ private:
                 }
                 const bool isAlike =
                     role == roles[slot.argument] || (slot.argument > 0 && hasGoalsWith(slot, role));
-                return isAlike && !taken.contains(object) &&
-                       (used.contains(object) || (!isShared && needs != customs_.goalNeeds.end() &&
-                                                  std::ranges::includes(traits_[object], needs->second)));
+                return isAlike && !(isUnique && taken.test(object)) &&
+                       (used.test(object) || (!isShared && needs != customs_.goalNeeds.end() &&
+                                              std::ranges::includes(traits_[object], needs->second)));
             });
             if (fits.empty()) {
                 return std::nullopt;
@@ -155,6 +167,8 @@ private:
     Random& random_;
     std::vector<std::set<Slot>> traits_;
     Facts old_;
+    ObjectsBySlot inOldGoals_;
+    ObjectsBySlot inNewGoals_;
     bool isCurious_;
 };
 
@@ -229,6 +243,7 @@ void redrawFunctions(Draft& draft, const Customs& customs, Random& random) {
     const auto isFixed = customs.fixedIn(draft, Daring::Bold);
     for (const PredicateId predicate : functions) {
         for (const Fact& fact : factsOf(old, predicate)) {
+            Control::current().checkpoint();
             const ObjectId subject = fact.objects[0];
             // What there is only once is a fixture, as a shaker with its level of "empty".
             if (isFixed[subject] || std::ranges::count(draft.roles, draft.roles[subject]) == 1) {
