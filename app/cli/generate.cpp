@@ -22,10 +22,11 @@ std::string reportOn(const std::vector<Written>& written, const GenerateArgument
     auto text = fmt::format("Wrote {} of {}{} to {}.\n", counted(written.size(), "problem"),
                             fewest == most ? "" : grouped(fewest) + " to ", counted(most, "object"),
                             arguments.output.string());
-    text += unknown == 0 ? "The planner found a plan for each.\n"
-                         : fmt::format("The planner gave up on {}, whose objects were only copied evenly, "
-                                       "and moved in ways that can be undone.\n",
-                                       grouped(unknown));
+    text += unknown == 0
+                ? "The planner found a plan for each.\n"
+                : fmt::format("The planner gave up on {}, or on their likes. Their objects were only copied "
+                              "evenly, and moved in ways that can be undone.\n",
+                              grouped(unknown));
     if (const auto fixed = maker.fixedKinds(); !fixed.empty() && arguments.scale > 1) {
         text += fmt::format("Like all of yours, they have {}.\n", listed(fixed));
     }

@@ -15,7 +15,7 @@ struct SupplyOptions {
 
 struct SuppliedProblem {
     PracticeProblem problem;
-    bool hasPlan = false; ///< Otherwise the planner gave up on it, and it is a cautious one.
+    bool hasPlan = false; ///< Otherwise the planner gave up on it or on its likes, and it is a cautious one.
 };
 
 /// Different problems, from each model in turn and the largest first. None is known to have no plan. There
