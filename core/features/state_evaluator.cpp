@@ -365,7 +365,7 @@ Value StateEvaluator::distance(const Node& node, Frame frame) {
             }
             return missing > 0;
         });
-    return missing > 0 ? infinite : static_cast<Value>(std::min<std::size_t>(sum, infinite));
+    return missing > 0 ? infinite : static_cast<Value>(sum);
 }
 
 Value StateEvaluator::roleDistance(const Node& node, Frame frame) {
@@ -395,9 +395,7 @@ Value StateEvaluator::roleDistance(const Node& node, Frame frame) {
     if (node.constructor == Constructor::RoleDistance) {
         return static_cast<Value>(least);
     }
-    return arrived == 0 || arrived < starts.pairs().size()
-               ? infinite
-               : static_cast<Value>(std::min<std::size_t>(sum, infinite));
+    return arrived == 0 || arrived < starts.pairs().size() ? infinite : static_cast<Value>(sum);
 }
 
 std::size_t StateEvaluator::sizeOf(NodeId set, Frame frame) {

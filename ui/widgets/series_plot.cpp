@@ -47,9 +47,10 @@ void SeriesPlot::paintSeries(QPainter& painter, std::size_t series, const QRectF
     QPolygonF curve;
     for (std::size_t step = 0; step < steps_.size(); ++step) {
         // An infinite distance goes above all the others.
-        const double share = steps_[step][series] == infinite
-                                 ? 1.15
-                                 : steps_[step][series] / std::max(1.0, static_cast<double>(highest));
+        const double share =
+            steps_[step][series] == infinite
+                ? 1.15
+                : static_cast<double>(steps_[step][series]) / std::max(1.0, static_cast<double>(highest));
         const QPointF at(area.left() + stepWidth * static_cast<double>(step),
                          area.bottom() - 2 - share * (area.height() - inset - 2));
         curve << at << at + QPointF(stepWidth, 0);

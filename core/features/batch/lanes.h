@@ -64,7 +64,7 @@ struct BatchRole {
 /// A feature's value in each state. Equal values have equal bytes, which is what the pool hashes.
 class BatchNumber {
 public:
-    static constexpr std::size_t maxPlanes = 31;
+    static constexpr std::size_t maxPlanes = valueBits;
 
     /// The planes must then be written, and be zero where the number is infinite.
     std::span<Lanes> resize(std::size_t planeCount, const Lanes& infiniteLanes = {}) {

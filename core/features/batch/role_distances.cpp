@@ -50,7 +50,7 @@ void RoleDistances::write(const Numbers& numbers, const Lanes& finite, const Lan
     std::ranges::fill(planes, Lanes{});
     Lanes written{};
     for (std::size_t lane = 0; lane < laneCount; ++lane) {
-        if (finite.test(lane) && numbers[lane] < infinite) {
+        if (finite.test(lane)) {
             written.set(lane);
             forEachBit(numbers[lane], 0, [&](std::size_t plane) { planes[plane].set(lane); });
         }

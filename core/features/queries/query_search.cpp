@@ -1,5 +1,7 @@
 #include "core/features/queries/query_search.h"
 
+#include <cmath>
+
 namespace genex {
 namespace {
 
@@ -23,10 +25,11 @@ Value QuerySearch::value(Frame frame) {
     switch (query_.kind) {
     case FeatureQuery::Kind::Exists: return least(plan_.root(), 1) == 0 ? 1 : 0;
     case FeatureQuery::Kind::Nearest: return least(plan_.root(), infinite);
-    case FeatureQuery::Kind::Count: return static_cast<Value>(tally(plan_.root()).bindings);
+    case FeatureQuery::Kind::Count: return finiteValue(tally(plan_.root()).bindings, facts_.task().name());
     case FeatureQuery::Kind::Total: break;
     }
-    return static_cast<Value>(tally(plan_.root()).length);
+    const double length = tally(plan_.root()).length;
+    return std::isinf(length) ? infinite : finiteValue(length, facts_.task().name());
 }
 
 std::optional<Value> QuerySearch::improvementOn(Value current) {
@@ -272,22 +275,23 @@ Value QuerySearch::least(Part& part, Value bound) {
 }
 
 QuerySearch::Tally QuerySearch::tally(const Rest& rest) {
-    const auto capped = [](std::int64_t number) { return std::min<std::int64_t>(number, infinite); };
     if (!passes(rest)) {
         return {};
     }
-    Tally whole{1, rest.measured ? lengthOf(*rest.measured, infinite) : 0};
-    for (std::size_t i = 0; i < rest.parts.size() && whole.bindings > 0; ++i) {
-        Part& part = *rest.parts[i];
-        Scan& scan = bestScan(part, infinite);
+    const Value length = rest.measured ? lengthOf(*rest.measured, infinite) : 0;
+    Tally whole{1, length == infinite ? HUGE_VAL : length};
+    for (Part* part : rest.parts) {
+        Scan& scan = bestScan(*part, infinite);
         Tally own;
         forEachMatch(scan, infinite, [&](Value /*length*/) {
-            const Tally inner = tally(plan_.restAfter(part, scan));
-            own = {capped(own.bindings + inner.bindings), capped(own.length + inner.length)};
+            const Tally inner = tally(plan_.restAfter(*part, scan));
+            own = {own.bindings + inner.bindings, own.length + inner.length};
             return true;
         });
-        whole = {capped(whole.bindings * own.bindings),
-                 capped(whole.length * own.bindings + own.length * whole.bindings)};
+        if (own.bindings == 0) {
+            return {};
+        }
+        whole = {whole.bindings * own.bindings, whole.length * own.bindings + own.length * whole.bindings};
     }
     return whole;
 }

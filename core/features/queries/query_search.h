@@ -31,10 +31,11 @@ private:
     using Rest = QueryPlan::Rest;
     using Scan = QueryPlan::Scan;
 
-    /// How many bindings there are, and the sum of their routes' lengths. Both stop at `infinite`.
+    /// How many bindings there are, and the sum of their routes' lengths. A route with no way makes that
+    /// infinite.
     struct Tally {
-        std::int64_t bindings = 0;
-        std::int64_t length = 0;
+        double bindings = 0;
+        double length = 0;
     };
 
     bool passes(const Rest& rest);
