@@ -10,6 +10,9 @@ namespace {
 
 /// Evaluating every feature is dear, and a few states show its range.
 constexpr std::size_t mostSpannedStates = 60;
+/// Of the states that are kept to come back to. With more, a large problem would take far more memory to
+/// survey than to solve.
+constexpr std::size_t mostKeptAtoms = 300'000;
 /// A larger problem would show a wider range, in a picture that is harder to read.
 constexpr Value tellingRange = 2;
 
@@ -27,39 +30,60 @@ public:
           problem_(problem),
           survey_(survey),
           control_(control),
-          evaluator_(policy.graph(), task, control) {}
+          evaluator_(policy.graph(), task, control),
+          random_(problem) {}
 
     /// Dives toward the goal again and again, from states that it passed by. Returns the moves that it
     /// judged.
     std::size_t run(std::size_t mostMoves) {
-        Random random(problem_);
-        std::vector<StateId> frontier{states_.insert(task_.initialState()).id};
+        keep(task_.initialState());
         std::size_t fresh = 1;
         std::size_t visited = 0;
-        for (; !frontier.empty() && judged_ < mostMoves; ++visited) {
+        for (State state; (unkept_ > 0 || !frontier_.empty()) && judged_ < mostMoves; ++visited) {
             control_.checkpoint();
-            const std::size_t choices = fresh > 0 ? fresh : frontier.size();
-            std::swap(frontier[frontier.size() - 1 - random.below(choices)], frontier.back());
-            const StateView state = states_[frontier.back()];
-            frontier.pop_back();
-            const std::size_t before = frontier.size();
+            takeNext(fresh, state);
+            const std::size_t before = frontier_.size();
             evaluator_.setState(state);
             if (visited < mostSpannedStates) {
                 widenSpans(state);
             }
             if (!task_.isGoal(state)) {
-                expand(state, frontier);
+                expand(state);
             }
-            fresh = frontier.size() - before;
+            fresh = frontier_.size() - before;
         }
         survey_.states += visited;
-        survey_.isComplete = survey_.isComplete && frontier.empty();
+        survey_.isComplete = survey_.isComplete && frontier_.empty() && keptAtoms_ < mostKeptAtoms;
         offerSpans();
         return judged_;
     }
 
 private:
-    void expand(StateView state, std::vector<StateId>& frontier) {
+    /// One of the last state's successors, of which the frontier ends with `fresh`, or else any.
+    void takeNext(std::size_t fresh, State& state) {
+        if (std::exchange(unkept_, 0) > 0) {
+            state.swap(drawn_);
+            return;
+        }
+        const std::size_t choices = fresh > 0 ? fresh : frontier_.size();
+        std::swap(frontier_[frontier_.size() - 1 - random_.below(choices)], frontier_.back());
+        state.assign(states_[frontier_.back()].begin(), states_[frontier_.back()].end());
+        frontier_.pop_back();
+    }
+
+    /// Once there is no room, a dive goes on with one successor, and forgets the others.
+    void keep(StateView state) {
+        if (keptAtoms_ >= mostKeptAtoms) {
+            if (random_.below(++unkept_) == 0) {
+                drawn_.assign(state.begin(), state.end());
+            }
+        } else if (const auto [id, isNew] = states_.insert(state); isNew) {
+            frontier_.push_back(id);
+            keptAtoms_ += state.size();
+        }
+    }
+
+    void expand(StateView state) {
         const auto open = policy_.openRules(evaluator_);
         task_.forEachSuccessor(state, [&](const Action& action, StateView next) {
             control_.checkpoint();
@@ -68,9 +92,7 @@ private:
             for (const std::size_t rule : open) {
                 if (policy_.mayAccept(rule, action.schema) && policy_.acceptingRule({&rule, 1}, evaluator_)) {
                     note(rule, state, action);
-                    if (const auto [id, isNew] = states_.insert(next); isNew) {
-                        frontier.push_back(id);
-                    }
+                    keep(next);
                 }
             }
             return true;
@@ -127,7 +149,12 @@ private:
     Survey& survey_;
     const Control& control_;
     StateEvaluator evaluator_;
+    Random random_;
     StateRegistry states_;
+    std::vector<StateId> frontier_;
+    std::size_t keptAtoms_ = 0;
+    std::size_t unkept_ = 0; ///< Successors of the last state that found no room.
+    State drawn_;            ///< One of those.
     std::vector<FeatureSpan> spans_;
     std::size_t judged_ = 0;
 };
