@@ -58,18 +58,18 @@ Verdict explore(const Task& task, Exploration& exploration, std::size_t maxState
     return {exploration.open().empty() ? Verdict::Kind::Proved : Verdict::Kind::Sampled, states.size()};
 }
 
-/// Gives up, with a meaningless verdict, once nobody wants the answer.
+/// Gives up, with a meaningless verdict, once nobody wants the answer. `variation` changes the random
+/// trajectories.
 Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options,
-                          const Control& control, Callback<bool()> isWanted) {
+                          std::uint64_t variation, const Control& control, Callback<bool()> isWanted) {
     Exploration exploration(policy, task, options.findLoops, control);
     Verdict verdict = explore(task, exploration, options.maxStates, isWanted);
     verdict.judged = exploration.judged();
-    Random seeds(options.seed);
+    Random seeds(options.seed + variation);
     for (int i = 0; i < options.trajectories && verdict.kind == Verdict::Kind::Sampled && isWanted(); ++i) {
-        // Where trajectories are all there is, one is that which users will get.
-        const Preference preference =
-            i == 0 && options.maxStates == 0 ? Preference::EarliestRule : Preference::None;
-        auto run = execute(policy, task, {.seed = seeds.next(), .preference = preference}, control);
+        // The first is the one that users get when they run the policy.
+        const ExecutionOptions random{.seed = seeds.next(), .preference = Preference::None};
+        auto run = execute(policy, task, i == 0 ? ExecutionOptions{.seed = options.seed} : random, control);
         verdict.judged += run.judged;
         if (!run.solved()) {
             verdict.kind =
@@ -85,7 +85,7 @@ Verdict verifyWhileWanted(const CompiledPolicy& policy, const Task& task, const 
 
 Verdict verify(const CompiledPolicy& policy, const Task& task, const VerificationOptions& options,
                const Control& control) {
-    return verifyWhileWanted(policy, task, options, control, [] { return true; });
+    return verifyWhileWanted(policy, task, options, 0, control, [] { return true; });
 }
 
 std::vector<Plan> pathsToStuckStates(const CompiledPolicy& policy, const Task& task, std::size_t count,
@@ -121,9 +121,7 @@ std::vector<Verdict> verifyInOrder(const CompiledPolicy& policy, const std::vect
             }
         };
         // Problems that are alike then sample different trajectories.
-        VerificationOptions own = options;
-        own.seed += i;
-        verdicts[i] = verifyWhileWanted(policy, *tasks[i], own, control, [&] { return i < wanted; });
+        verdicts[i] = verifyWhileWanted(policy, *tasks[i], options, i, control, [&] { return i < wanted; });
         const std::scoped_lock lock(mutex);
         if (!verdicts[i].solves()) {
             failed.insert(std::ranges::lower_bound(failed, i), i);

@@ -7,7 +7,8 @@
 namespace genex {
 
 struct VerificationOptions {
-    /// Past this many reached states, verification goes on with random trajectories and says "sampled".
+    /// Past this many reached states, verification goes on with trajectories and says "sampled". The first is
+    /// that of `execute` with this seed, and the others are random.
     std::size_t maxStates = 20'000;
     int trajectories = 20;
     std::uint64_t seed = 0;

@@ -1,3 +1,4 @@
+#include "core/learning/portfolio/contender.h"
 #include "core/narration/narration.h"
 #include "core/narration/summary.h"
 #include "core/policy/coverage.h"
@@ -5,6 +6,8 @@
 #include "core/runs/run_file.h"
 #include "core/sweeps/sweep_results.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/property.h"
+#include "tests/support/random_domain.h"
 
 namespace genex::test {
 
@@ -49,6 +52,31 @@ private Q_SLOTS:
                 QVERIFY(execute(policy, *task, {.seed = seed}, Control::none()).solved());
             }
         }
+    }
+
+    void aSampleIncludesTheTrajectoryThatSolveTakes() {
+        QVERIFY(holdsForAll("random policies", [] {
+            RandomDomain random(draw(1'000'000));
+            const TaskPointer task = taskOf(random.domain().text, random.problem(4 + draw(3)).text);
+            const CompiledPolicy policy = policyFor(*task, random.policy());
+            const std::uint64_t seed = draw(5);
+            const auto verdicts = verifyInOrder(
+                policy, {task, task}, 2, {.maxStates = 1, .trajectories = 1, .seed = seed}, Control::none());
+            const bool solves = execute(policy, *task, {.seed = seed}, Control::none()).solved();
+            for (const Verdict& verdict : verdicts) {
+                expect(solves || verdict.kind != Verdict::Kind::Sampled, "it is sampled, though solve fails");
+            }
+        }));
+    }
+
+    void aCloserLookKeepsAKnownFailure() {
+        const Run& run = learnedExample("gripper");
+        LearningJob job(*run.dataset, run.options, Control::none());
+        Contender contender{.settings = *run.lastSnapshot().settings, .result = *run.result()};
+        contender.result.unplanned = {{0, {Verdict::Kind::Stuck}}, {1, {Verdict::Kind::Sampled}}};
+        contender.lookCloser(job, {});
+        QCOMPARE(contender.result.unplanned.at(0).verdict.kind, Verdict::Kind::Stuck);
+        QCOMPARE(contender.result.unplanned.at(1).verdict.kind, Verdict::Kind::Proved);
     }
 
     void anActionThatChangesNothingIsNoMove() {
