@@ -49,8 +49,9 @@ NodeId PoolBuilder::addExpression(const Expression& expression) {
 }
 
 void PoolBuilder::addUserFeatures() {
-    for (const NodeId feature : userFeatures_) {
-        addFeature(feature);
+    for (const NodeId feature : std::exchange(userFeatures_, {})) {
+        pool_.graph.addFeature(feature);
+        pool_.prices.push_back(static_cast<std::uint8_t>(price_ + 1));
     }
 }
 
@@ -244,6 +245,8 @@ std::vector<NodeId> PoolBuilder::addParts(const std::vector<Node>& nodes) {
 
 Pool PoolBuilder::finish() {
     settle();
+    // The bounds may have ended the pool before their turn.
+    addUserFeatures();
     pool_.graph.dropUnused();
     return std::move(pool_);
 }
