@@ -7,8 +7,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(GRAPHVIZ REQUIRED libgvc libcgraph)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
-genex_sources(sources support pddl planning analysis practice features policy learning diagrams scenes runs narration cures reports
-    lessons sweeps)
+genex_sources(sources support pddl planning analysis practice unsolvable features policy learning diagrams scenes runs
+    narration cures reports lessons sweeps)
 add_library(genex_core STATIC ${sources})
 target_include_directories(genex_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(genex_core SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})

@@ -57,8 +57,9 @@ QStringList partsOf(const QString& folder) {
 const std::map<QString, QStringList>& folderOrders() {
     static const std::map<QString, QStringList> orders{
         {"core",
-         {"support", "pddl", "planning", "analysis", "practice", "features", "policy", "learning", "diagrams",
-          "scenes", "runs", "narration", "cures", "reports", "lessons", "sweeps", "api"}},
+         {"support", "pddl", "planning", "analysis", "practice", "unsolvable", "features", "policy",
+          "learning", "diagrams", "scenes", "runs", "narration", "cures", "reports", "lessons", "sweeps",
+          "api"}},
         {"core/support", {"text", "control", "algorithms"}},
         {"core/learning",
          {"strategies", "data", "events", "wording", "attempt", "pool", "learners", "portfolio", "learn"}},
