@@ -63,4 +63,19 @@ std::vector<LiftedEffect> liftedEffects(const Domain& domain) {
     return all;
 }
 
+std::vector<std::uint32_t> schemasThatChange(const Domain& domain, PredicateId predicate, bool adds) {
+    const auto changes = [&](const Effect& effect) {
+        return std::ranges::any_of(effect.literals, [&](const EffectLiteral& literal) {
+            return literal.predicate == predicate && literal.adds == adds;
+        });
+    };
+    std::vector<std::uint32_t> schemas;
+    for (std::uint32_t schema = 0; schema < domain.actions.size(); ++schema) {
+        if (std::ranges::any_of(domain.actions[schema].effects, changes)) {
+            schemas.push_back(schema);
+        }
+    }
+    return schemas;
+}
+
 } // namespace genex

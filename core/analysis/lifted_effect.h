@@ -34,6 +34,9 @@ struct LiftedEffect {
 
 std::vector<LiftedEffect> liftedEffects(const Domain& domain);
 
+/// Those with an effect that adds, or that deletes, an atom of the predicate.
+std::vector<std::uint32_t> schemasThatChange(const Domain& domain, PredicateId predicate, bool adds);
+
 inline bool isQuantified(const Domain& domain, const LiftedEffect& effect, Term term) {
     return term.isVariable && term.index >= domain.actions[effect.schema].parameterCount;
 }
