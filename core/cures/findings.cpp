@@ -1,12 +1,12 @@
 #include "core/cures/findings.h"
 
 #include "core/cures/cures.h"
-#include "core/cures/dead_domain.h"
 #include "core/cures/invention.h"
 #include "core/narration/attempts.h"
 #include "core/narration/example_values.h"
 #include "core/support/text/phrases.h"
 
+#include "core/cures/unsolvable_findings.h"
 #include "core/narration/outcome.h"
 #include <fmt/format.h>
 #include <numeric>
@@ -86,22 +86,9 @@ void addSpentTime(const Run& run, const Result& result, std::vector<Finding>& fi
     }
 }
 
-void addUnsolvable(const Run& run, const Snapshot& end, std::vector<Finding>& findings,
-                   const Control& control) {
-    std::optional<ProblemId> smallest;
-    for (ProblemId problem = 0; problem < end.statuses.size(); ++problem) {
-        const auto status = end.statuses[problem];
-        if ((end.result->solved() ? status == ProblemReport::Status::Unsolvable
-                                  : status != ProblemReport::Status::AlreadySolved) &&
-            (!smallest || run.task(problem).objectCount() < run.task(*smallest).objectCount())) {
-            smallest = problem;
-        }
-    }
-    if (smallest) {
-        std::ranges::move(
-            whyUnsolvable(run.task(*smallest), run.dataset->vocabulary, run.sources.domain, control),
-            std::back_inserter(findings));
-    }
+bool hasNothingToLearnFrom(const Run& run) {
+    return run.result() && run.result()->outcome == Outcome::Exhausted &&
+           run.result()->statistics.instances == 0;
 }
 
 /// The unchanging facts about all of an action's arguments.
@@ -193,31 +180,58 @@ void addInvention(const Run& failed, std::vector<Finding>& findings, const Contr
 
 } // namespace
 
+std::optional<WhyUnsolvable> whyUnsolvable(const Run& run, const Control& control) {
+    // The planner gave up on the others, and a proof for one of them is a matter of luck.
+    constexpr std::size_t mostUnproved = 3;
+    std::vector<std::pair<Unsolvability, TaskPointer>> suspects;
+    const Snapshot end = run.lastSnapshot();
+    for (ProblemId problem = 0; problem < std::min(end.statuses.size(), run.dataset->problems.size());
+         ++problem) {
+        if (end.statuses[problem] == ProblemReport::Status::Unsolvable) {
+            suspects.emplace_back(Unsolvability::Proved, run.dataset->problems[problem]);
+        } else if (end.statuses[problem] == ProblemReport::Status::GaveUp && hasNothingToLearnFrom(run)) {
+            suspects.emplace_back(Unsolvability::Open, run.dataset->problems[problem]);
+        }
+    }
+    std::ranges::stable_sort(suspects, {}, [](const auto& suspect) {
+        return std::pair(suspect.first, suspect.second->objectCount());
+    });
+    for (const auto& [known, task] : suspects | std::views::take(mostUnproved)) {
+        if (auto why = whyUnsolvable(task, known, control)) {
+            return why;
+        }
+    }
+    return std::nullopt;
+}
+
 std::vector<Finding> findingsFor(const Run& failed, const Control& control) {
+    return findingsFor(failed, whyUnsolvable(failed, control), control);
+}
+
+std::vector<Finding> findingsFor(const Run& failed, const std::optional<WhyUnsolvable>& why,
+                                 const Control& control) {
     std::vector<Finding> findings;
     const Result* result = failed.result();
-    if (!result || (result->solved() && !areManyUnsolvable(*failed.dataset, *result))) {
+    if (why) {
+        findings = findingsOf(*why, failed.sources.domain);
+    }
+    if (!result || result->solved()) {
         return findings;
     }
-    const Snapshot end = failed.lastSnapshot();
-    if (!result->solved()) {
-        addGrowth(failed, findings);
+    const std::size_t before = findings.size();
+    addGrowth(failed, findings);
+    if (result->wasInterrupted() && (result->outcome != Outcome::Stopped || findings.size() == before)) {
+        addSpentTime(failed, *result, findings);
     }
-    if (end.result->wasInterrupted() && (end.result->outcome != Outcome::Stopped || findings.empty())) {
-        addSpentTime(failed, *end.result, findings);
-    }
-    try {
-        const Control brief({.seconds = secondsForFindings}, &control);
-        if (result->solved() ||
-            (result->outcome == Outcome::Exhausted && result->statistics.instances == 0)) {
-            addUnsolvable(failed, end, findings, brief);
-        } else if (end.result->outcome == Outcome::Edge) {
+    // What was found in time is still true.
+    const Control brief({.seconds = secondsForFindings}, &control);
+    interruptionOf(brief, [&] {
+        if (result->outcome == Outcome::Edge) {
             addInvention(failed, findings, brief);
         } else if (result->outcome == Outcome::Deadend) {
             addTellingFacts(failed, findings);
         }
-    } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): what was found in time is still true.
-    }
+    });
     return findings;
 }
 

@@ -89,35 +89,11 @@ std::string bestSoFar(const Result& result) {
                                                   : "");
 }
 
-/// The slips that most often leave a new problem without a plan.
-std::string likelySlipIn(const Task& task) {
-    const auto& predicates = task.domain().predicates;
-    for (const Atom goal : task.goal().atoms()) {
-        if (task.world().isStatic(task.codec().predicate(goal)) && !holds(task.world().staticAtoms, goal)) {
-            return fmt::format(" In {}, no action can make the goal {} true.", task.name(), task.text(goal));
-        }
-    }
-    if (!task.forEachSuccessor(task.initialState(), [](const Action&, StateView) { return false; })) {
-        return {};
-    }
-    std::vector<std::string> absent;
-    for (PredicateId predicate = 0; predicate < predicates.size(); ++predicate) {
-        if (task.codec().atomsOf(predicate, task.initialState()).empty() &&
-            task.codec().atomsOf(predicate, task.world().staticAtoms).empty()) {
-            absent.push_back(fmt::format("‘{}’", predicates[predicate].name));
-        }
-    }
-    return fmt::format(" In {}, no action can be taken at the start{}.", task.name(),
-                       absent.empty() ? "" : ", where there are no atoms of " + listed(absent));
-}
-
 std::string nothingToLearnSentence(const Dataset& dataset) {
-    const auto open = std::ranges::find_if(
-        dataset.problems, [](const TaskPointer& task) { return !task->isGoal(task->initialState()); });
-    return open == dataset.problems.end()
+    return std::ranges::all_of(dataset.problems,
+                               [](const TaskPointer& task) { return task->isGoal(task->initialState()); })
                ? "There is nothing to learn from: every problem starts in a goal state."
-               : "There is nothing to learn from: the planner found no plan for any problem that needs one." +
-                     likelySlipIn(**open);
+               : "There is nothing to learn from: the planner found no plan for any problem that needs one.";
 }
 
 std::string learnersDiagnosis(const Dataset& dataset, const AttemptSettings& settings, const Result& result) {

@@ -43,8 +43,9 @@ private Q_SLOTS:
         sources.domain.text.erase(added, std::string("(aboard ?c)").size());
         const auto findings = findingsFor(learned(sources, {}), Control::none());
         VERIFY_HAS(textOf(findings), "not true in any state that p01 can reach");
-        VERIFY_HAS(textOf(findings), "Its precondition (aboard ?c) blocks it. No action adds ‘aboard’.");
-        QCOMPARE(findings.back().place.value(), placeOf(sources.domain, text.find("(aboard ?c)", added)));
+        VERIFY_HAS(textOf(findings),
+                   "(aboard car1) is not in :init, and never becomes true. No action adds ‘aboard’.");
+        QCOMPARE(findings.at(1).place.value(), placeOf(sources.domain, text.find("(aboard ?c)", added)));
     }
 
     void aBlindGrammarIsNamedWithTheFeatureThatItLacks() {

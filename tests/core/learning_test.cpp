@@ -233,11 +233,23 @@ private Q_SLOTS:
         const Run run = learned(sources, {});
         const Snapshot end = run.lastSnapshot();
         VERIFY_HAS(outcomeSentence(*run.dataset, *end.settings, *end.result),
-                   "In lost, no action can be taken at the start, where there are no atoms of ‘robot-in’");
+                   "the planner found no plan for any problem that needs one");
         QCOMPARE(
             std::ranges::count_if(
                 run.events, [](const EventPointer& event) { return event->as<AttemptEnded>() != nullptr; }),
             3);
+    }
+
+    void theUsersFeaturesAreInThePoolWhateverItsBounds() {
+        const Run& gripper = learnedExample("gripper");
+        const auto own = gripper.result()->policy.value().expressions();
+        for (LearningOptions options : {LearningOptions{.strategy = Strategy::Layers, .complexity = 1},
+                                        LearningOptions{.strategy = Strategy::Paper, .complexity = 1},
+                                        LearningOptions{.strategy = Strategy::Paper, .maxFeatures = 1}}) {
+            options.addedFeatures = own;
+            const Run run = learned(gripper.sources, options);
+            QVERIFY(run.result()->solved() && run.result()->statistics.pool >= own.size());
+        }
     }
 
     void usesTheUsersFeaturesPlansAndValidation() {
