@@ -1,11 +1,13 @@
 #include "app/cli/console.h"
 
+#include "core/support/control/checkpoint_gaps.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
 
 #include <unistd.h>
 
 #include <csignal>
+#include <fmt/ranges.h>
 
 namespace genex::cli {
 namespace {
@@ -23,18 +25,65 @@ void stopOnSignal(int number) {
 } // namespace
 
 Console::Console(const CommonArguments& arguments)
-    : arguments_(arguments), control_(arguments.limits), isTerminal_(::isatty(STDERR_FILENO) != 0) {
+    : arguments_(arguments),
+      control_(arguments.limits),
+      isTerminal_(::isatty(STDERR_FILENO) != 0),
+      measuresGaps_(std::getenv("GENEX_CHECKPOINT_GAPS") != nullptr) {
     signalled = &control_;
     std::signal(SIGINT, stopOnSignal);
     std::signal(SIGTERM, stopOnSignal);
     // A limit on file size then fails the write, as a full disk does.
     std::signal(SIGXFSZ, SIG_IGN);
+    setRescue([] {});
+    if (measuresGaps_) {
+        measureCheckpointGaps(control_);
+    }
 }
 
 Console::~Console() {
+    watchdog_.reset();
+    reportCheckpointGap();
     signalled = nullptr;
     if (showsBar_) {
         std::fputs("\r\033[K", stderr);
+    }
+}
+
+void Console::setRescue(std::function<void()> rescue) {
+    watchdog_.emplace(control_, [this, rescue = std::move(rescue)](Interrupted::Cause cause) {
+        // The work may hold a lock for good, as on a pipe that nobody reads.
+        constexpr unsigned mostSeconds = 30;
+        ::alarm(mostSeconds);
+        warn("genex: the work did not end when it was told to, so the process is ended");
+        rescue();
+        const ExitCode code = fail(cause);
+        reportCheckpointGap();
+        std::_Exit(static_cast<int>(code));
+    });
+}
+
+Control::Scope Console::delivering() {
+    watchdog_.reset();
+    return Control::Scope(Control::none());
+}
+
+ExitCode Console::fail(ExitCode code, const std::string& message) {
+    warn(message);
+    if (wantsJson()) {
+        printJson({{"error", message}, {"exit_code", static_cast<int>(code)}});
+    }
+    return code;
+}
+
+ExitCode Console::fail(Interrupted::Cause cause) {
+    return fail(exitCodeOf(outcomeAfter(cause)), std::string("genex: ") + Interrupted(cause).what());
+}
+
+void Console::reportCheckpointGap() const {
+    if (measuresGaps_) {
+        const CheckpointGap gap = longestCheckpointGap();
+        fmt::print(stderr, "longest stretch without a checkpoint: {:.2f} s\n  {}\n", gap.seconds,
+                   fmt::join(gap.stack, "\n  "));
     }
 }
 

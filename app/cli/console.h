@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/support/control/control.h"
+#include "app/cli/exit_code.h"
+#include "core/support/control/watchdog.h"
 #include "core/support/text/source.h"
 
 #include <fmt/format.h>
@@ -19,7 +20,8 @@ struct CommonArguments {
 using Json = nlohmann::ordered_json;
 
 /// What every command works with: results go to standard output, progress and notes to standard error, and
-/// SIGINT and SIGTERM stop the control.
+/// SIGINT and SIGTERM stop the control. If the command does not heed that, or its limits, the process is
+/// ended.
 class Console {
 public:
     explicit Console(const CommonArguments& arguments);
@@ -31,6 +33,15 @@ public:
     std::uint64_t seed(std::uint64_t otherwise = 0) const { return arguments_.seed.value_or(otherwise); }
     const Control& control() const { return control_; }
     void settle() { control_.settle(); }
+
+    /// Saves what there is before the process is ended. It is called in another thread.
+    void setRescue(std::function<void()> rescue);
+    /// From here on, the command has results to deliver, and no limit may cost it those.
+    [[nodiscard]] Control::Scope delivering();
+
+    /// Tells why the command ends.
+    ExitCode fail(ExitCode code, const std::string& message);
+    ExitCode fail(Interrupted::Cause cause);
 
     void print(std::string_view text);
     /// With the warnings so far, if there are any.
@@ -45,6 +56,7 @@ public:
     void progress(std::string_view activity, std::size_t done, std::size_t total);
 
 private:
+    void reportCheckpointGap() const;
     void write(std::FILE* stream, std::string_view text);
 
     CommonArguments arguments_;
@@ -55,6 +67,8 @@ private:
     bool isTerminal_;
     bool showsBar_ = false;
     double lastProgress_ = 0;
+    bool measuresGaps_;
+    std::optional<Watchdog> watchdog_;
 };
 
 } // namespace genex::cli

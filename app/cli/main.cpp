@@ -7,33 +7,26 @@ namespace {
 
 ExitCode runGuarded(const Invocation& invocation) {
     Console console(invocation.common);
-    const auto fail = [&](ExitCode code, const std::string& message) {
-        console.warn(message);
-        if (console.wantsJson()) {
-            console.printJson({{"error", message}, {"exit_code", static_cast<int>(code)}});
-        }
-        return code;
-    };
     try {
         ExitCode code = ExitCode::InternalError;
         withThreads(invocation.common.threads, [&] {
+            const Control::Scope scope(console.control());
             code = std::visit([&](const auto& arguments) { return run(arguments, console); },
                               invocation.command);
         });
         return code;
     } catch (const InputError& error) {
-        return fail(error.kind() == InputError::Kind::Unsupported ? ExitCode::Unsupported
-                                                                  : ExitCode::BadInput,
-                    error.what());
+        return console.fail(error.kind() == InputError::Kind::Unsupported ? ExitCode::Unsupported
+                                                                          : ExitCode::BadInput,
+                            error.what());
     } catch (const OutputError& error) {
-        return fail(ExitCode::BadInput, error.what());
+        return console.fail(ExitCode::BadInput, error.what());
     } catch (const UsageError& error) {
-        return fail(ExitCode::Usage, std::string("genex: ") + error.what());
+        return console.fail(ExitCode::Usage, std::string("genex: ") + error.what());
     } catch (const Interrupted& interruption) {
-        return fail(exitCodeOf(outcomeAfter(interruption.cause())),
-                    std::string("genex: ") + interruption.what());
+        return console.fail(interruption.cause());
     } catch (const std::bad_alloc&) {
-        return fail(ExitCode::OutOfMemory, "genex: out of memory");
+        return console.fail(ExitCode::OutOfMemory, "genex: out of memory");
     }
 }
 

@@ -41,6 +41,8 @@ void runMissingCells(SweepCells& cells, const SweepArguments& arguments, Console
 } // namespace
 
 ExitCode run(const SweepArguments& arguments, Console& console) {
+    // Its cells have limits of their own, and after a stop it still cancels jobs and writes its tables.
+    const auto delivering = console.delivering();
     SweepCells cells(arguments.file, arguments.output);
     const Path& output = cells.sweep().output;
     if (arguments.cell >= cells.sweep().cells.size()) {

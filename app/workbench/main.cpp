@@ -8,6 +8,7 @@
 #include <QSettings>
 
 #include "core/support/algorithms/huge_pages.h"
+#include "core/support/control/watchdog.h"
 #include <clocale>
 #include <csignal>
 
@@ -86,7 +87,23 @@ int takeScreenshot(ui::MainWindow& window, const QCommandLineParser& parser, std
                : fail(badInputCode, parser.value("screenshot") + ": cannot be written");
 }
 
-int runWorkbench(const QCommandLineParser& parser) {
+/// Work that does not heed its stop must not keep a process without a window alive.
+class ExitGuard {
+public:
+    void start(int code) {
+        stopped_.stop();
+        watchdog_.emplace(stopped_, [code](Interrupted::Cause) {
+            ui::Job::waitFor(ui::Job::Lane::Files);
+            std::_Exit(code);
+        });
+    }
+
+private:
+    Control stopped_;
+    std::optional<Watchdog> watchdog_;
+};
+
+int runWorkbench(const QCommandLineParser& parser, ExitGuard& exitGuard) {
     const auto page = valueNamed<ui::Page>(parser.value("page").toStdString());
     const auto size = QRegularExpression(R"(^(\d{3,4})x(\d{3,4})$)").match(parser.value("size"));
     const QString theme = parser.value("theme");
@@ -129,7 +146,9 @@ int runWorkbench(const QCommandLineParser& parser) {
     }
     window.opener().openPaths(parser.positionalArguments(), isPicture || parser.isSet("start"));
     const int ending = isPicture ? takeScreenshot(window, parser, page) : QApplication::exec();
-    return code != 0 ? code : ending;
+    code = code != 0 ? code : ending;
+    exitGuard.start(code);
+    return code;
 }
 
 } // namespace
@@ -151,9 +170,10 @@ int main(int count, char** words) {
         return fail(usageCode, parser.errorText());
     }
     parser.process(application);
+    ExitGuard exitGuard;
     int code = 0;
     try {
-        code = runWorkbench(parser);
+        code = runWorkbench(parser, exitGuard);
     } catch (const InputError& error) {
         code = fail(badInputCode, error.what());
     }
