@@ -1,5 +1,6 @@
 #include "core/cures/cures.h"
 
+#include "app/cli/findings_output.h"
 #include "app/cli/input.h"
 #include "core/cures/findings.h"
 #include "core/cures/invention.h"
@@ -30,13 +31,59 @@ void takeExampleDefaults(const LearnArguments& arguments, LearningOptions& optio
     }
 }
 
-void learnAloud(Run& run, bool takesFirst, Console& console) {
+/// Returns whether it could. One file that cannot be written must not cost another, or the result on the
+/// screen.
+bool tryToWrite(const Path& file, Callback<std::string()> text, Console& console) {
+    try {
+        if (!file.empty()) {
+            writeFileSafely(file, text());
+        }
+        return true;
+    } catch (const OutputError& error) {
+        console.warn(error.what());
+        return false;
+    }
+}
+
+bool save(const Run& run, const std::optional<Policy>& policy, const LearnArguments& arguments,
+          Console& console) {
+    const bool hasPolicyFile =
+        !policy || tryToWrite(arguments.policyFile, [&] { return policyText(*policy); }, console);
+    return tryToWrite(arguments.runFile, [&] { return runText(run); }, console) && hasPolicyFile;
+}
+
+/// A copy of what learning has reported, for another thread to save if learning hangs.
+struct Backup {
+    std::mutex mutex;
+    Run run;
+    std::optional<Policy> leader;
+};
+
+void learnAloud(Run& run, const LearnArguments& arguments, Console& console) {
+    const auto backup = std::make_shared<Backup>();
+    backup->run = run;
+    console.setRescue([backup, &arguments, &console] {
+        const std::scoped_lock lock(backup->mutex);
+        save(backup->run, backup->leader, arguments, console);
+        if (backup->leader && arguments.policyFile.empty()) {
+            console.warn("The best policy so far:\n" + policyText(*backup->leader));
+        }
+    });
+    const auto backUp = [&](Callback<void()> change) {
+        const std::scoped_lock lock(backup->mutex);
+        change();
+    };
+    const bool takesFirst = arguments.takesFirst;
     const double start = console.control().seconds();
     std::atomic<bool> hasPolicy = false;
     std::atomic<std::size_t> iteration = 0;
     std::string settings;
     std::size_t leaders = 0;
+    const auto onPractice = [&](const std::shared_ptr<const Dataset>& dataset) {
+        backUp([&] { backup->run.dataset = dataset; });
+    };
     const auto onEvent = [&](const EventPointer& event) {
+        backUp([&] { backup->run.events.push_back(event); });
         if (const auto* started = event->as<AttemptStarted>()) {
             settings = settingsText(started->settings);
             iteration = 0;
@@ -54,6 +101,8 @@ void learnAloud(Run& run, bool takesFirst, Console& console) {
     };
     const auto onLeader = [&](std::optional<std::size_t> attempt) {
         hasPolicy = attempt.has_value();
+        backUp(
+            [&] { backup->leader = attempt ? attemptsOf(run).at(*attempt).result->policy : std::nullopt; });
         const bool isFirst = leaders++ == 0;
         if (!attempt) {
             console.note("That policy failed a more thorough verification.");
@@ -69,26 +118,7 @@ void learnAloud(Run& run, bool takesFirst, Console& console) {
             console.settle();
         }
     };
-    record(run, console.control(), {.onEvent = onEvent, .onProgress = onProgress, .onLeader = onLeader});
-}
-
-std::string placeText(const Place& place) {
-    return fmt::format("{}:{}:{}", place.file, place.line, place.column);
-}
-
-std::string findingsText(const std::vector<Finding>& findings, const Phrasebook& phrasebook) {
-    std::string text;
-    for (const auto& [what, deed, place, curve, feature] : findings) {
-        text += fmt::format("  {}{}\n", place ? placeText(*place) + ": " : "", what);
-        text += curve.empty()
-                    ? ""
-                    : fmt::format("    {} {} {} rules\n", curve.front(), sparkline(curve), curve.back());
-        text += feature ? fmt::format("    {}: {}\n", feature->name,
-                                      phrasebook.read(feature->expression).sentence)
-                        : "";
-        text += deed.empty() ? "" : fmt::format("    → {}\n", deed);
-    }
-    return text.empty() ? text : "\nFindings\n" + text;
+    record(run, console.control(), {onEvent, onProgress, onPractice, onLeader});
 }
 
 std::string curesText(const Run& run) {
@@ -99,16 +129,9 @@ std::string curesText(const Run& run) {
     return text.empty() ? text : "\nWhat to try (--cures tries each)\n" + text;
 }
 
-void addAdvice(Json& diagnosis, const Run& run, const Control& control) {
-    diagnosis["findings"] = Json::array();
+void addAdvice(Json& diagnosis, const Run& run, const std::vector<Finding>& findings) {
+    diagnosis["findings"] = findingsJson(findings);
     diagnosis["to_try"] = Json::array();
-    for (const auto& [what, deed, place, curve, feature] : findingsFor(run, control)) {
-        diagnosis["findings"].push_back({{"text", what},
-                                         {"to_do", deed.empty() ? Json() : Json(deed)},
-                                         {"place", place ? Json(placeText(*place)) : Json()},
-                                         {"rules", curve},
-                                         {"feature", feature ? Json(feature->expression.text()) : Json()}});
-    }
     for (const Cure& cure : curesFor(run)) {
         diagnosis["to_try"].push_back({{"cure", cure.title}, {"flags", cure.flags}});
     }
@@ -168,35 +191,25 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
     if (!arguments.practiceFolder.empty()) {
         makeFolder(arguments.practiceFolder);
     }
-    learnAloud(run, arguments.takesFirst, console);
+    learnAloud(run, arguments, console);
 
+    const auto delivering = console.delivering();
     const Result& result = *run.result();
-    ExitCode code = exitCodeOf(result.outcome);
-    // One file that cannot be written must not cost the other one, or the result on the screen.
-    const auto tryToWrite = [&](const Path& file, Callback<std::string()> text) {
-        try {
-            if (!file.empty()) {
-                writeFileSafely(file, text());
-            }
-        } catch (const OutputError& error) {
-            console.warn(error.what());
-            code = ExitCode::BadInput;
-        }
-    };
-    if (const auto& policy = result.policy) {
-        tryToWrite(arguments.policyFile, [&] { return policyText(*policy); });
-    }
-    tryToWrite(arguments.runFile, [&] { return runText(run); });
+    bool isSaved = save(run, result.policy, arguments, console);
     for (const Source& problem :
          arguments.practiceFolder.empty() ? std::vector<Source>() : practiceWorthKeeping(run)) {
-        tryToWrite(arguments.practiceFolder / problem.name, [&] { return problem.text; });
+        isSaved &= tryToWrite(arguments.practiceFolder / problem.name, [&] { return problem.text; }, console);
     }
 
     if (console.wantsJson()) {
+        const auto why = whyUnsolvable(run, console.control());
         Json summary = summaryJson(run);
         summary["peak_memory_bytes"] = peakResidentBytes();
         if (!result.solved()) {
-            addAdvice(summary["diagnosis"], run, console.control());
+            addAdvice(summary["diagnosis"], run, findingsFor(run, why, console.control()));
+        }
+        if (why) {
+            summary["why_unsolvable"] = whyUnsolvableJson(*why);
         }
         if (arguments.triesCures) {
             summary["cures"] = tryCures(run, console);
@@ -209,14 +222,16 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
             console.print(
                 fmt::format("--save-practice FOLDER writes {}.\n", result.forecast->failedProblem->name));
         }
-        console.print(findingsText(findingsFor(run, console.control()), *run.dataset->phrasebook));
+        if (const auto findings = findingsFor(run, console.control()); !findings.empty()) {
+            console.print("\nFindings\n" + findingsText(findings, *run.dataset->phrasebook));
+        }
         if (arguments.triesCures) {
             tryCures(run, console);
         } else {
             console.print(curesText(run));
         }
     }
-    return code;
+    return isSaved ? exitCodeOf(result.outcome) : ExitCode::BadInput;
 }
 
 } // namespace genex::cli

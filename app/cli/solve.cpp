@@ -1,9 +1,11 @@
+#include "app/cli/findings_output.h"
 #include "app/cli/input.h"
 #include "core/narration/summary.h"
 #include "core/planning/plan.h"
 #include "core/planning/plan_cost.h"
 #include "core/policy/coverage.h"
 #include "core/policy/fallback.h"
+#include "core/runs/run.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
 
@@ -12,13 +14,12 @@
 namespace genex::cli {
 namespace {
 
-TaskPointer readTask(const Path& domainFile, const Path& problemFile, const Path& planFile,
-                     Console& console) {
-    const Sources sources{readSource(domainFile), {readSource(problemFile)}};
+Run readInput(const Path& domainFile, const Path& problemFile, const Path& planFile, Console& console) {
+    Sources sources{readSource(domainFile), {readSource(problemFile)}};
     requireOutputs({planFile}, sources);
-    const Dataset dataset(sources);
-    console.warn(dataset.warnings());
-    return dataset.problems[0];
+    Run input(std::move(sources));
+    console.warn(input.dataset->warnings());
+    return input;
 }
 
 void deliver(const Task& task, const Execution& run, const Path& planFile, Console& console) {
@@ -58,7 +59,8 @@ std::string failureText(const Task& task, const CompiledPolicy& policy, const Ex
 } // namespace
 
 ExitCode run(const SolveArguments& arguments, Console& console) {
-    const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile, console);
+    const TaskPointer task =
+        readInput(arguments.domain, arguments.problem, arguments.planFile, console).dataset->problems[0];
     requireOutputs({arguments.planFile}, {Source{arguments.policy.string(), {}}});
     const CompiledPolicy policy = readPolicy(arguments.policy, task->domain());
     const ExecutionOptions options{arguments.width, console.seed()};
@@ -93,31 +95,41 @@ ExitCode run(const SolveArguments& arguments, Console& console) {
 }
 
 ExitCode run(const PlanArguments& arguments, Console& console) {
-    const TaskPointer task = readTask(arguments.domain, arguments.problem, arguments.planFile, console);
-    const SearchResult result =
-        Planner(task).solve(task->initialState(), arguments.planner, console.control());
-    const bool isUnsolvable = result.status == SearchResult::Status::Unsolvable;
+    const Run input = readInput(arguments.domain, arguments.problem, arguments.planFile, console);
+    const TaskPointer& task = input.dataset->problems[0];
+    const Planner planner(task);
+    // SIW would use up its states on the goals that can be reached, before it saw that others cannot.
+    SearchResult result = planner.isPlainDeadEnd(task->initialState(), console.control())
+                              ? SearchResult{SearchResult::Status::Unsolvable, {}}
+                              : planner.solve(task->initialState(), arguments.planner, console.control());
+    std::optional<WhyUnsolvable> why;
     if (result.solved()) {
         deliver(*task, {.plan = result.plan}, arguments.planFile, console);
+    } else {
+        const bool isProved = result.status == SearchResult::Status::Unsolvable;
+        why = whyUnsolvable(task, isProved ? Unsolvability::Proved : Unsolvability::Open, console.control());
+        result.status = why ? SearchResult::Status::Unsolvable : result.status;
     }
+    const auto delivering = console.delivering();
     if (console.wantsJson()) {
-        console.printJson({{"outcome", nameOf(result.status)},
-                           {"length", result.solved() ? Json(result.plan.size()) : Json()},
-                           {"cost", result.solved() ? Json(costOf(*task, result.plan).total) : Json()},
-                           {"generated", result.generated},
-                           {"seconds", console.control().seconds()},
-                           {"plan", result.solved() ? actionsJson(*task, result.plan) : Json()}});
+        Json json{{"outcome", nameOf(result.status)},
+                  {"length", result.solved() ? Json(result.plan.size()) : Json()},
+                  {"cost", result.solved() ? Json(costOf(*task, result.plan).total) : Json()},
+                  {"generated", result.generated},
+                  {"seconds", console.control().seconds()},
+                  {"plan", result.solved() ? actionsJson(*task, result.plan) : Json()}};
+        if (why) {
+            json["why_unsolvable"] = whyUnsolvableJson(*why);
+        }
+        console.printJson(json);
+    } else if (why) {
+        console.print("Proved unsolvable.\n" +
+                      findingsText(findingsOf(*why, input.sources.domain), *input.dataset->phrasebook));
     } else if (!result.solved()) {
-        console.print(
-            isUnsolvable
-                ? "Proved unsolvable.\n"
-                : fmt::format("Gave up after {}. There may be a plan; --planner-states allows more.\n",
-                              counted(result.generated, "state")));
+        console.print(fmt::format("Gave up after {}. There may be a plan; --planner-states allows more.\n",
+                                  counted(result.generated, "state")));
     }
-    if (result.solved()) {
-        return ExitCode::Success;
-    }
-    return isUnsolvable ? ExitCode::Unsolvable : ExitCode::Failed;
+    return result.solved() ? ExitCode::Success : why ? ExitCode::Unsolvable : ExitCode::Failed;
 }
 
 } // namespace genex::cli

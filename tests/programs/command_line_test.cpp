@@ -3,6 +3,8 @@
 
 #include <QDir>
 
+#include <sys/stat.h>
+
 #include <csignal>
 
 namespace genex::test {
@@ -217,6 +219,38 @@ private Q_SLOTS:
             QCOMPARE(ended.code, code);
             QVERIFY(ended.json()["outcome"] == nameOf(outcome));
             QCOMPARE(loadRun(scratch_.path("cut.genex.json").toStdString()).result()->outcome, outcome);
+        }
+    }
+
+    void workThatHeedsNoLimitIsEnded() {
+        // Nobody ever writes into the pipe, so reading it never returns.
+        QCOMPARE(::mkfifo(qPrintable(scratch_.path("pipe.pddl")), S_IRWXU), 0);
+        const Ended ended = genex("plan gripper/domain.pddl pipe.pddl --time-limit 0.1s --json");
+        QCOMPARE(ended.code, 23);
+        QVERIFY(ended.json()["error"] == "genex: the time limit was reached");
+        QCOMPARE(genex("examples delivery --size 100000 --output large.pddl --memory-limit 30M").code, 22);
+    }
+
+    void aTestModeTellsTheLongestStretchWithoutACheckpoint() {
+        qputenv("GENEX_CHECKPOINT_GAPS", "1");
+        const Ended ended = genex(endless_ + "--time-limit 0.3s");
+        qunsetenv("GENEX_CHECKPOINT_GAPS");
+        QCOMPARE(ended.code, 23);
+        VERIFY_HAS(ended.errors, "longest stretch without a checkpoint: ");
+        VERIFY_HAS(ended.errors, "genex(+0x");
+    }
+
+    void planAndLearnSayWhyThereIsNoPlan() {
+        const QString files = casePath("plan-gives-no-reason/domain.pddl") + " " +
+                              casePath("plan-gives-no-reason/problem.pddl");
+        VERIFY_HAS(genex("plan " + files).output, "Add (vacant trolley) to :init.");
+        for (const auto& [command, code] : {std::pair("plan ", 11), std::pair("learn ", 12)}) {
+            const Ended ended = genex(command + files + " --json");
+            QCOMPARE(ended.code, code);
+            const auto why = ended.json()["why_unsolvable"];
+            QVERIFY(why["goals"] == nlohmann::json::array({"(lies tea s3)", "(lies jam s3)"}));
+            QVERIFY(why["missing_facts"] == nlohmann::json::array({"(vacant trolley)"}));
+            QVERIFY(why["chains"][0].back()["needs"] == "(vacant trolley)");
         }
     }
 
