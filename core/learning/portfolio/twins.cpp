@@ -89,7 +89,8 @@ Policy withReadableTwins(Policy policy, const Dataset& dataset, const LearningOp
     return policy;
 }
 
-void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job, Forecaster& forecaster) {
+void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job, Forecaster& forecaster,
+                const Observer& observer) {
     Result& result = finished.result;
     if (!result.solvesAll() || !hasPool(end.settings->strategy)) {
         return;
@@ -106,8 +107,8 @@ void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job, Forec
                 problems.push_back(problem);
             }
         }
-        const Observer unheard;
-        Attempt check(job, *end.settings, unheard);
+        const Observer progressOnly{.onProgress = observer.onProgress};
+        Attempt check(job, *end.settings, progressOnly);
         const CompiledPolicy compiled(job.dataset.vocabulary, twins);
         const auto verdicts = check.confirm(compiled, problems);
         const std::size_t sampled = countOf(verdicts, Verdict::Kind::Sampled);
@@ -119,14 +120,17 @@ void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job, Forec
         twinned.policy = twins;
         twinned.sampledProblems = sampled;
         twinned.forecast.reset();
-        forecaster.judge(result, unheard);
-        forecaster.judge(twinned, unheard);
+        forecaster.judge(result, progressOnly);
+        forecaster.judge(twinned, progressOnly);
+        // Forecasts that were cut short cannot be compared.
+        job.control.checkpoint();
         if (twinned.forecast.value().solved >= result.forecast.value().solved) {
-            result = std::move(twinned);
-
+            // The ranking can still be interrupted, and the policy must not change without it.
             finished.twinSupports = stratifyLeast(twins, job.control).ranking.supports;
+            result = std::move(twinned);
         }
-    } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): the policy that was learned stands.
+    } catch (const Interrupted&) {    // NOLINT(bugprone-empty-catch): the policy that was learned stands.
+    } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): likewise.
     }
 }
 

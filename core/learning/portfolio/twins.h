@@ -13,7 +13,8 @@ Policy withReadableTwins(Policy policy, const Dataset& dataset, const LearningOp
                          const Control& control);
 
 /// Gives a solved run the twins, if they solve every problem as surely as its policy does. `end` is its last
-/// snapshot.
-void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job, Forecaster& forecaster);
+/// snapshot. The observer hears only of progress.
+void adoptTwins(Finished& finished, const Snapshot& end, LearningJob& job, Forecaster& forecaster,
+                const Observer& observer = {});
 
 } // namespace genex

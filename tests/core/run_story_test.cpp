@@ -1,0 +1,50 @@
+#include "core/learning/portfolio/twins.h"
+#include "tests/support/fixtures.h"
+
+namespace genex::test {
+namespace {
+
+const Run& ferryWithTwins() {
+    static const Run run = learned(exampleNamed("ferry").sources(), {.strategy = Strategy::Layers});
+    return run;
+}
+
+} // namespace
+
+class RunStoryTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aStopAnywhereAmongTheTwinsLeavesOnePolicy() {
+        const Run& whole = ferryWithTwins();
+        const auto ended = std::ranges::find_if(
+            whole.events, [](const EventPointer& event) { return event->as<AttemptEnded>() != nullptr; });
+        const Result& own = (*ended)->as<AttemptEnded>()->result;
+        const ProblemMaker maker(whole.dataset->problems, Control::none());
+        bool wasStopped = true;
+        for (std::size_t stopAt = 1; wasStopped; stopAt += 1 + stopAt / 16) {
+            Control control;
+            LearningJob job(*whole.dataset, whole.options, control);
+            Forecaster forecaster(job, &maker, control);
+            std::atomic<std::size_t> reports = 0;
+            Finished finished{own};
+            Run run = whole;
+            run.events.assign(whole.events.begin(), ended + 1);
+            adoptTwins(finished, run.lastSnapshot(), job, forecaster, {.onProgress = [&](const Progress&) {
+                           if (++reports == stopAt) {
+                               control.stop();
+                           }
+                       }});
+            wasStopped = reports >= stopAt;
+            run.events.push_back(std::make_shared<const Event>(Event{0, finished}));
+            QVERIFY(run.lastSnapshot().policy() == finished.result.policy);
+            QCOMPARE(finished.result.policy == own.policy, wasStopped);
+        }
+    }
+};
+
+GENEX_TEST(RunStoryTest)
+
+} // namespace genex::test
+
+#include "run_story_test.moc"
