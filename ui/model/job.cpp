@@ -20,6 +20,16 @@ int threadsOf(Job::Lane lane) {
     return 8;
 }
 
+/// Saving has no limit, since that is when the user needs it most. Other work may always take a little more
+/// than the process holds, or one large run would shut every view and every export.
+Limits limitsOf(Job::Lane lane) {
+    constexpr std::size_t headroomDivisor = 8;
+    const std::size_t usual = Job::defaultMemoryLimit();
+    return lane == Job::Lane::Files
+               ? Limits()
+               : Limits{.memoryBytes = std::max(usual, residentBytes() + usual / headroomDivisor)};
+}
+
 struct LanePools : std::array<QThreadPool, 4> {
     LanePools() {
         for (std::size_t lane = 0; lane < size(); ++lane) {
@@ -68,7 +78,7 @@ private:
 void Job::stream(std::function<void(const Control&, const Post&)> work) {
     static Mailbox mailbox;
     cancel();
-    control_ = std::make_shared<Control>(Limits{.memoryBytes = defaultMemoryLimit()});
+    control_ = std::make_shared<Control>(limitsOf(lane_));
     const Post post = [job = QPointer(this), control = control_](std::function<void()> answer) {
         mailbox.post([job, control, answer = std::move(answer)] {
             if (job && job->control_ == control) {

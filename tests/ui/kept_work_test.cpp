@@ -1,0 +1,51 @@
+#include "core/runs/run_file.h"
+#include "tests/support/window_driver.h"
+
+#include <QScopeGuard>
+#include <sys/mman.h>
+#include <unistd.h>
+
+namespace genex::test {
+
+class KeptWorkTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void savingWorksWhenTheProcessHoldsHalfOfTheMemory() {
+        constexpr std::size_t piece = std::size_t{32} << 20;
+        if (ui::Job::defaultMemoryLimit() > 1024 * piece) {
+            QSKIP("this machine has too much memory to map half of it");
+        }
+        const Scratch scratch;
+        WindowDriver ui;
+        ui.click("Ferry");
+        // Each mapping of the one piece counts as resident, so no memory is really taken.
+        const int file = ::memfd_create("piece", 0);
+        std::vector<void*> mappings;
+        const auto release = qScopeGuard([&] {
+            std::ranges::for_each(mappings, [](void* mapping) { ::munmap(mapping, piece); });
+            ::close(file);
+        });
+        QCOMPARE(::ftruncate(file, piece), 0);
+        while (mappings.size() * piece <= ui::Job::defaultMemoryLimit()) {
+            mappings.push_back(::mmap(nullptr, piece, PROT_READ, MAP_SHARED | MAP_POPULATE, file, 0));
+        }
+        if (residentBytes() <= ui::Job::defaultMemoryLimit()) {
+            QSKIP("this system counts a page once, however often it is mapped");
+        }
+        ui.answerNextDialog(scratch.path("ferry.genex.json"));
+        ui.trigger(ui::Command::Save);
+        QVERIFY(loadRun(scratch.path("ferry.genex.json").toStdString()).result()->solved());
+        ui.answerNextDialog(scratch.path("ferry.html"));
+        ui.trigger(ui::Command::ExportReport);
+        VERIFY_HAS(scratch.read("ferry.html"), "Why it terminates");
+        ui.open().draft().addRule();
+        QTRY_VERIFY(!QDir(ui::Recovery::folder()).entryList({"*.json"}).isEmpty());
+    }
+};
+
+GENEX_TEST(KeptWorkTest)
+
+} // namespace genex::test
+
+#include "kept_work_test.moc"
