@@ -45,21 +45,12 @@ bool isStop(const Run& run, std::size_t index, StepSize size) {
 std::vector<EventPointer> withFeatureRenamed(const std::vector<EventPointer>& events,
                                              const Expression& feature, const std::string& name) {
     requireFeatureName(name);
-    std::vector<EventPointer> renamed;
-    for (const auto& event : events) {
-        Event copy = *event;
-        bool isAffected = false;
-        forEachFeature(copy.data, [&](Feature& named) {
-            if (named.expression == feature) {
-                named.name = name;
-                isAffected = true;
-            } else if (named.name == name) {
-                throw InputError(name, "another feature of this run has this name");
-            }
-        });
-        renamed.push_back(isAffected ? std::make_shared<const Event>(std::move(copy)) : event);
-    }
-    return renamed;
+    return withNames(events, [&](const Feature& named) {
+        if (named.expression != feature && named.name == name) {
+            throw InputError(name, "another feature of this run has this name");
+        }
+        return named.expression == feature ? name : named.name;
+    });
 }
 
 } // namespace genex

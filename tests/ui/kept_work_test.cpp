@@ -1,3 +1,4 @@
+#include "core/learning/events/run_names.h"
 #include "core/runs/run_file.h"
 #include "tests/support/window_driver.h"
 
@@ -41,6 +42,31 @@ private Q_SLOTS:
         VERIFY_HAS(scratch.read("ferry.html"), "Why it terminates");
         ui.open().draft().addRule();
         QTRY_VERIFY(!QDir(ui::Recovery::folder()).entryList({"*.json"}).isEmpty());
+    }
+
+    void aFeatureRenamedInALiveRunKeepsItsName() {
+        const std::vector<Feature> usual = learnedExample("spanner").result()->policy->features;
+        WindowDriver ui;
+        ui.trigger(ui::Command::PauseOnPhase);
+        ui.click("Spanner");
+        while (ui.now().policy().features.empty()) {
+            ui.click("Run");
+        }
+        // The name is one that the learner has yet to give to another feature.
+        const auto met = featuresIn(ui.open().run().events);
+        const auto later = std::ranges::find_if(usual, [&](const Feature& feature) {
+            return std::ranges::count(met, feature.name, &Feature::name) == 0;
+        });
+        QVERIFY(ui.open().isLearning() && later != usual.end());
+        const Expression renamed = ui.now().policy().features[0].expression;
+        ui.open().rename(renamed, later->name);
+        ui.trigger(ui::Command::PauseOnPhase);
+        ui.click("Run");
+        QVERIFY(ui.now().result->solved());
+        withNames(ui.open().run().events, [&](const Feature& feature) {
+            [&] { QCOMPARE(feature.name == later->name, feature.expression == renamed); }();
+            return feature.name;
+        });
     }
 };
 

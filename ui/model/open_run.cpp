@@ -1,5 +1,6 @@
 #include "ui/model/open_run.h"
 
+#include "core/learning/events/run_names.h"
 #include "core/narration/attempts.h"
 #include "core/support/algorithms/overloaded.h"
 #include "ui/theme/markup.h"
@@ -33,7 +34,7 @@ double OpenRun::seconds() const {
 
 bool OpenRun::hasUnsavedWork() const {
     constexpr double longRunSeconds = 10;
-    return run_.events != savedEvents_ && (hasOwnNames_ || seconds() >= longRunSeconds);
+    return run_.events != savedEvents_ && (ownNames_ || seconds() >= longRunSeconds);
 }
 
 void OpenRun::collectNews() {
@@ -43,7 +44,11 @@ void OpenRun::collectNews() {
     const auto news = worker_->collect();
     progress_ = news.progress;
     run_.dataset = news.dataset ? news.dataset : run_.dataset;
-    run_.events.insert(run_.events.end(), news.events.begin(), news.events.end());
+    const auto ownNameOf = [this](const Feature& feature) {
+        return ownNames_.value()(feature.expression, feature.name).name;
+    };
+    std::ranges::copy(ownNames_ ? withNames(news.events, ownNameOf) : news.events,
+                      std::back_inserter(run_.events));
     const bool isOver = run_.result() || news.error;
     if (isOver) {
         newsTimer_.stop();
@@ -209,7 +214,9 @@ void OpenRun::select(const Item& item) {
 void OpenRun::rename(const Expression& feature, const std::string& name) {
     // The snapshot points into the old events until it is taken again.
     const auto old = std::exchange(run_.events, withFeatureRenamed(run_.events, feature, name));
-    hasOwnNames_ = true;
+    FeatureNamer& namer = ownNames_.emplace();
+    std::ranges::for_each(featuresIn(run_.events), [&](const Feature& known) { namer.remember(known); });
+    namer.remember({name, feature});
     selection_ = {};
     place(cursor_);
     select(Feature{name, feature});

@@ -95,7 +95,8 @@ private:
     const Breakpoints& breakpoints_;
     Limits limits_;
     std::vector<EventPointer> savedEvents_;
-    bool hasOwnNames_ = false;
+    /// Once the user has renamed a feature. The worker knows nothing of that, so its news pass through here.
+    std::optional<FeatureNamer> ownNames_;
     std::size_t cursor_ = 0;
     std::size_t passed_ =
         0; ///< How far running has looked for breakpoints. It is the cursor, unless that rests.

@@ -2,6 +2,8 @@
 
 #include "core/support/algorithms/overloaded.h"
 
+#include <set>
+
 namespace genex {
 namespace {
 
@@ -41,6 +43,36 @@ void forEachFeature(Event::Data& data, Callback<void(Feature&)> visit) {
                    [&](Finished& finished) { inResult(finished.result); },
                    ignoring<AttemptStarted, ProblemsPlanned, PoolGenerated, IterationStarted, PolicyTested>},
         data);
+}
+
+std::vector<Feature> featuresIn(const std::vector<EventPointer>& events) {
+    std::vector<Feature> features;
+    std::set<std::string> names;
+    for (const auto& event : events) {
+        Event copy = *event;
+        forEachFeature(copy.data, [&](Feature& feature) {
+            if (names.insert(feature.name).second) {
+                features.push_back(std::move(feature));
+            }
+        });
+    }
+    return features;
+}
+
+std::vector<EventPointer> withNames(const std::vector<EventPointer>& events,
+                                    Callback<std::string(const Feature&)> nameOf) {
+    std::vector<EventPointer> renamed;
+    for (const auto& event : events) {
+        Event copy = *event;
+        bool isAffected = false;
+        forEachFeature(copy.data, [&](Feature& feature) {
+            std::string name = nameOf(feature);
+            isAffected = isAffected || name != feature.name;
+            feature.name = std::move(name);
+        });
+        renamed.push_back(isAffected ? std::make_shared<const Event>(std::move(copy)) : event);
+    }
+    return renamed;
 }
 
 Event RunNames::named(Event event) {

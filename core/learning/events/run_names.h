@@ -8,6 +8,13 @@ namespace genex {
 /// Calls visit with every feature of an event that has a name.
 void forEachFeature(Event::Data& data, Callback<void(Feature&)> visit);
 
+/// Every feature that has a name in the events, once.
+std::vector<Feature> featuresIn(const std::vector<EventPointer>& events);
+
+/// The events with each feature under the name that `nameOf` gives it. Those that stay the same are shared.
+std::vector<EventPointer> withNames(const std::vector<EventPointer>& events,
+                                    Callback<std::string(const Feature&)> nameOf);
+
 /// Makes a name mean one feature throughout a run. A learner may suggest a name, or leave it to the reading.
 class RunNames {
 public:
