@@ -41,6 +41,7 @@ std::string surveySentence(const Survey& survey, std::size_t problems) {
 
 std::string policyListing(const Dataset& dataset, const CompiledPolicy& compiled, Formulas formulas,
                           std::size_t mostMoves, const Control& control) {
+    dataset.phrasebook->study(control);
     const Policy& policy = compiled.policy();
     const Survey survey = surveyOf(compiled, dataset.problems, mostMoves, control);
     std::string text = fmt::format("Rules\n  {}\n  {}\n", rulesPreface(policy),
@@ -74,6 +75,7 @@ std::string policyListing(const Dataset& dataset, const CompiledPolicy& compiled
 nlohmann::ordered_json explanationJson(const Dataset& dataset, const CompiledPolicy& compiled,
                                        std::size_t mostMoves, const Control& control) {
     using Json = nlohmann::ordered_json;
+    dataset.phrasebook->study(control);
     const Policy& policy = compiled.policy();
     const Survey survey = surveyOf(compiled, dataset.problems, mostMoves, control);
     Json json{{"features", Json::array()},

@@ -164,6 +164,7 @@ std::string iterationsSection(const Run& run, std::size_t shownAttempt) {
 } // namespace
 
 std::string reportHtml(const Run& run, const Control& control) {
+    run.dataset->phrasebook->study(control);
     const Snapshot end = run.lastSnapshot();
     const Result& result = *run.result();
     const Statistics& figures = result.statistics;

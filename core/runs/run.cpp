@@ -21,6 +21,11 @@ void record(Run& run, const Control& control, const Observer& observer) {
         run.dataset = dataset;
         observer.onPractice(dataset);
     };
+    try {
+        // Naming the first feature would do it otherwise, where it cannot be stopped.
+        given->phrasebook->study(control);
+    } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): learning meets it too, and tells of it.
+    }
     learn(*given, run.options, {onEvent, observer.onProgress, onPractice, observer.onLeader}, control);
 }
 

@@ -1,4 +1,5 @@
 #include "core/learning/portfolio/twins.h"
+#include "core/narration/policy_listing.h"
 #include "tests/support/fixtures.h"
 
 namespace genex::test {
@@ -40,6 +41,23 @@ private Q_SLOTS:
             QVERIFY(run.lastSnapshot().policy() == finished.result.policy);
             QCOMPARE(finished.result.policy == own.policy, wasStopped);
         }
+    }
+
+    void studyingTheProblemsForReadingsCanBeStopped() {
+        Run run(exampleNamed("ferry").sources());
+        const Phrasebook& phrasebook = *run.dataset->phrasebook;
+        const CompiledPolicy policy(run.dataset->vocabulary, ferryWithTwins().result()->policy.value());
+        Control stopped;
+        stopped.stop();
+        QVERIFY_THROWS_EXCEPTION(Interrupted, phrasebook.study(stopped));
+        QVERIFY_THROWS_EXCEPTION(Interrupted,
+                                 policyListing(*run.dataset, policy, Formulas::Shown, 10, stopped));
+        record(run, stopped);
+        QCOMPARE(run.result()->outcome, Outcome::Stopped);
+        QVERIFY(!phrasebook.isStudied());
+        const Expression& feature = policy.policy().features[0].expression;
+        QCOMPARE(phrasebook.read(feature).sentence,
+                 ferryWithTwins().dataset->phrasebook->read(feature).sentence);
     }
 };
 

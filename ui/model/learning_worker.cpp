@@ -1,13 +1,9 @@
 #include "ui/model/learning_worker.h"
 
-#include "core/learning/learn.h"
-
 namespace genex::ui {
 
 LearningWorker::LearningWorker(const Run& run, Limits limits, bool pausesAtPhases)
-    : control_(limits),
-      pausesAtPhases_(pausesAtPhases),
-      thread_([this, dataset = run.dataset, options = run.options] { work(*dataset, options); }) {}
+    : control_(limits), pausesAtPhases_(pausesAtPhases), thread_([this, run] { work(run); }) {}
 
 LearningWorker::~LearningWorker() {
     stop();
@@ -26,7 +22,7 @@ LearningWorker::News LearningWorker::collect() {
             news_.error};
 }
 
-void LearningWorker::work(const Dataset& dataset, const LearningOptions& options) {
+void LearningWorker::work(Run run) {
     const auto onEvent = [this](const EventPointer& event) {
         const std::scoped_lock lock(mutex_);
         news_.events.push_back(event);
@@ -40,9 +36,8 @@ void LearningWorker::work(const Dataset& dataset, const LearningOptions& options
         news_.leader = attempt;
     };
     try {
-        learn(dataset, options,
-              {onEvent, [this](const Progress& progress) { noteProgress(progress); }, onPractice, onLeader},
-              control_);
+        record(run, control_,
+               {onEvent, [this](const Progress& progress) { noteProgress(progress); }, onPractice, onLeader});
     } catch (const std::exception& error) {
         const std::scoped_lock lock(mutex_);
         news_.error = error.what();

@@ -36,7 +36,7 @@ public:
     void pauseAtPhases(bool pauses) { pausesAtPhases_ = pauses; }
 
 private:
-    void work(const Dataset& dataset, const LearningOptions& options);
+    void work(Run run);
     void noteProgress(const Progress& progress);
 
     Control control_;

@@ -11,6 +11,12 @@ OpenRun::OpenRun(Run run, QString title, const Breakpoints& breakpoints)
     : run_(std::move(run)), title_(std::move(title)), breakpoints_(breakpoints) {
     connect(&newsTimer_, &QTimer::timeout, this, &OpenRun::collectNews);
     connect(&playTimer_, &QTimer::timeout, this, &OpenRun::playOneStep);
+    if (const auto& own = run_.dataset->phrasebook; !own->isStudied()) {
+        studying_.stream([this, own](const Control& control, const Job::Post& post) {
+            own->study(control);
+            post([this] { Q_EMIT studied(); });
+        });
+    }
     if (!run_.events.empty()) {
         place(run_.events.size() - 1);
     }
@@ -19,6 +25,8 @@ OpenRun::OpenRun(Run run, QString title, const Breakpoints& breakpoints)
 void OpenRun::learn(Limits limits, bool follows) {
     constexpr std::chrono::milliseconds newsInterval(40);
     limits_ = limits;
+    // The worker does it first thing, within the limits.
+    studying_.cancel();
     worker_ = std::make_unique<LearningWorker>(run_, limits, breakpoints_.newPhase);
     newsTimer_.start(newsInterval);
     motion_ = follows ? Motion::Running : Motion::Still;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/scenes/scenery.h"
+#include "ui/model/job.h"
 #include "ui/model/learning_worker.h"
 #include "ui/model/policy_draft.h"
 #include "ui/model/selection.h"
@@ -27,6 +28,11 @@ public:
 
     const Run& run() const { return run_; }
     const std::shared_ptr<const Scenery>& scenery() const { return scenery_; }
+    /// The window's thread reads features with this one, which never has problems to study. Until the run's
+    /// own is ready, it knows the declared types alone.
+    const std::shared_ptr<const Phrasebook>& phrasebook() const {
+        return run_.dataset->phrasebook->isStudied() ? run_.dataset->phrasebook : byTypes_;
+    }
     const Snapshot& now() const { return now_; }
     const QString& title() const { return title_; }
     std::size_t cursor() const { return cursor_; }
@@ -74,6 +80,8 @@ Q_SIGNALS:
     /// There are new events, or the worker or the cursor has started or halted.
     void progressed();
     void leaderChanged();
+    /// Features have better readings now.
+    void studied();
     void selected();
     void finished();
     void broke(const QString& message);
@@ -91,6 +99,8 @@ private:
 
     Run run_;
     std::shared_ptr<const Scenery> scenery_ = std::make_shared<const Scenery>(run_.dataset->problems);
+    std::shared_ptr<const Phrasebook> byTypes_ = std::make_shared<const Phrasebook>(run_.dataset->vocabulary);
+    Job studying_;
     QString title_;
     const Breakpoints& breakpoints_;
     Limits limits_;

@@ -27,6 +27,7 @@ OpenRun& Session::open(Run run, const QString& title) {
     };
     connect(opened, &OpenRun::moved, this, ifCurrent(&Session::moved));
     connect(opened, &OpenRun::progressed, this, ifCurrent(&Session::progressed));
+    connect(opened, &OpenRun::studied, this, ifCurrent(&Session::studied));
     connect(opened, &OpenRun::selected, this, ifCurrent(&Session::selected));
     connect(opened, &OpenRun::finished, this, ifCurrent(&Session::finished));
     connect(opened, &OpenRun::finished, this, &Session::runsChanged);

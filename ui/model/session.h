@@ -43,6 +43,7 @@ Q_SIGNALS:
     void moved();
     void progressed();
     void leaderChanged(); ///< In any run.
+    void studied();
     void selected();
     void draftChanged();
     void finished();

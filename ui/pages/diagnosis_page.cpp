@@ -85,7 +85,7 @@ void DiagnosisPage::refresh() {
         std::ranges::for_each(evidencePanes_, [&](QWidget* pane) { pane->setVisible(hasEvidence); });
     }
     drawEvidence(diagnosis);
-    field_->setPhrasebook(run().dataset->phrasebook);
+    field_->setPhrasebook(open().phrasebook());
     showTypedFeature();
 }
 
@@ -129,8 +129,7 @@ QString DiagnosisPage::evidenceHtml(const Snapshot& end) {
     }
     QString tugs;
     for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
-        tugs += featureLink(*evidence_, feature,
-                            escaped(run().dataset->phrasebook->read(feature.expression).sentence)) +
+        tugs += featureLink(*evidence_, feature, escaped(phrasebook().read(feature.expression).sentence)) +
                 " &nbsp;" + toned("rises ↑", Tone::Up) + " in " + linkToTransition(raisedBy) + ", " +
                 toned("falls ↓", Tone::Down) + " in " + linkToTransition(loweredBy) + "<br>";
     }

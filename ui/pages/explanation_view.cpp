@@ -128,7 +128,7 @@ void ExplanationView::showRule(std::size_t rule) {
     const auto actions = survey_ ? survey_->actionsOf(rule) : std::vector<std::string>();
     QString sentence;
     bool isLeading = !actions.empty();
-    for (const QString& word : qt(ruleReading(*dataset_->phrasebook, policy_, rule, actions)).split(' ')) {
+    for (const QString& word : qt(ruleReading(phrasebook(), policy_, rule, actions)).split(' ')) {
         const std::string bare = word.chopped(word.endsWith(',') || word.endsWith('.') ? 1 : 0).toStdString();
         const QString mark = word.sliced(qt(bare).size()) + " ";
         const bool isAction = isLeading && std::ranges::count(actions, bare) > 0;
@@ -165,7 +165,7 @@ void ExplanationView::showFeature(std::size_t index) {
     const auto& [frame, text, picture] = cardOf(features_, index);
     const Feature& feature = policy_.features[index];
     text->display(paragraph(featureLink(*text, feature, toned(bold(escaped(feature.name)), Tone::Accent)) +
-                            "<br>" + escaped(dataset_->phrasebook->read(feature.expression).sentence)) +
+                            "<br>" + escaped(phrasebook().read(feature.expression).sentence)) +
                   formulaLink(*text, logicNotation(feature.expression)));
     if (!survey_ || survey_->spans.empty()) {
         picture->clear();

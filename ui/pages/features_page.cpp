@@ -95,7 +95,7 @@ FeaturesPage::FeaturesPage(Session& session)
 }
 
 void FeaturesPage::refresh() {
-    field_->setPhrasebook(run().dataset->phrasebook);
+    field_->setPhrasebook(open().phrasebook());
     plotTypedFeature();
     const std::tuple wanted(now().pool, now().iteration, now().picks.size());
     if (wanted == judged_ && now().pool) {
@@ -158,8 +158,8 @@ void FeaturesPage::showRows(std::vector<std::uint32_t> rows) {
     const bool isJudged = rows_->empty() || insight_->standing(0) != PoolInsight::Standing::NotJudged;
     table_->display({"Formula", "Complexity", "Changes", "Standing", isJudged ? "Why" : "Meaning"},
                     rows_->size(),
-                    [insight = insight_, rows = rows_,
-                     phrasebook = run().dataset->phrasebook](std::size_t row, std::size_t column) {
+                    [insight = insight_, rows = rows_, phrasebook = open().phrasebook()](std::size_t row,
+                                                                                         std::size_t column) {
                         return poolCell(*phrasebook, *insight, (*rows)[row], column);
                     });
 }
@@ -168,15 +168,14 @@ void FeaturesPage::choose(std::size_t row) {
     FeatureNamer namer;
     std::ranges::for_each(now().policy().features, [&](const Feature& feature) { namer.remember(feature); });
     const Expression expression = insight_->pool().graph.feature(rows_->at(row));
-    const Feature feature = namer(expression, run().dataset->phrasebook->read(expression).name);
+    const Feature feature = namer(expression, phrasebook().read(expression).name);
     field_->setText(qt(feature.expression.text()));
     open().select(feature);
 }
 
 void FeaturesPage::plotTypedFeature() {
     if (const auto& feature = field_->feature()) {
-        const QString problem =
-            plotAlongPlan(*plot_, open(), *feature, qt(run().dataset->phrasebook->read(*feature).name));
+        const QString problem = plotAlongPlan(*plot_, open(), *feature, qt(phrasebook().read(*feature).name));
         ownPane_->setCaption(problem.isEmpty() ? problem : "its values along the plan of " + problem);
     } else {
         plot_->display({}, {});

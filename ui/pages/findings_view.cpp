@@ -38,13 +38,12 @@ void FindingsView::refresh() {
     QString html;
     std::vector<std::vector<Value>> sizes;
     for (const auto& [text, deed, place, curve, feature] : findings_) {
-        html += paragraph(
-            escaped(text) +
-            (feature ? " " + linkTo(*text_, *feature, toned("Show it", Tone::Accent),
-                                    tooltip(run().dataset->phrasebook->read(feature->expression).sentence))
-                     : QString()) +
-            (place ? lineAt(*place) : QString()) +
-            (deed.empty() ? QString() : "<br>" + bold("→ " + escaped(deed))));
+        html += paragraph(escaped(text) +
+                          (feature ? " " + linkTo(*text_, *feature, toned("Show it", Tone::Accent),
+                                                  tooltip(phrasebook().read(feature->expression).sentence))
+                                   : QString()) +
+                          (place ? lineAt(*place) : QString()) +
+                          (deed.empty() ? QString() : "<br>" + bold("→ " + escaped(deed))));
         std::ranges::transform(curve, std::back_inserter(sizes),
                                [](std::size_t rules) { return std::vector{static_cast<Value>(rules)}; });
     }

@@ -15,9 +15,8 @@ FeatureField* makeOwnFeatureField(Session& session, const QString& name) {
             // The feature is for a pool, and one who adds a query wants it used.
             options.strategy = hasPool(options.strategy) ? options.strategy : Strategy::Auto;
             options.isForDlplan = options.isForDlplan && !hasQueries(options.addedFeatures);
-            session.learnAgain(options,
-                               (adds ? "with " : "without ") +
-                                   qt(session.current()->run().dataset->phrasebook->read(feature).name));
+            session.learnAgain(options, (adds ? "with " : "without ") +
+                                            qt(session.current()->phrasebook()->read(feature).name));
         });
     }
     return field;

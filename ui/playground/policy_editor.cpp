@@ -112,7 +112,7 @@ void PolicyEditor::markRules(std::vector<std::size_t> offending) {
 }
 
 void PolicyEditor::refresh() {
-    field_->setPhrasebook(run().dataset->phrasebook);
+    field_->setPhrasebook(open().phrasebook());
     showFeatures();
     showRules();
     showClause();
@@ -130,10 +130,10 @@ void PolicyEditor::refresh() {
 void PolicyEditor::showFeatures() {
     std::vector<std::vector<Cell>> rows;
     for (const auto& [name, expression] : draft().policy().features) {
-        rows.push_back({{.text = qt(name), .tip = "Double-click to rename", .isEditable = true},
-                        {qt(run().dataset->phrasebook->read(expression).sentence), Tone::Plain, false,
-                         qt(logicNotation(expression))},
-                        {.text = qt(expression.text()), .tone = Tone::Muted, .tip = "Double-click to edit"}});
+        rows.push_back(
+            {{.text = qt(name), .tip = "Double-click to rename", .isEditable = true},
+             {qt(phrasebook().read(expression).sentence), Tone::Plain, false, qt(logicNotation(expression))},
+             {.text = qt(expression.text()), .tone = Tone::Muted, .tip = "Double-click to edit"}});
     }
     features_->display({"Feature", "In words", "Text"}, std::move(rows));
 }
@@ -144,8 +144,8 @@ void PolicyEditor::showRules() {
     std::ranges::transform(policy.features, std::back_inserter(header),
                            [](const Feature& feature) { return qt(feature.name); });
     rules_->display(header, policy.rules.size(),
-                    [policy, offending = offending_,
-                     phrasebook = run().dataset->phrasebook](std::size_t rule, std::size_t column) {
+                    [policy, offending = offending_, phrasebook = open().phrasebook()](std::size_t rule,
+                                                                                       std::size_t column) {
                         const bool isMarked = std::ranges::count(offending, rule) > 0;
                         Cell cell = column == 0 ? Cell{qt(ruleName(rule)) + (isMarked ? " ✗" : ""),
                                                        isMarked ? Tone::Bad : Tone::Accent, isMarked}
@@ -215,7 +215,7 @@ void PolicyEditor::takeFeature(const Expression& expression) {
     if (const auto old = std::ranges::find(features, edited_, &Feature::name); old != features.end()) {
         draft().setFeature(old - features.begin(), {old->name, expression});
     } else {
-        draft().addFeature(expression, run().dataset->phrasebook->read(expression).name);
+        draft().addFeature(expression, phrasebook().read(expression).name);
     }
     field_->setText({});
 }

@@ -179,8 +179,7 @@ QString Inspector::describe(std::monostate /*nothing*/) {
         features += paragraph(
             featureLink(*text_, feature, toned(escaped(feature.name), Tone::Accent)) +
             // A word joiner keeps a variable on one line.
-            "<br>" +
-            escaped(run().dataset->phrasebook->read(feature.expression).sentence).replace('?', "?&#x2060;"));
+            "<br>" + escaped(phrasebook().read(feature.expression).sentence).replace('?', "?&#x2060;"));
     }
     return inspectorTitle(escaped(run().dataset->domain->name)) + factTable(facts) +
            (features.isEmpty() ? features : heading("Features") + features) + setAsideList() + heading({}) +
@@ -242,7 +241,7 @@ QString Inspector::describe(const Feature& feature) {
     };
     const std::string text = feature.expression.text();
     QString html = inspectorTitle(escaped(feature.name)) +
-                   paragraph(escaped(run().dataset->phrasebook->read(feature.expression).sentence)) +
+                   paragraph(escaped(phrasebook().read(feature.expression).sentence)) +
                    paragraph(withSymbols(logicNotation(feature.expression))) + standingOf(feature);
     const QString notation = feature.expression.query ? "the query" : "DLPlan's text";
     html += (learner().hasPool() ? deedLink("Ban it and learn again", ban) : QString()) +
@@ -266,7 +265,7 @@ QString Inspector::describe(const RuleItem& rule) {
     const Policy policy = now().policy();
     const auto simplified = now().built ? simplificationText(*now().built, rule.index) : "";
     return inspectorTitle("Rule " + qt(ruleName(rule.index))) +
-           paragraph(escaped(ruleReading(*run().dataset->phrasebook, policy, rule.index))) +
+           paragraph(escaped(ruleReading(phrasebook(), policy, rule.index))) +
            paragraph(withSymbols(ruleNotation(policy.features, policy.rules.at(rule.index)))) +
            (simplified.empty() ? QString() : heading("Simplification") + paragraph(escaped(simplified))) +
            heading("Notation") +

@@ -22,9 +22,8 @@ RankingView::RankingView(Session& session)
 
 void RankingView::refresh() {
     features_ = now().policy().features;
-    graph_->display(
-        {rankingDiagram(*run().dataset->phrasebook, features_, now().ranking()),
-         rankingDiagram(*run().dataset->phrasebook, features_, now().ranking(), Labels::Compact)});
+    graph_->display({rankingDiagram(phrasebook(), features_, now().ranking()),
+                     rankingDiagram(phrasebook(), features_, now().ranking(), Labels::Compact)});
     Q_EMIT captionChanged(
         graph_->diagram().edges.empty() ? "" : "click an arrow for its proof. " + qt(graph_->diagram().note));
     showSelection();

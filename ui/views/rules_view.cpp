@@ -72,8 +72,7 @@ QString RulesView::ruleRow(const Policy& policy, std::size_t rule, bool isLit) {
     }
     if (detail_ == Detail::Full && isFull) {
         html += "<br>" +
-                linkTo(*text_, item,
-                       toned(escaped(ruleReading(*run().dataset->phrasebook, policy, rule)), Tone::Muted));
+                linkTo(*text_, item, toned(escaped(ruleReading(phrasebook(), policy, rule)), Tone::Muted));
     }
     if (const auto simplified = isLit && now().built ? simplificationText(*now().built, rule) : "";
         !simplified.empty()) {

@@ -14,6 +14,7 @@ RunView::RunView(Session& session) : session_(session) {
         invalidate();
     });
     connect(&session, &Session::moved, this, &RunView::invalidate);
+    connect(&session, &Session::studied, this, &RunView::invalidate);
     connect(&Theme::instance(), &Theme::changed, this, &RunView::invalidate);
     connect(&session, &Session::selected, this, [this] {
         if (isVisible() && !isStale_) {

@@ -34,6 +34,7 @@ protected:
     OpenRun& open() const { return *session_.current(); }
     const Run& run() const { return open().run(); }
     const Snapshot& now() const { return open().now(); }
+    const Phrasebook& phrasebook() const { return *open().phrasebook(); }
     const Learner& learner() const { return learnerOf(now()); }
     const Selection& selection() const { return open().selection(); }
 

@@ -74,7 +74,11 @@ void Opener::openRun(const QString& path) {
     QObject::connect(job, &Job::failed, &session_, &Session::errorRaised);
     QObject::connect(job, &Job::ended, job, &QObject::deleteLater);
     job->start(
-        [path](const Control&) { return loadRun(pathOf(path)); },
+        [path](const Control& control) {
+            Run run = loadRun(pathOf(path));
+            run.dataset->phrasebook->study(control);
+            return run;
+        },
         [this, path](Run run) {
             const bool hasFailed = run.result() && !run.result()->solved();
             const bool isComparing = screens_.isOn(Page::Compare);

@@ -26,29 +26,32 @@ bool isConserved(const Invariant& invariant, const Domain& domain, const std::ve
 
 } // namespace
 
-Lore::Lore(const Vocabulary& vocabulary, const std::vector<TaskPointer>& problems)
+Lore::Lore(const Vocabulary& vocabulary, const std::vector<TaskPointer>& problems, const Control& control)
     : vocabulary_(vocabulary), kinds_(vocabulary, problems) {
     const Domain& domain = *vocabulary_.domain();
     const auto effects = liftedEffects(domain);
     std::ranges::transform(problems, std::back_inserter(kindsByProblem_),
                            [&](const TaskPointer& problem) { return kinds_.kindsIn(*problem); });
-    findSeats(problems, effects);
+    findSeats(problems, effects, control);
     if (problems.empty()) {
         return;
     }
-    invariants_ = findInvariants(effects, problems, {}, Control::none());
+    invariants_ = findInvariants(effects, problems, {}, control);
     std::erase_if(invariants_, [](const Invariant& invariant) { return !invariant.isProved; });
     for (const Invariant& invariant : invariants_) {
+        control.checkpoint();
         studyInvariant(invariant, problems, isConserved(invariant, domain, effects));
     }
     for (const Symbol& symbol : std::span(vocabulary_.symbols()).first(symbols_.size())) {
         if (!vocabulary_.isFluent(symbol)) {
+            control.checkpoint();
             studyFixed(symbol, problems);
         }
     }
 }
 
-void Lore::findSeats(const std::vector<TaskPointer>& problems, const std::vector<LiftedEffect>& effects) {
+void Lore::findSeats(const std::vector<TaskPointer>& problems, const std::vector<LiftedEffect>& effects,
+                     const Control& control) {
     const auto& predicates = vocabulary_.domain()->predicates;
     for (std::size_t id = 0; id < 2 * predicates.size(); ++id) {
         SymbolLore& lore = symbols_.emplace_back();
@@ -57,8 +60,9 @@ void Lore::findSeats(const std::vector<TaskPointer>& problems, const std::vector
         }
     }
     for (std::size_t i = 0; i < problems.size(); ++i) {
+        control.checkpoint();
         const Task& problem = *problems[i];
-        const Reach reach(problem, effects, Control::none());
+        const Reach reach(problem, effects, control);
         for (PredicateId predicate = 0; predicate < predicates.size(); ++predicate) {
             const Symbol& goal = vocabulary_.goalVersionOf(predicate);
             for (std::size_t argument = 0; argument < goal.arity; ++argument) {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/invariant.h"
 #include "core/features/readings/object_kinds.h"
+#include "core/support/control/control.h"
 
 namespace genex {
 
@@ -17,7 +18,7 @@ struct Seat {
 /// and on proved invariants. With no problem, it knows the declared types alone.
 class Lore {
 public:
-    Lore(const Vocabulary& vocabulary, const std::vector<TaskPointer>& problems);
+    Lore(const Vocabulary& vocabulary, const std::vector<TaskPointer>& problems, const Control& control);
 
     const Vocabulary& vocabulary() const { return vocabulary_; }
     const ObjectKinds& kinds() const { return kinds_; }
@@ -58,7 +59,8 @@ private:
 
     const SeatLore& of(Seat seat) const { return symbols_[seat.symbol].seats[seat.argument]; }
     SeatLore& of(Seat seat) { return symbols_[seat.symbol].seats[seat.argument]; }
-    void findSeats(const std::vector<TaskPointer>& problems, const std::vector<LiftedEffect>& effects);
+    void findSeats(const std::vector<TaskPointer>& problems, const std::vector<LiftedEffect>& effects,
+                   const Control& control);
     void studyFixed(const Symbol& symbol, const std::vector<TaskPointer>& problems);
     void studyInvariant(const Invariant& invariant, const std::vector<TaskPointer>& problems,
                         bool isConserved);

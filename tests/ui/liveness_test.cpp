@@ -1,0 +1,52 @@
+#include "tests/support/window_driver.h"
+
+namespace genex::test {
+namespace {
+
+/// While it lives no background work of the views can begin, so whatever is done is done on the window's
+/// thread.
+class BusyLane {
+public:
+    BusyLane() {
+        for (ui::Job& job : jobs_) {
+            job.stream([](const Control& control, const ui::Job::Post&) {
+                for (;; QThread::msleep(1)) {
+                    control.checkpoint();
+                }
+            });
+        }
+    }
+
+private:
+    std::array<ui::Job, 32> jobs_;
+};
+
+} // namespace
+
+class LivenessTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void problemsAreStudiedForReadingsInTheBackground() {
+        WindowDriver ui;
+        ui::Session& session = ui.window().session();
+        const Run run(exampleNamed("ferry").sources());
+        const Expression unmet = parseFeature(
+            run.dataset->vocabulary, "n_count(c_not(c_equal(r_primitive(at,0,1),r_primitive(at_g,0,1))))");
+        {
+            const BusyLane busy;
+            session.open(run, "Ferry").draft().addFeature(unmet, "unmet");
+            ui.window().showPage(Page::Playground);
+            VERIFY_HAS(ui.text("Policy features"), "number of");
+            QVERIFY(!run.dataset->phrasebook->isStudied());
+        }
+        ui.settle();
+        VERIFY_HAS(ui.text("Policy features"), "the number of cars that are not at their goal");
+    }
+};
+
+GENEX_TEST(LivenessTest)
+
+} // namespace genex::test
+
+#include "liveness_test.moc"
