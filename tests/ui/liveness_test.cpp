@@ -3,6 +3,9 @@
 namespace genex::test {
 namespace {
 
+/// With 200 cars it counts for minutes.
+constexpr const char* dearQuery = "(count (?a ?b ?c ?d - car) (or (aboard ?a) (= ?b ?c) (aboard ?d)))";
+
 /// While it lives no background work of the views can begin, so whatever is done is done on the window's
 /// thread.
 class BusyLane {
@@ -42,6 +45,20 @@ private Q_SLOTS:
         }
         ui.settle();
         VERIFY_HAS(ui.text("Policy features"), "the number of cars that are not at their goal");
+    }
+
+    void lightingADearQueryLeavesTheWindowLive() {
+        WindowDriver ui;
+        ui.click("Ferry");
+        ui.showPage(Page::Playground);
+        ui.answerNextDialog(casePath("lighting-freezes-window/f200.pddl"));
+        ui.click("Open a problem");
+        ui.open().select(Feature{"dear", parseFeature(ui.open().run().dataset->vocabulary, dearQuery)});
+        QTRY_VERIFY(ui.text("State title").contains("evaluating…"));
+        // The window comes to rest only if the evaluation can be stopped.
+        ui.open().select(ui.now().policy().features[0]);
+        ui.settle();
+        VERIFY_HAS(ui.text("State title"), ui.now().policy().features[0].name + " = ");
     }
 };
 

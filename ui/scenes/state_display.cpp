@@ -49,6 +49,18 @@ StateDisplay::StateDisplay(Session& session, const QString& name, QString placeh
     connect(&session, &Session::stateStyleChanged, this, [this] { draw(); });
     connect(&Theme::instance(), &Theme::changed, this, [this] { draw(); });
     connect(&job_, &Job::failed, this, &StateDisplay::clear);
+    unlitTimer_.setSingleShot(true);
+    unlitTimer_.setInterval(80);
+    connect(&unlitTimer_, &QTimer::timeout, this, [this] {
+        if (stage_) {
+            draw();
+        }
+    });
+    connect(&lightingJob_, &Job::failed, this, [this](const QString& cause) {
+        const Lighting unlit{BitSet(states_.task->objectCount()), {}, "not evaluated: " + cause};
+        lights_ = {unlit, unlit};
+        draw();
+    });
     clear();
 }
 
@@ -74,15 +86,45 @@ void StateDisplay::clear(const QString& placeholder) {
     job_.cancel();
     states_ = {};
     stage_.reset();
+    requestLighting({});
     draw();
     if (!placeholder.isEmpty()) {
         after_->showText(placeholder);
     }
 }
 
-void StateDisplay::setLighting(std::function<Lighting(const Task&, StateView)> lighting) {
+void StateDisplay::setLighting(LightingOf lighting) {
     lighting_ = std::move(lighting);
-    draw();
+    requestLighting({});
+    if (!unlitTimer_.isActive()) {
+        draw();
+    }
+}
+
+void StateDisplay::requestLighting(std::chrono::milliseconds duration) {
+    lights_.reset();
+    if (!lighting_ || !states_.task) {
+        lightingJob_.cancel();
+        unlitTimer_.stop();
+        return;
+    }
+    if (!unlitTimer_.isActive()) {
+        unlitTimer_.start();
+    }
+    lightingJob_.start(
+        [lighting = lighting_, states = states_](const Control& control) {
+            using enum ShownStates::Sides;
+            const Lighting first =
+                lighting(*states.task, states.sides == After ? states.after : states.before, control);
+            return std::array{first,
+                              states.sides == Both ? lighting(*states.task, states.after, control) : first};
+        },
+        [this, duration](std::array<Lighting, 2> lights) {
+            lights_ = std::move(lights);
+            if (stage_) {
+                draw(unlitTimer_.isActive() ? duration : std::chrono::milliseconds());
+            }
+        });
 }
 
 void StateDisplay::display(ShownStates states, std::chrono::milliseconds duration) {
@@ -106,13 +148,15 @@ void StateDisplay::display(ShownStates states, std::chrono::milliseconds duratio
                        draw();
                    });
     }
-    if (stage_ || isOtherProblem) {
+    requestLighting(duration);
+    if (isOtherTask ? stage_ || isOtherProblem : stage_ && !unlitTimer_.isActive()) {
         draw(duration);
     }
 }
 
-Lighting StateDisplay::lightingOf(StateView state) const {
-    return lighting_ ? lighting_(*states_.task, state) : Lighting{BitSet(states_.task->objectCount())};
+Lighting StateDisplay::lightingOf(bool isAfter) const {
+    return lights_ ? lights_->at(isAfter ? 1 : 0)
+                   : Lighting{BitSet(states_.task->objectCount()), {}, lighting_ ? "evaluating…" : ""};
 }
 
 StateSide* StateDisplay::sideFor(bool isAfter) const {
@@ -132,6 +176,7 @@ void StateDisplay::showKey() {
 }
 
 void StateDisplay::draw(std::chrono::milliseconds duration) {
+    unlitTimer_.stop();
     before_->setVisible(stage_ && states_.sides == ShownStates::Sides::Both);
     showKey();
     Q_EMIT styleSettled();
@@ -150,7 +195,7 @@ void StateDisplay::draw(std::chrono::milliseconds duration) {
     for (const bool isAfter : {false, true}) {
         if (StateSide* side = sideFor(isAfter)) {
             const State& state = isAfter ? states_.after : states_.before;
-            const Lighting lighting = lightingOf(state);
+            const Lighting lighting = lightingOf(isAfter);
             side->setTitle(titleWith(isAfter ? states_.titleAfter : states_.titleBefore, lighting));
             if (shownStyle() == StateStyle::Graph) {
                 side->showGraph(states_.task, states_.before, states_.after, isAfter, lighting.objects);
@@ -183,7 +228,7 @@ void StateDisplay::drawScenes(std::chrono::milliseconds duration) {
             continue;
         }
         const State& state = isAfter ? states_.after : states_.before;
-        const Lighting lighting = lightingOf(state);
+        const Lighting lighting = lightingOf(isAfter);
         Scene scene = isAfter ? *after : *before;
         light(scene, lighting.objects, lighting.paths);
         const Rect change = states_.marksChange

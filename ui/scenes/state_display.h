@@ -5,6 +5,7 @@
 #include "ui/scenes/state_side.h"
 
 #include <QComboBox>
+#include <QTimer>
 
 namespace genex::ui {
 
@@ -41,7 +42,9 @@ public:
     /// replays the move.
     void display(ShownStates states, std::chrono::milliseconds duration = {});
     void clear(const QString& placeholder = {});
-    void setLighting(std::function<Lighting(const Task&, StateView)> lighting);
+    /// It is called in the background, so it must own what it reads. An empty one lights nothing.
+    using LightingOf = std::function<Lighting(const Task&, StateView, const Control&)>;
+    void setLighting(LightingOf lighting);
 
     const ShownStates& states() const { return states_; }
     /// Null until it is known.
@@ -65,7 +68,8 @@ private:
     void drawScenes(std::chrono::milliseconds duration);
     void showOmissions(const Scene& scene);
     void showGraphCaption();
-    Lighting lightingOf(StateView state) const;
+    void requestLighting(std::chrono::milliseconds duration);
+    Lighting lightingOf(bool isAfter) const;
     StateSide* sideFor(bool isAfter) const;
 
     Session& session_;
@@ -77,7 +81,10 @@ private:
     QLabel* omissions_;
     ShownStates states_;
     StagePointer stage_;
-    std::function<Lighting(const Task&, StateView)> lighting_;
+    LightingOf lighting_;
+    std::optional<std::array<Lighting, 2>> lights_; ///< Before and after, once they are known.
+    QTimer unlitTimer_; ///< While it runs, the old picture waits for them, so that a film does not flicker.
+    Job lightingJob_{Job::Lane::Drawing};
     Job job_{Job::Lane::Drawing};
 };
 

@@ -9,8 +9,9 @@
 namespace genex::ui {
 namespace {
 
-Lighting lightingBy(const Feature& feature, const ExpressionGraph& graph, const Task& task, StateView state) {
-    StateEvaluator evaluator(graph, task);
+Lighting lightingBy(const Feature& feature, const ExpressionGraph& graph, const Task& task, StateView state,
+                    const Control& control) {
+    StateEvaluator evaluator(graph, task, control);
     const QString remark = qt(valuesText({feature}, evaluator.values(state)));
     auto [objects, pairs, paths] = evaluator.witnesses(0);
     for (const auto [from, to] : pairs) {
@@ -84,10 +85,12 @@ void TransitionView::refresh() {
         display_->setLighting({});
         return;
     }
-    display_->setLighting(
-        [feature = *feature, graph = std::make_shared<const ExpressionGraph>(
-                                 run().dataset->vocabulary, std::vector{feature->expression})](
-            const Task& task, StateView state) { return lightingBy(feature, *graph, task, state); });
+    display_->setLighting([feature = *feature,
+                           graph = std::make_shared<const ExpressionGraph>(run().dataset->vocabulary,
+                                                                           std::vector{feature->expression})](
+                              const Task& task, StateView state, const Control& control) {
+        return lightingBy(feature, *graph, task, state, control);
+    });
 }
 
 } // namespace genex::ui
