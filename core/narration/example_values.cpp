@@ -15,8 +15,24 @@ std::vector<ExampleValues> valuesAcross(const Dataset& dataset, const std::vecto
     for (const auto& example : examples) {
         control.checkpoint();
         StateEvaluator& evaluator =
-            evaluators.try_emplace(example->problem, graph, *dataset.task(example->problem)).first->second;
+            evaluators.try_emplace(example->problem, graph, *dataset.task(example->problem), control)
+                .first->second;
         values.push_back({evaluator.values(example->source), evaluator.values(example->target)});
+    }
+    return values;
+}
+
+std::vector<std::vector<Value>> valuesAlong(const Dataset& dataset, const std::vector<Expression>& features,
+                                            const Task& task, State start, const Plan& plan,
+                                            const Control& control) {
+    const ExpressionGraph graph(dataset.vocabulary, features);
+    StateEvaluator evaluator(graph, task, control);
+    State state = std::move(start);
+    std::vector<std::vector<Value>> values{evaluator.values(state)};
+    for (const Action& action : plan) {
+        control.checkpoint();
+        const State before = std::exchange(state, task.successor(state, action));
+        values.push_back(evaluator.values(state));
     }
     return values;
 }

@@ -15,6 +15,11 @@ struct ExampleValues {
 std::vector<ExampleValues> valuesAcross(const Dataset& dataset, const std::vector<Expression>& features,
                                         const Examples& examples, const Control& control = Control::none());
 
+/// Their values at the start, and after each action.
+std::vector<std::vector<Value>> valuesAlong(const Dataset& dataset, const std::vector<Expression>& features,
+                                            const Task& task, State start, const Plan& plan,
+                                            const Control& control);
+
 /// "3 → 2 ↓", or "3" if it stays.
 std::string movementText(const Expression& feature, Value before, Value after);
 

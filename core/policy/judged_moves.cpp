@@ -92,15 +92,4 @@ std::string valuesText(const std::vector<Feature>& features, std::span<const Val
     return fmt::format("{}", fmt::join(parts, ", "));
 }
 
-std::vector<std::vector<Value>> valuesIn(const Vocabulary& vocabulary,
-                                         const std::vector<Expression>& features, const Task& task,
-                                         const std::vector<State>& states) {
-    const ExpressionGraph graph(vocabulary, features);
-    StateEvaluator evaluator(graph, task);
-    std::vector<std::vector<Value>> values;
-    std::ranges::transform(states, std::back_inserter(values),
-                           [&](const State& state) { return evaluator.values(state); });
-    return values;
-}
-
 } // namespace genex

@@ -32,9 +32,4 @@ std::string valueText(const Expression& feature, Value value);
 /// "n = 3, H = false".
 std::string valuesText(const std::vector<Feature>& features, std::span<const Value> values);
 
-/// The features' values in each of the states.
-std::vector<std::vector<Value>> valuesIn(const Vocabulary& vocabulary,
-                                         const std::vector<Expression>& features, const Task& task,
-                                         const std::vector<State>& states);
-
 } // namespace genex

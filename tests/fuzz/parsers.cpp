@@ -1,12 +1,12 @@
 #include "tests/fuzz/parsers.h"
 
 #include "core/features/wording.h"
+#include "core/narration/example_values.h"
 #include "core/narration/narration.h"
 #include "core/narration/policy_listing.h"
 #include "core/narration/rule_changes.h"
 #include "core/narration/summary.h"
 #include "core/planning/plan.h"
-#include "core/policy/judged_moves.h"
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
 #include "examples/catalog.h"
@@ -21,7 +21,8 @@ void useFeature(const Dataset& gripper, const Source& source) {
         gripper.phrasebook->read(feature).sentence.empty() || logicNotation(feature).empty()) {
         throw std::logic_error("a feature does not survive its own text");
     }
-    valuesIn(gripper.vocabulary, {feature}, *gripper.problems[1], {gripper.problems[1]->initialState()});
+    valuesAlong(gripper, {feature}, *gripper.problems[1], gripper.problems[1]->initialState(), {},
+                Control::none());
 }
 
 void usePolicy(const Dataset& gripper, const Source& source) {

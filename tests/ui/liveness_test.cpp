@@ -60,6 +60,44 @@ private Q_SLOTS:
         ui.settle();
         VERIFY_HAS(ui.text("State title"), ui.now().policy().features[0].name + " = ");
     }
+
+    void noViewEvaluatesAFeatureOnTheWindowsThread() {
+        WindowDriver ui;
+        ui.click("Post");
+        const ExamplePointer transition = ui.now().result->diagnosis->transitions.at(0);
+        const auto expect = [&](const QString& view, const QString& answer, Callback<void()> ask) {
+            {
+                const BusyLane busy;
+                ask();
+                VERIFY_HAS(ui.text(view), "Evaluating…");
+            }
+            ui.settle();
+            VERIFY_HAS(ui.text(view), answer);
+        };
+        expect("Inspector", "→", [&] { ui.open().select(transition); });
+        expect("Inspector", " = ",
+               [&] { ui.open().select(ProblemState{transition->problem, transition->source}); });
+        expect("Values on the evidence", "t1: ", [&] {
+            ui.find<QLineEdit>("Feature of your own").setText("(count (?a ?b) (inside ?a ?b))");
+        });
+    }
+
+    void aDearQueryCanBeTypedAndTakenBack() {
+        Sources sources = exampleNamed("ferry").sources();
+        sources.problems = {caseFile("lighting-freezes-window/f200.pddl")};
+        Run run(std::move(sources));
+        run.events = {std::make_shared<const Event>(Event{0, AttemptStarted()}),
+                      std::make_shared<const Event>(Event{0, ProblemsPlanned{{ProblemReport()}}})};
+        WindowDriver ui;
+        ui.window().session().open(run, "Large");
+        ui.window().showPage(Page::Features);
+        ui.find<QLineEdit>("Feature").setText(dearQuery);
+        ui.open().select(Feature{"dear", parseFeature(run.dataset->vocabulary, dearQuery)});
+        QVERIFY(!ui::Job::areAllIdle());
+        ui.find<QLineEdit>("Feature").clear();
+        ui.open().select({});
+        QVERIFY(ui::Job::waitFor(ui::Job::Lane::Any, std::chrono::minutes(1)));
+    }
 };
 
 GENEX_TEST(LivenessTest)

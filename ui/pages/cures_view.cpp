@@ -26,33 +26,36 @@ CuresView::CuresView(Session& session) : RunView(session), table_(new TableView(
 }
 
 void CuresView::begin(Trials& trials) {
-    trials.cures = curesFor(run());
     connect(&trials.job, &Job::ended, this, &CuresView::invalidate);
-    trials.job.stream(
-        [this, &trials, failed = run(), cures = trials.cures](const Control& control, const Job::Post& post) {
-            for (const Cure& cure : cures) {
-                const Run tried = tryCure(failed, cure, control);
-                post([this, &trials, tried] {
-                    // The cures that work lead the list.
-                    const auto place =
-                        tried.result()->solved()
-                            ? std::ranges::count_if(trials.runs,
-                                                    [](const Run& run) { return run.result()->solved(); })
-                            : std::ssize(trials.runs);
-                    const auto next = trials.cures.begin() + std::ssize(trials.runs);
-                    std::rotate(trials.cures.begin() + place, next, next + 1);
-                    trials.runs.insert(trials.runs.begin() + place, tried);
-                    invalidate();
-                });
-            }
+    trials.job.stream([this, &trials, failed = run()](const Control& control, const Job::Post& post) {
+        // Finding them evaluates features.
+        const auto cures = curesFor(failed);
+        post([this, &trials, cures] {
+            trials.cures = cures;
+            invalidate();
         });
+        for (const Cure& cure : cures) {
+            const Run tried = tryCure(failed, cure, control);
+            post([this, &trials, tried] {
+                // The cures that work lead the list.
+                const auto place =
+                    tried.result()->solved()
+                        ? std::ranges::count_if(trials.runs,
+                                                [](const Run& run) { return run.result()->solved(); })
+                        : std::ssize(trials.runs);
+                const auto next = trials.cures.begin() + std::ssize(trials.runs);
+                std::rotate(trials.cures.begin() + place, next, next + 1);
+                trials.runs.insert(trials.runs.begin() + place, tried);
+                invalidate();
+            });
+        }
+    });
 }
 
 void CuresView::refresh() {
-    if (curesFor(run()).empty()) {
-        table_->clear(!run().result()            ? "Cures are tried once the whole run has ended."
-                      : run().result()->solved() ? "Another attempt succeeded, so no cure is needed."
-                                                 : "No change of the settings can help here.");
+    if (!run().result() || run().result()->solved()) {
+        table_->clear(run().result() ? "Another attempt succeeded, so no cure is needed."
+                                     : "Cures are tried once the whole run has ended.");
         Q_EMIT captionChanged({});
         return;
     }
@@ -60,6 +63,12 @@ void CuresView::refresh() {
     Trials& trials = entry->second;
     if (isNew) {
         begin(trials);
+    }
+    if (trials.cures.empty()) {
+        table_->clear(trials.job.isBusy() ? "Looking for cures…"
+                                          : "No change of the settings can help here.");
+        Q_EMIT captionChanged({});
+        return;
     }
     std::vector<std::vector<Cell>> rows;
     std::size_t working = 0;

@@ -167,14 +167,18 @@ void DiagnosisPage::showTypedFeature() {
                          ? end.result->diagnosis->transitions
                          : Examples();
     shown.resize(std::min(shown.size(), mostShown));
+    typedValues_->setVisible(!shown.empty());
+    if (shown.empty()) {
+        acrossEvidence_.drop();
+        return;
+    }
+    const auto* values = acrossEvidence_.of(run().dataset, {field_->feature().value()}, shown);
     QStringList parts;
-    for (const auto& example : shown) {
-        const auto [before, after] = valuesAcross(*run().dataset, {*field_->feature()}, {example}).at(0);
+    for (const auto& [before, after] : values ? *values : std::vector<ExampleValues>()) {
         parts.append(qt(fmt::format("t{}: {}{}", parts.size() + 1, before == after ? "stays " : "",
                                     movementText(*field_->feature(), before[0], after[0]))));
     }
-    typedValues_->setText(parts.join("     "));
-    typedValues_->setVisible(!parts.isEmpty());
+    typedValues_->setText(values ? parts.join("     ") : acrossEvidence_.excuse());
 }
 
 } // namespace genex::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/feature_values.h"
 #include "ui/views/transition_view.h"
 #include "ui/widgets/feature_field.h"
 
@@ -31,6 +32,7 @@ private:
     TransitionView* picture_;
     FeatureField* field_;
     QLabel* typedValues_;
+    ValuesAcross acrossEvidence_{redrawing()};
     std::array<QWidget*, 2> evidencePanes_{};
     bool hasEvidence_ = true;
 };

@@ -4,7 +4,6 @@
 #include "core/support/text/phrases.h"
 #include "ui/pages/own_feature.h"
 #include "ui/theme/markup.h"
-#include "ui/views/inspector.h"
 #include "ui/widgets/layouts.h"
 
 #include <QHeaderView>
@@ -76,8 +75,8 @@ FeaturesPage::FeaturesPage(Session& session)
       poolPane_(new Pane("Pool", table_,
                          "Every feature that the learner could choose, and how it stood in this iteration.")),
       field_(makeOwnFeatureField(session, "Feature")),
-      plot_(new SeriesPlot("Typed feature along a plan",
-                           "Type a feature, or click one of a pool, to see its values along a plan.")),
+      plot_(new PlanPlot("Typed feature along a plan",
+                         "Type a feature, or click one of a pool, to see its values along a plan.")),
       ownPane_(new Pane("Try a feature", holding(column({field_, plot_}, 4)))) {
     search_->setPlaceholderText("Search, such as: distance holding");
     search_->setClearButtonEnabled(true);
@@ -175,10 +174,10 @@ void FeaturesPage::choose(std::size_t row) {
 
 void FeaturesPage::plotTypedFeature() {
     if (const auto& feature = field_->feature()) {
-        const QString problem = plotAlongPlan(*plot_, open(), *feature, qt(phrasebook().read(*feature).name));
+        const QString problem = plot_->plot(open(), {phrasebook().read(*feature).name, *feature});
         ownPane_->setCaption(problem.isEmpty() ? problem : "its values along the plan of " + problem);
     } else {
-        plot_->display({}, {});
+        plot_->clear();
         ownPane_->setCaption({});
     }
 }

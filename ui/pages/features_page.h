@@ -2,10 +2,10 @@
 
 #include "core/learning/pool/pool_insight.h"
 #include "ui/model/job.h"
+#include "ui/views/plan_plot.h"
 #include "ui/views/run_view.h"
 #include "ui/widgets/feature_field.h"
 #include "ui/widgets/pane.h"
-#include "ui/widgets/series_plot.h"
 #include "ui/widgets/table_view.h"
 
 namespace genex::ui {
@@ -30,7 +30,7 @@ private:
     TableView* table_;
     Pane* poolPane_;
     FeatureField* field_;
-    SeriesPlot* plot_;
+    PlanPlot* plot_;
     Pane* ownPane_;
     std::vector<EventPointer> judgedEvents_; ///< Keeps alive what `judged_` compares by address.
     std::tuple<const PoolGenerated*, const IterationStarted*, std::size_t> judged_;

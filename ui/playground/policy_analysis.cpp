@@ -1,7 +1,6 @@
 #include "ui/playground/policy_analysis.h"
 
 #include "core/learning/wording/wording.h"
-#include "core/planning/plan.h"
 #include "core/policy/judged_moves.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
@@ -64,15 +63,15 @@ void PolicyAnalysis::refresh() {
                    verificationHtml());
 }
 
-QString PolicyAnalysis::loopHtml(const Task& task, const Verdict& verdict) const {
+QString PolicyAnalysis::loopHtml(const TaskPointer& task, const Verdict& verdict) {
     constexpr std::size_t mostListed = 12;
-    const auto values = valuesIn(dataset_->vocabulary, policy_.expressions(), task,
-                                 statesAlong(task, task.initialState(), verdict.path));
+    const auto* values =
+        alongLoop_.of({dataset_, policy_.expressions(), task, task->initialState(), verdict.path});
     QString html;
     for (std::size_t step = verdict.loopStart;
-         step < std::min(verdict.path.size(), verdict.loopStart + mostListed); ++step) {
-        html += "↻ " + toned(escaped(valuesText(policy_.features, values[step])), Tone::Muted) + " &nbsp;" +
-                escaped(task.text(verdict.path[step])) + "<br>";
+         values && step < std::min(verdict.path.size(), verdict.loopStart + mostListed); ++step) {
+        html += "↻ " + toned(escaped(valuesText(policy_.features, values->at(step))), Tone::Muted) +
+                " &nbsp;" + escaped(task->text(verdict.path[step])) + "<br>";
     }
     return html;
 }
@@ -95,7 +94,8 @@ QString PolicyAnalysis::verificationHtml() {
     const auto showPath = [this, problem, path = worst->verdict.path] { Q_EMIT pathWanted(problem, path); };
     return markOf(false) + withTerms(tally + " " + failureSentence(task, worst->verdict)) + " " +
            text_->link(toned(bold("Show me"), Tone::Accent), showPath) + "<br>" +
-           (worst->verdict.kind == Verdict::Kind::Loops ? loopHtml(task, worst->verdict) : QString());
+           (worst->verdict.kind == Verdict::Kind::Loops ? loopHtml(dataset_->task(problem), worst->verdict)
+                                                        : QString());
 }
 
 } // namespace genex::ui

@@ -2,7 +2,7 @@
 
 #include "core/policy/coverage.h"
 #include "core/policy/termination.h"
-#include "ui/model/job.h"
+#include "ui/model/feature_values.h"
 #include "ui/views/run_view.h"
 
 namespace genex::ui {
@@ -24,13 +24,14 @@ protected:
 private:
     void analyze();
     QString verificationHtml();
-    QString loopHtml(const Task& task, const Verdict& verdict) const;
+    QString loopHtml(const TaskPointer& task, const Verdict& verdict);
 
     RichView* text_;
     std::shared_ptr<const Dataset> dataset_;
     Policy policy_;
     std::optional<Termination> termination_;
     std::optional<std::vector<ProblemCheck>> checks_;
+    ValuesAlong alongLoop_{redrawing()};
     Job job_;
 };
 

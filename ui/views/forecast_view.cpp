@@ -56,9 +56,12 @@ void ForecastView::refresh() {
     QStringList evidence;
     std::ranges::transform(forecastEvidence(*run().dataset, *result), std::back_inserter(evidence),
                            [](const std::string& sentence) { return qt(sentence); });
-    const std::string advice = forecastAdvice(run(), *result);
+    const std::string* advice =
+        advice_.valueFor(run().events.back(), [ended = run()](const auto&, const Control&) {
+            return forecastAdvice(ended, *ended.result());
+        });
     text_->display(withTerms(evidence.join(' ').toStdString()) +
-                   (advice.empty() ? QString() : "<br>" + bold("→ " + escaped(advice))));
+                   (!advice || advice->empty() ? QString() : "<br>" + bold("→ " + escaped(*advice))));
     open_->setVisible(failedProblem() != nullptr);
     learn_->setVisible(failedProblem() != nullptr && !areManyUnsolvable(*run().dataset, *result));
 }

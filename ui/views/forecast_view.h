@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/model/job.h"
+#include "ui/model/deferred.h"
 #include "ui/views/run_view.h"
 #include "ui/widgets/rich_view.h"
 
@@ -29,6 +29,7 @@ private:
     RichView* text_;
     QPushButton* open_;
     QPushButton* learn_;
+    Deferred<EventPointer, std::string> advice_{redrawing()}; ///< By the run's end. It reads a problem.
     Job job_;
 };
 

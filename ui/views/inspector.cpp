@@ -4,7 +4,6 @@
 #include "core/learning/wording/wording.h"
 #include "core/narration/example_values.h"
 #include "core/narration/rule_changes.h"
-#include "core/planning/plan.h"
 #include "core/policy/judged_moves.h"
 #include "core/policy/rule_reading.h"
 #include "core/policy/rule_wording.h"
@@ -74,33 +73,12 @@ std::optional<std::size_t> placeIn(const Policy& policy, const Feature& feature)
 
 } // namespace
 
-QString plotAlongPlan(SeriesPlot& plot, const OpenRun& open, const Expression& feature, const QString& name) {
-    const Snapshot& now = open.now();
-    if (!now.planned || now.planned->reports.empty()) {
-        plot.display({}, {});
-        return {};
-    }
-    const auto& reports = now.planned->reports;
-    const ExamplePointer& transition = open.selection().transition;
-    const auto leading = now.subset ? learnerOf(now).leadingProblemOf(*now.subset) : std::nullopt;
-    ProblemId problem = transition ? transition->problem : leading.value_or(reports.size());
-    if (problem >= reports.size() || reports[problem].plan.empty()) {
-        problem = std::ranges::max_element(reports, {},
-                                           [](const ProblemReport& report) { return report.plan.size(); }) -
-                  reports.begin();
-    }
-    const Task& task = open.run().task(problem);
-    plot.display({name}, valuesIn(open.run().dataset->vocabulary, {feature}, task,
-                                  statesAlong(task, task.initialState(), reports[problem].plan)));
-    return qt(task.name());
-}
-
 Inspector::Inspector(Session& session)
     : RunView(session),
       picture_(new TransitionView(session, "Inspected state", {}, StateDisplay::Size::Small)),
       text_(new RichView("Inspector")),
       plotTitle_(new Caption),
-      plot_(new SeriesPlot("Values along a plan", "There is no plan yet.")) {
+      plot_(new PlanPlot("Values along a plan", "There is no plan yet.")) {
     setLayout(column({{picture_, 1}, {text_, 2}, plotTitle_, plot_}));
     plotTitle_->setContentsMargins(4, 0, 0, 0);
     plot_->setFixedHeight(60);
@@ -128,7 +106,9 @@ void Inspector::refresh() {
     plotTitle_->setVisible(feature != nullptr);
     plot_->setVisible(feature != nullptr);
     if (feature) {
-        plotTitle_->setText("Along the plan of " + plotAlongPlan(*plot_, open(), feature->expression, {}));
+        plotTitle_->setText("Along the plan of " + plot_->plot(open(), {.expression = feature->expression}));
+    } else {
+        plot_->clear();
     }
     Q_EMIT captionChanged(kindOf(selection().latest));
     text_->display(std::visit([this](const auto& item) { return describe(item); }, selection().latest));
@@ -288,7 +268,11 @@ QString Inspector::describe(const ExamplePointer& example) {
                    atomLines(task, atomsOnlyIn(example->target, example->source), "+ ", Tone::Up) +
                    atomLines(task, atomsOnlyIn(example->source, example->target), "− ", Tone::Down);
     html += deedLink("See the two states", [this] { Q_EMIT session().pageWanted(Page::Examples); });
-    const auto [before, after] = valuesAcross(*run().dataset, policy.expressions(), {example}).at(0);
+    const auto* values = acrossTransition_.of(run().dataset, policy.expressions(), {example});
+    if (!values) {
+        return html + toned(acrossTransition_.excuse(), Tone::Muted);
+    }
+    const auto& [before, after] = values->at(0);
     for (std::size_t i = 0; i < before.size(); ++i) {
         const Tone tone = before[i] == after[i] ? Tone::Muted : before[i] < after[i] ? Tone::Up : Tone::Down;
         html += featureLink(*text_, policy.features[i]) + " &nbsp;" +
@@ -305,11 +289,13 @@ QString Inspector::describe(const ExamplePointer& example) {
 QString Inspector::describe(const ProblemState& state) {
     const Task& task = run().task(state.problem);
     const Policy policy = now().policy();
-    const auto values = valuesIn(run().dataset->vocabulary, policy.expressions(), task, {state.state}).at(0);
-    QString html = inspectorTitle("A state of " + escaped(task.name()));
-    for (std::size_t i = 0; i < values.size(); ++i) {
+    const auto* values =
+        inState_.of({run().dataset, policy.expressions(), run().dataset->task(state.problem), state.state});
+    QString html = inspectorTitle("A state of " + escaped(task.name())) +
+                   (values ? QString() : toned(inState_.excuse(), Tone::Muted));
+    for (std::size_t i = 0; values && i < policy.features.size(); ++i) {
         html += featureLink(*text_, policy.features[i]) + " = " +
-                escaped(valueText(policy.features[i].expression, values[i])) + "<br>";
+                escaped(valueText(policy.features[i].expression, values->at(0)[i])) + "<br>";
     }
     const auto unmet = atomsOnlyIn(task.goal().atoms(), state.state);
     return html + heading("True atoms") + atomLines(task, state.state, {}, Tone::Plain) +

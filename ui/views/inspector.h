@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/views/plan_plot.h"
 #include "ui/views/transition_view.h"
-#include "ui/widgets/series_plot.h"
 
 namespace genex::ui {
 
@@ -31,12 +31,10 @@ private:
     TransitionView* picture_;
     RichView* text_;
     QLabel* plotTitle_;
-    SeriesPlot* plot_;
+    PlanPlot* plot_;
+    ValuesAcross acrossTransition_{redrawing()};
+    ValuesAlong inState_{redrawing()};
     bool showsDlplan_ = false;
 };
-
-/// Plots a feature along the plan of the problem in focus. Returns that problem's name, or nothing if there
-/// is no plan.
-QString plotAlongPlan(SeriesPlot& plot, const OpenRun& open, const Expression& feature, const QString& name);
 
 } // namespace genex::ui

@@ -105,11 +105,12 @@ QString RulesView::goneRules(const Policy& policy) const {
 }
 
 /// The selected rule, or the one that accepts the selected transition.
-std::optional<std::size_t> RulesView::litRule(const Policy& policy) const {
+std::optional<std::size_t> RulesView::litRule(const Policy& policy) {
     if (const auto* transition = std::get_if<ExamplePointer>(&selection().latest)) {
-        const auto [before, after] = valuesAcross(*run().dataset, policy.expressions(), {*transition}).at(0);
-        return acceptingRule(policy, before, after);
+        const auto* values = acrossTransition_.of(run().dataset, policy.expressions(), {*transition});
+        return values ? acceptingRule(policy, values->at(0).before, values->at(0).after) : std::nullopt;
     }
+    acrossTransition_.drop();
     return selection().rule;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/feature_values.h"
 #include "ui/views/run_view.h"
 
 namespace genex::ui {
@@ -19,11 +20,12 @@ private:
     QString notationHtml(const Policy& policy, std::size_t rule, bool linksFeatures);
     QString ruleRow(const Policy& policy, std::size_t rule, bool isLit);
     QString goneRules(const Policy& policy) const;
-    std::optional<std::size_t> litRule(const Policy& policy) const;
+    std::optional<std::size_t> litRule(const Policy& policy);
 
     Detail detail_;
     bool isListOfPriorities_ = false;
     RichView* text_;
+    ValuesAcross acrossTransition_{redrawing()};
 };
 
 } // namespace genex::ui

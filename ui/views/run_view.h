@@ -29,6 +29,10 @@ protected:
     virtual void showSelection() { refresh(); }
     void showEvent(QShowEvent* event) override;
     void invalidate();
+    /// For a Deferred value, to call when it has come.
+    std::function<void()> redrawing() {
+        return [this] { invalidate(); };
+    }
 
     Session& session() const { return session_; }
     OpenRun& open() const { return *session_.current(); }

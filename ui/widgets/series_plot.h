@@ -16,6 +16,8 @@ public:
     void display(QStringList names, std::vector<std::vector<Value>> steps,
                  std::optional<std::size_t> mark = {});
 
+    void setPlaceholder(const QString& placeholder) { placeholder_ = placeholder; }
+
 Q_SIGNALS:
     void stepChosen(std::size_t step);
     /// By a click on its name.
