@@ -63,7 +63,7 @@ private Q_SLOTS:
 
     void noViewEvaluatesAFeatureOnTheWindowsThread() {
         WindowDriver ui;
-        ui.click("Post");
+        ui.click("Warehouse");
         const ExamplePointer transition = ui.now().result->diagnosis->transitions.at(0);
         const auto expect = [&](const QString& view, const QString& answer, Callback<void()> ask) {
             {
@@ -73,12 +73,13 @@ private Q_SLOTS:
             }
             ui.settle();
             VERIFY_HAS(ui.text(view), answer);
+            QVERIFY(!ui.text(view).contains("Evaluating…"));
         };
-        expect("Inspector", "→", [&] { ui.open().select(transition); });
-        expect("Inspector", " = ",
+        expect("Inspector", "See the two states", [&] { ui.open().select(transition); });
+        expect("Inspector", "True atoms",
                [&] { ui.open().select(ProblemState{transition->problem, transition->source}); });
         expect("Values on the evidence", "t1: ", [&] {
-            ui.find<QLineEdit>("Feature of your own").setText("(count (?a ?b) (inside ?a ?b))");
+            ui.find<QLineEdit>("Feature of your own").setText("(count (?c ?a ?s) (stored ?c ?a ?s))");
         });
     }
 
@@ -97,6 +98,22 @@ private Q_SLOTS:
         ui.find<QLineEdit>("Feature").clear();
         ui.open().select({});
         QVERIFY(ui::Job::waitFor(ui::Job::Lane::Any, std::chrono::minutes(1)));
+    }
+
+    void aUsersFilesAreReadInTheBackground() {
+        const Scratch scratch;
+        WindowDriver ui;
+        ui.click("Gripper");
+        ui::Session& session = ui.window().session();
+        const Policy learned = ui.open().draft().policy();
+        {
+            const BusyLane busy;
+            ui.window().opener().openFile(scratch.write("paper.policy", gripperPolicy));
+            session.learnWith(exampleNamed("gripper").generate(4, 1));
+            QVERIFY(session.runs().size() == 1 && ui.open().draft().policy() == learned);
+        }
+        ui.settle();
+        QVERIFY(session.runs().size() == 2 && session.runs()[0]->draft().policy() != learned);
     }
 };
 

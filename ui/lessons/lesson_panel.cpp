@@ -59,13 +59,21 @@ LessonPanel::LessonPanel(Session& session)
     hide();
 }
 
-void LessonPanel::begin(StagedLesson lesson) {
-    const BundledExample* example = lesson.example.empty() ? nullptr : &exampleNamed(lesson.example);
-    Run run(example ? example->sources()
-                    : Sources{readSource(lesson.domain), readProblemSources(lesson.problems)});
-    run.options = example ? example->options : LearningOptions{.strategy = Strategy::Paper};
-    run.options.strategy = lesson.strategy.value_or(run.options.strategy);
-    run.options.complexity = lesson.complexity ? lesson.complexity : run.options.complexity;
+void LessonPanel::begin(const StagedLesson& lesson) {
+    session_.read(
+        [lesson](const Control&) {
+            const BundledExample* example = lesson.example.empty() ? nullptr : &exampleNamed(lesson.example);
+            Run run(example ? example->sources()
+                            : Sources{readSource(lesson.domain), readProblemSources(lesson.problems)});
+            run.options = example ? example->options : LearningOptions{.strategy = Strategy::Paper};
+            run.options.strategy = lesson.strategy.value_or(run.options.strategy);
+            run.options.complexity = lesson.complexity ? lesson.complexity : run.options.complexity;
+            return run;
+        },
+        [this, lesson](Run run) { teach(lesson, std::move(run)); });
+}
+
+void LessonPanel::teach(StagedLesson lesson, Run run) {
     taskPolicy_ =
         lesson.policy ? std::optional(parsePolicy(run.dataset->vocabulary, *lesson.policy)) : std::nullopt;
     lesson_ = std::move(lesson);

@@ -22,12 +22,13 @@ public:
     explicit LessonPanel(Session& session);
 
     /// Throws InputError.
-    void begin(StagedLesson lesson);
+    void begin(const StagedLesson& lesson);
 
 Q_SIGNALS:
     void pointsAt(std::optional<genex::ui::Landmark> pointer);
 
 private:
+    void teach(StagedLesson lesson, Run run);
     void goTo(std::size_t step);
     void check();
     void end();

@@ -61,18 +61,19 @@ void Session::setStateStyle(StateStyle style) {
 }
 
 void Session::learnWith(const Source& problem) {
-    reportingErrors(*this, [&] {
-        Sources sources = current_->run().sources;
-        std::erase(sources.validation, problem);
-        if (std::ranges::count(sources.problems, problem) == 0) {
-            sources.problems.push_back(problem);
-        }
-        Run larger(std::move(sources));
-        larger.options = current_->run().options;
-        learn(std::move(larger), current_->title().section(", ", 0, 0) + ", with " + qt(shortNameOf(problem)),
-              current_->limits());
-        Q_EMIT pageWanted(Page::Learning);
-    });
+    read(
+        [before = current_->run(), problem](const Control&) {
+            Sources sources = before.sources;
+            std::erase(sources.validation, problem);
+            if (std::ranges::count(sources.problems, problem) == 0) {
+                sources.problems.push_back(problem);
+            }
+            Run larger(std::move(sources));
+            larger.options = before.options;
+            return larger;
+        },
+        [this, title = current_->title().section(", ", 0, 0) + ", with " + qt(shortNameOf(problem)),
+         limits = current_->limits()](Run larger) { learn(std::move(larger), title, limits); });
 }
 
 void Session::makeCurrent(OpenRun* run) {

@@ -34,6 +34,11 @@ public:
 
     /// The same with one more training problem, which may have been held out.
     void learnWith(const Source& problem);
+    /// For reading a user's files, which may be large: calls work(control) in the background, and then
+    /// deliver(its result) here. What either throws about the files is raised as an error.
+    template <typename Work, typename Deliver>
+    void read(Work work, Deliver deliver);
+
     void makeCurrent(OpenRun* run);
     void close(OpenRun* run);
 
@@ -73,5 +78,17 @@ void raiseWarnings(Session& session, const Warnings& warnings);
 /// Runs the action, and raises what it throws about the user's files as an error. Returns whether it went
 /// well.
 bool reportingErrors(Session& session, Callback<void()> action);
+
+template <typename Work, typename Deliver>
+void Session::read(Work work, Deliver deliver) {
+    // A job of its own, since a second file must not drop the first.
+    auto* job = new Job;
+    job->setParent(this);
+    connect(job, &Job::failed, this, &Session::errorRaised);
+    connect(job, &Job::ended, job, &QObject::deleteLater);
+    job->start(std::move(work), [this, deliver = std::move(deliver)](auto result) {
+        reportingErrors(*this, [&] { deliver(std::move(result)); });
+    });
+}
 
 } // namespace genex::ui

@@ -88,7 +88,10 @@ void TestPanel::refresh() {
 void TestPanel::askForFolder() {
     if (const QString folder = QFileDialog::getExistingDirectory(this, "Test a Folder of Problems");
         !folder.isEmpty()) {
-        reportingErrors(session(), [&] { test(readProblemSources({pathOf(folder)})); });
+        job_.start([folder](const Control&) { return readProblemSources({pathOf(folder)}); },
+                   [this](std::vector<Source> problems) { test(std::move(problems)); });
+        isMaking_ = true;
+        showTrials();
     }
 }
 

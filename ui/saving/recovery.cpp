@@ -41,6 +41,33 @@ SetupFiles filesFrom(const nlohmann::json& json) {
     return files;
 }
 
+struct Leftover {
+    struct Draft {
+        QString title;
+        Run run;
+        Policy policy;
+    };
+
+    std::vector<Draft> drafts;
+    SetupFiles setup;
+};
+
+Leftover readLeftover(const QString& path) {
+    const auto document = parseVersionedJson(readSource(pathOf(path)), recoveryFormat, 1, "recovery");
+    try {
+        Leftover leftover{.setup = filesFrom(document.at("setup"))};
+        for (const auto& draft : document.at("policies")) {
+            Run run(sourcesOf(filesFrom(draft.at("files"))));
+            Policy policy = parsePolicy(run.dataset->vocabulary, {path.toStdString(), draft.at("policy")});
+            leftover.drafts.push_back(
+                {qt(draft.at("title").get<std::string>()), std::move(run), std::move(policy)});
+        }
+        return leftover;
+    } catch (const nlohmann::json::exception& error) {
+        throw InputError(path.toStdString(), "this recovery file is damaged: " + plainMessageOf(error));
+    }
+}
+
 } // namespace
 
 QString Recovery::folder() {
@@ -109,10 +136,8 @@ void Recovery::offerLeftovers(Banner& banner) {
                 offerLeftovers(banner);
             };
             const auto takeBack = [this, path] {
-                if (setup_.mayDropEdits() && reportingErrors(session_, [&] { restore(path); })) {
-                    write();
-                    Job::waitFor(Job::Lane::Files);
-                    QFile::remove(path);
+                if (setup_.mayDropEdits()) {
+                    restore(path);
                 }
             };
             banner.offer("The workbench ended on " +
@@ -125,23 +150,20 @@ void Recovery::offerLeftovers(Banner& banner) {
 }
 
 void Recovery::restore(const QString& path) {
-    const auto document = parseVersionedJson(readSource(pathOf(path)), recoveryFormat, 1, "recovery");
-    try {
-        for (const auto& draft : document.at("policies")) {
-            Run run(sourcesOf(filesFrom(draft.at("files"))));
-            Policy policy = parsePolicy(run.dataset->vocabulary, {path.toStdString(), draft.at("policy")});
-            session_.open(std::move(run), qt(draft.at("title").get<std::string>()))
-                .draft()
-                .replace(std::move(policy), "Restore");
-            Q_EMIT session_.pageWanted(Page::Playground);
-        }
-        if (SetupFiles files = filesFrom(document.at("setup")); !files.empty()) {
-            setup_.setUp(std::move(files), {});
-            Q_EMIT setupRestored();
-        }
-    } catch (const nlohmann::json::exception& error) {
-        throw InputError(path.toStdString(), "this recovery file is damaged: " + plainMessageOf(error));
-    }
+    session_.read([path](const Control&) { return readLeftover(path); },
+                  [this, path](Leftover leftover) {
+                      for (auto& [title, run, policy] : leftover.drafts) {
+                          session_.open(std::move(run), title).draft().replace(std::move(policy), "Restore");
+                          Q_EMIT session_.pageWanted(Page::Playground);
+                      }
+                      if (!leftover.setup.empty()) {
+                          setup_.setUp(std::move(leftover.setup), {});
+                          Q_EMIT setupRestored();
+                      }
+                      write();
+                      Job::waitFor(Job::Lane::Files);
+                      QFile::remove(path);
+                  });
 }
 
 } // namespace genex::ui

@@ -8,6 +8,7 @@
 #include "ui/window/file_kind.h"
 
 #include <QFileInfo>
+#include <QPointer>
 
 namespace genex::ui {
 
@@ -69,11 +70,7 @@ void Opener::openFile(const QString& path) {
 }
 
 void Opener::openRun(const QString& path) {
-    auto* job = new Job;
-    job->setParent(&screens_.workspace());
-    QObject::connect(job, &Job::failed, &session_, &Session::errorRaised);
-    QObject::connect(job, &Job::ended, job, &QObject::deleteLater);
-    job->start(
+    session_.read(
         [path](const Control& control) {
             Run run = loadRun(pathOf(path));
             run.dataset->phrasebook->study(control);
@@ -105,10 +102,15 @@ void Opener::importPolicy(const QString& path) {
         throw InputError(path.toStdString(),
                          "a policy needs its domain and some problems, so open those first");
     }
-    open->draft().replace(parsePolicy(open->run().dataset->vocabulary, readSource(pathOf(path))),
-                          "Import Policy");
-    open->draft().history().setClean();
-    screens_.showPage(Page::Playground);
+    session_.read([dataset = open->run().dataset, path](
+                      const Control&) { return parsePolicy(dataset->vocabulary, readSource(pathOf(path))); },
+                  [this, open = QPointer(open)](Policy policy) {
+                      if (open) {
+                          open->draft().replace(std::move(policy), "Import Policy");
+                          open->draft().history().setClean();
+                          screens_.showPage(Page::Playground);
+                      }
+                  });
 }
 
 } // namespace genex::ui
