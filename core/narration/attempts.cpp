@@ -27,6 +27,10 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, const Finished
     if (finished.isSettled) {
         return fmt::format("Attempt {} led when you settled for it.", winner + 1);
     }
+    if (finished.isSavedEarly) {
+        return fmt::format("Attempt {} {} when the run was saved.", winner + 1,
+                           finished.result.solved() ? "led" : "was the last");
+    }
     const Result& best = finished.result;
     if (!best.solved()) {
         return fmt::format("No attempt succeeded. Attempt {} is shown, since {}.", winner + 1,
@@ -74,6 +78,15 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, const Finished
                                              "fresh problems, or has much longer plans"
                                            : "that one did worse on new problems";
     return fmt::format("{}. Attempt {} has a smaller policy, but {}.", opening, smallest + 1, reason);
+}
+
+std::string savedEarlySentence(const Finished& finished) {
+    if (!finished.isSavedEarly) {
+        return {};
+    }
+    return finished.result.solved() ? "The search was cut where the run was saved, so there may be a simpler "
+                                      "or more general policy."
+                                    : "The search was cut where the run was saved.";
 }
 
 std::string leaderSentence(const Result& result) {

@@ -18,6 +18,9 @@ std::vector<AttemptOutline> attemptsOf(const Run& run);
 /// "Attempt 3 won: it has the smallest of the 5 policies that solve the problems."
 std::string whyItWon(const std::vector<AttemptOutline>& attempts, const Finished& finished);
 
+/// For a run that was saved while it learned, and else empty.
+std::string savedEarlySentence(const Finished& finished);
+
 /// "A policy of 2 features and 3 rules solves all 20 problems (proved)", for the result of an attempt that
 /// leads.
 std::string leaderSentence(const Result& result);

@@ -100,7 +100,8 @@ public:
                (finished.result.forecast ? " " + forecastTitle(finished.result) + "." : "") +
                (now_.beforeTwins ? " Some features gave way to plainer twins, and it was verified again."
                                  : "") +
-               (run_.options.strategy == Strategy::Auto ? " " + whyItWon(attemptsOf(run_), finished) : "");
+               (run_.options.strategy == Strategy::Auto ? " " + whyItWon(attemptsOf(run_), finished) : "") +
+               (finished.isSavedEarly ? " " + savedEarlySentence(finished) : "");
     }
 
 private:

@@ -3,6 +3,7 @@
 #include "core/diagrams/policy_diagrams.h"
 #include "core/features/wording.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/attempts.h"
 #include "core/narration/forecast.h"
 #include "core/narration/narration.h"
 #include "core/narration/outcome.h"
@@ -169,12 +170,14 @@ std::string reportHtml(const Run& run, const Control& control) {
     const Result& result = *run.result();
     const Statistics& figures = result.statistics;
     const std::string title = run.dataset->domain->name;
+    const std::string cut = savedEarlySentence(*end.event->as<Finished>());
     const Scenery scenery(run.dataset->problems);
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" "
            "content=\"width=device-width\">\n" +
            element("title", title + " – GenEx report") + fmt::format("<style>{}</style>\n", reportStyle) +
            element("h1", title) + element("h3", outcomeTitle(result), result.solvesAll() ? "good" : "bad") +
-           element("p", outcomeSentence(*run.dataset, *end.settings, result)) +
+           element("p",
+                   outcomeSentence(*run.dataset, *end.settings, result) + (cut.empty() ? "" : " " + cut)) +
            (result.solved() ? element("p", fmt::format("{}. {} {}", forecastTitle(result),
                                                        fmt::join(forecastEvidence(*run.dataset, result), " "),
                                                        forecastAdvice(run, result)))

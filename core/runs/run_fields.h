@@ -258,6 +258,7 @@ void describe(auto& field, Like<Finished> auto& event) {
     field.unlessEmpty("verdicts", event.verdicts);
     field.unlessEmpty("refuted", event.refuted);
     field.unlessEmpty("settled", event.isSettled);
+    field.unlessEmpty("saved_early", event.isSavedEarly);
 }
 
 inline std::string_view eventName(const Event::Data& data) {

@@ -1,5 +1,8 @@
 #include "core/learning/portfolio/twins.h"
+#include "core/narration/narration.h"
 #include "core/narration/policy_listing.h"
+#include "core/runs/run_file.h"
+#include "core/runs/unfinished_run.h"
 #include "tests/support/fixtures.h"
 
 namespace genex::test {
@@ -58,6 +61,18 @@ private Q_SLOTS:
         const Expression& feature = policy.policy().features[0].expression;
         QCOMPARE(phrasebook.read(feature).sentence,
                  ferryWithTwins().dataset->phrasebook->read(feature).sentence);
+    }
+
+    void aRunSavedAtAnyStepHasAnEnd() {
+        const Run& whole = learnedExample("ferry");
+        for (std::size_t count = 1; count < whole.events.size(); ++count) {
+            Run sofar = whole;
+            sofar.events.resize(count);
+            const Run saved = parseRun({"saved", runText(endedWhereItStands(sofar))});
+            QCOMPARE(saved.result()->outcome,
+                     count + 1 < whole.events.size() ? Outcome::Stopped : Outcome::Solved);
+            VERIFY_HAS(narration(saved, saved.lastSnapshot()), "The search was cut");
+        }
     }
 };
 

@@ -1,3 +1,5 @@
+#include "core/reports/report.h"
+#include "core/runs/run_file.h"
 #include "tests/support/window_driver.h"
 
 namespace genex::test {
@@ -52,6 +54,40 @@ private Q_SLOTS:
         ui.trigger(ui::Command::Run);
         const auto* finished = ui.now().event->as<Finished>();
         QVERIFY(finished && !finished->isSettled && finished->attempt > 0);
+    }
+
+    void aRunSavedWhileItSearchesOpensOnThePolicyThatLed() {
+        const Scratch scratch;
+        WindowDriver ui;
+        learnUpToAPolicy(ui);
+        const Policy leading = ui.now().result->policy.value();
+        while (ui.open().run().events.back()->as<AttemptEnded>() && ui.open().isLearning()) {
+            ui.click("Run");
+        }
+        ui.open().moveTo(ui.open().leader().value());
+        const Policy shown = ui.now().policy();
+        ui.answerNextDialog(scratch.path("live.genex.json"));
+        ui.trigger(ui::Command::Save);
+        VERIFY_HAS(reportHtml(loadRun(scratch.path("live.genex.json").toStdString()), Control::none()),
+                   "The search was cut");
+        // Earlier releases wrote the events as they stood.
+        Run bare = ui.open().run();
+        bare.events.erase(
+            std::ranges::find_if(
+                bare.events, [](const EventPointer& event) { return event->as<AttemptEnded>() != nullptr; }) +
+                1,
+            bare.events.end());
+        bare.events.push_back(bare.events[0]);
+        for (const auto& [path, policy] : {std::pair(scratch.path("live.genex.json"), shown),
+                                           {scratch.write("bare.genex.json", runText(bare)), leading}}) {
+            ui.openPaths({path});
+            QVERIFY(!ui.open().isLearning() && ui.now().policy() == policy &&
+                    ui.open().draft().policy() == policy);
+            VERIFY_HAS(ui.text("Narration"), "The search was cut");
+            ui.showPage(Page::Attempts);
+            VERIFY_HAS(ui.text("Attempts"), "★ led");
+            QVERIFY(!ui.text("Attempts").contains("running"));
+        }
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/learning/events/run_names.h"
 #include "core/narration/attempts.h"
+#include "core/runs/unfinished_run.h"
 #include "core/support/algorithms/overloaded.h"
 #include "ui/theme/markup.h"
 
@@ -43,6 +44,10 @@ double OpenRun::seconds() const {
 bool OpenRun::hasUnsavedWork() const {
     constexpr double longRunSeconds = 10;
     return run_.events != savedEvents_ && (ownNames_ || seconds() >= longRunSeconds);
+}
+
+Run OpenRun::runToSave() const {
+    return endedWhereItStands(run_, leadingAttempt_);
 }
 
 void OpenRun::collectNews() {

@@ -54,6 +54,8 @@ public:
 
     /// Whether closing it would lose names that the user gave, or learning that is slow to repeat.
     bool hasUnsavedWork() const;
+    /// What a file of it holds. While it learns, that ends with the policy that leads.
+    Run runToSave() const;
     /// A file holds these events.
     void noteSaved(std::vector<EventPointer> events) { savedEvents_ = std::move(events); }
     void noteSaved() { noteSaved(run_.events); }

@@ -23,7 +23,9 @@ std::vector<Cell> cellsOf(const AttemptOutline& attempt, std::size_t index, cons
     const bool gaveUp =
         result && result->diagnosis && result->diagnosis->isOutOfEffort && !result->diagnosis->onlyMemorizes;
     std::vector<Cell> cells{{qt(fmt::format("{}{}", index + 1,
-                                            isWinner ? (isSolved ? "  ★ won" : "  shown")
+                                            isWinner ? (!isSolved                ? "  shown"
+                                                        : finished->isSavedEarly ? "  ★ led"
+                                                                                 : "  ★ won")
                                             : leads  ? "  ★ leads"
                                                      : ""))},
                             {!result ? "running…"
@@ -83,7 +85,9 @@ void AttemptsPage::refresh() {
         !finished ? (open().isAdvancing() ? "Learning goes on." : "Learning is paused.")
         : attempts.size() < 2
             ? "This strategy makes one attempt. Strategy auto makes several, and keeps the best."
-            : qt(whyItWon(attempts, *finished) + twinsSentence(run().lastSnapshot())));
+            : qt(whyItWon(attempts, *finished) + twinsSentence(run().lastSnapshot()) + " " +
+                 savedEarlySentence(*finished))
+                  .trimmed());
     table_->setCurrentRow(now().attempt > 0 ? std::optional(now().attempt - 1) : std::nullopt);
     showChosen();
 }

@@ -78,7 +78,7 @@ void Saving::saveRun() {
     const QPointer open = session_.current();
     const QString path = askWhereToSave(*open);
     writeLater(
-        path, Job::Lane::Files, [run = open->run()](const Control&) { return runText(run); },
+        path, Job::Lane::Files, [run = open->runToSave()](const Control&) { return runText(run); },
         [path, open, events = open->run().events] {
             rememberRecentFile(path);
             if (open) {
@@ -90,7 +90,7 @@ void Saving::saveRun() {
 bool Saving::saveRunNow(OpenRun& open) {
     const QString path = askWhereToSave(open);
     return writeNow(path, [&] {
-        genex::saveRun(open.run(), pathOf(path));
+        genex::saveRun(open.runToSave(), pathOf(path));
         rememberRecentFile(path);
         open.noteSaved();
     });

@@ -2,6 +2,7 @@
 
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
+#include "core/runs/unfinished_run.h"
 #include "core/sweeps/sweep.h"
 #include "ui/saving/recent_files.h"
 #include "ui/theme/markup.h"
@@ -72,12 +73,13 @@ void Opener::openFile(const QString& path) {
 void Opener::openRun(const QString& path) {
     session_.read(
         [path](const Control& control) {
-            Run run = loadRun(pathOf(path));
+            Run run = endedWhereItStands(loadRun(pathOf(path)));
             run.dataset->phrasebook->study(control);
             return run;
         },
         [this, path](Run run) {
-            const bool hasFailed = run.result() && !run.result()->solved();
+            const bool hasFailed =
+                run.result() && !run.result()->solved() && !run.events.back()->as<Finished>()->isSavedEarly;
             const bool isComparing = screens_.isOn(Page::Compare);
             session_.open(std::move(run), QFileInfo(path).fileName().remove(qt(runFileEnding))).noteSaved();
             screens_.showPage(isComparing ? Page::Compare : hasFailed ? Page::Diagnosis : Page::Learning);

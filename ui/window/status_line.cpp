@@ -17,7 +17,9 @@ std::string statusOf(const OpenRun& open) {
                (areManyUnsolvable(*open.run().dataset, *result)
                     ? " · " + counted(unsolvableIn(*open.run().dataset, *result), "problem") + " with no plan"
                     : "") +
-               (result->forecast ? " · generalization " + nameOf(result->forecast->verdict) : "");
+               (result->forecast ? " · generalization " + nameOf(result->forecast->verdict) : "") +
+               (open.run().events.back()->as<Finished>()->isSavedEarly ? " · saved while it was searching"
+                                                                       : "");
     }
     if (!open.isLearning()) {
         return {};

@@ -167,7 +167,8 @@ struct Finished {
     /// On the user's problems, if the policy was verified more thoroughly than in its attempt.
     std::vector<ProblemVerdict> verdicts;
     std::vector<std::size_t> refuted; ///< The attempts whose policies failed such a verification.
-    bool isSettled = false; ///< The user took the policy that led, so a better one may have been missed.
+    bool isSettled = false;    ///< The user took the policy that led, so a better one may have been missed.
+    bool isSavedEarly = false; ///< Learning had not ended. This is how the run stood when it was saved.
 };
 
 struct Event {
