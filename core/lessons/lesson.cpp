@@ -19,6 +19,7 @@ LessonStep::Moment momentOf(const Event& event) {
                                  [](const PolicyBuilt&) { return Moment::Policy; },
                                  [](const PolicyTested&) { return Moment::Test; },
                                  [](const AttemptEnded&) { return Moment::End; },
+                                 [](const TwinsAdopted&) { return Moment::End; },
                                  [](const Finished&) { return Moment::End; }},
                       event.data);
 }

@@ -1,5 +1,6 @@
 #include "core/narration/attempts.h"
 
+#include "core/learning/wording/outline.h"
 #include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
@@ -8,7 +9,7 @@ namespace genex {
 
 std::vector<AttemptOutline> attemptsOf(const Run& run) {
     std::vector<AttemptOutline> attempts;
-    for (std::size_t i = 0; i < run.events.size() && !run.events[i]->as<Finished>(); ++i) {
+    for (std::size_t i = 0; i < run.events.size() && !isOneOf<TwinsAdopted, Finished>(*run.events[i]); ++i) {
         const Event& event = *run.events[i];
         if (const auto* started = event.as<AttemptStarted>()) {
             attempts.push_back({.first = i, .settings = &started->settings});
@@ -98,10 +99,9 @@ std::string leaderSentence(const Result& result) {
 
 std::string twinsSentence(const Snapshot& end) {
     std::vector<std::string> changes;
-    for (std::size_t i = 0; end.beforeTwins && i < end.built->policy.features.size(); ++i) {
-        if (const Feature& before = end.beforeTwins->policy.features[i];
-            before.expression != end.built->policy.features[i].expression) {
-            changes.push_back(fmt::format("{} to {}", before.name, end.built->policy.features[i].name));
+    for (const Feature& feature : end.policy().features) {
+        if (const Feature* original = end.originalOf(feature)) {
+            changes.push_back(fmt::format("{} to {}", original->name, feature.name));
         }
     }
     return changes.empty()

@@ -95,6 +95,12 @@ public:
 
     std::string operator()(const AttemptEnded& ended) const { return ending(ended.result); }
 
+    std::string operator()(const TwinsAdopted& /*step*/) const {
+        return twinsSentence(now_).erase(0, 1) + " A twin reads more easily, and makes every rule accept the "
+                                                 "same moves among those sampled. It "
+                                                 "takes over the pick, with its figures.";
+    }
+
     std::string operator()(const Finished& finished) const {
         return ending(finished.result) +
                (finished.result.forecast ? " " + forecastTitle(finished.result) + "." : "") +
@@ -183,6 +189,7 @@ std::string eventTitle(const Run& run, const Event& event) {
                 return run.options.strategy == Strategy::Auto ? "Ended: " + outcomeTitle(ended.result)
                                                               : "Learning ends";
             },
+            [](const TwinsAdopted&) { return std::string("Plainer twins"); },
             [](const Finished& finished) { return "Result: " + outcomeTitle(finished.result); }},
         event.data);
 }

@@ -156,7 +156,7 @@ std::string iterationsSection(const Run& run, std::size_t shownAttempt) {
                               },
                               [&](const PolicyBuilt&) { appendTo(rows.back().policy); },
                               [&](const PolicyTested&) { appendTo(rows.back().verdict); }, end,
-                              ignoring<ProblemsPlanned, PoolGenerated, Finished>},
+                              ignoring<ProblemsPlanned, PoolGenerated, TwinsAdopted, Finished>},
                    event->data);
     }
     return html;

@@ -27,11 +27,20 @@ void record(Run& run, const Control& control, const Observer& observer) {
     } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): learning meets it too, and tells of it.
     }
     learn(*given, run.options, {onEvent, observer.onProgress, onPractice, observer.onLeader}, control);
+    addTwinsStep(run);
+}
+
+void addTwinsStep(Run& run) {
+    if (run.result() && !run.events.back()->as<Finished>()->twinSupports.empty()) {
+        run.events.insert(run.events.end() - 1,
+                          std::make_shared<const Event>(Event{run.events.back()->seconds, TwinsAdopted()}));
+    }
 }
 
 bool isStop(const Run& run, std::size_t index, StepSize size) {
     const Event& event = *run.events[index];
-    if (size == StepSize::Event || event.as<AttemptEnded>() || event.as<Finished>()) {
+    if (size == StepSize::Event || event.as<AttemptEnded>() || event.as<TwinsAdopted>() ||
+        event.as<Finished>()) {
         return true;
     }
     const auto* test = event.as<PolicyTested>();

@@ -29,6 +29,9 @@ struct Run {
 /// Learns with the run's options, and replaces its events. The observer hears them too.
 void record(Run& run, const Control& control = Control::none(), const Observer& observer = {});
 
+/// Puts TwinsAdopted before the last event, if the run has ended with twins.
+void addTwinsStep(Run& run);
+
 enum class StepSize { Event, InnerIteration, OuterIteration };
 
 /// Whether stepping by this size stops at the event: where an iteration or a subset has its verdict.

@@ -134,6 +134,10 @@ public:
         checkResult(event.result);
     }
 
+    void operator()(const TwinsAdopted& /*event*/) {
+        advance(Stage::Between, Stage::Between, Stage::Between);
+    }
+
     void operator()(const Finished& event) {
         advance(Stage::Between, Stage::Between, Stage::Finished);
         require(event.attempt < attempts_, "its result is that of no attempt");

@@ -251,6 +251,8 @@ void describe(auto& field, Like<AttemptEnded> auto& event) {
     field.unlessEmpty("set_aside", event.setAside);
 }
 
+void describe(auto& /*field*/, Like<TwinsAdopted> auto& /*event*/) {}
+
 void describe(auto& field, Like<Finished> auto& event) {
     field("result", event.result);
     field("attempt", event.attempt);
@@ -272,6 +274,7 @@ inline std::string_view eventName(const Event::Data& data) {
                                  [](const PolicyBuilt&) { return "policy_built"; },
                                  [](const PolicyTested&) { return "policy_tested"; },
                                  [](const AttemptEnded&) { return "attempt_ended"; },
+                                 [](const TwinsAdopted&) { return "twins_adopted"; },
                                  [](const Finished&) { return "finished"; }},
                       data);
 }

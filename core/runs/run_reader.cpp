@@ -33,6 +33,7 @@ public:
         for (const auto& json : arrayOf(member(document_, "events"))) {
             Event event{member(json, "seconds").get<double>(),
                         dataNamed(member(json, "event").get<std::string>())};
+            require(!event.as<TwinsAdopted>(), "it holds an event that is never stored");
             std::visit([&](auto& data) { read(json, data); }, event.data);
             run_.events.push_back(std::make_shared<const Event>(std::move(event)));
         }
@@ -214,6 +215,7 @@ Run parseRun(const Source& source) {
     try {
         Run run = Reader(document).run();
         checkRun(run);
+        addTwinsStep(run);
         return run;
     } catch (const DamagedRun& error) {
         throw damaged(error.what());

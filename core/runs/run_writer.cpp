@@ -38,6 +38,9 @@ public:
     Json document() {
         Json events = Json::array();
         for (const auto& event : run_.events) {
+            if (event->as<TwinsAdopted>()) {
+                continue;
+            }
             Json& json = events.emplace_back(
                 Json{{"event", fields::eventName(event->data)}, {"seconds", event->seconds}});
             json.update(std::visit([&](const auto& data) { return write(data); }, event->data));

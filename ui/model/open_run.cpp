@@ -67,6 +67,7 @@ void OpenRun::collectNews() {
         newsTimer_.stop();
         worker_.reset();
         leader_.reset();
+        addTwinsStep(run_);
     } else if (std::exchange(leadingAttempt_, news.leader) != news.leader) {
         leader_ = news.leader ? std::optional(attemptsOf(run_).at(*news.leader).last) : std::nullopt;
         Q_EMIT leaderChanged();

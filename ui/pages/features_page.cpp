@@ -96,7 +96,7 @@ FeaturesPage::FeaturesPage(Session& session)
 void FeaturesPage::refresh() {
     field_->setPhrasebook(open().phrasebook());
     plotTypedFeature();
-    const std::tuple wanted(now().pool, now().iteration, now().picks.size());
+    const std::tuple wanted(now().pool, now().iteration, now().picks.size(), now().beforeTwins);
     if (wanted == judged_ && now().pool) {
         return;
     }

@@ -33,7 +33,7 @@ private:
     PlanPlot* plot_;
     Pane* ownPane_;
     std::vector<EventPointer> judgedEvents_; ///< Keeps alive what `judged_` compares by address.
-    std::tuple<const PoolGenerated*, const IterationStarted*, std::size_t> judged_;
+    std::tuple<const PoolGenerated*, const IterationStarted*, std::size_t, const PolicyBuilt*> judged_;
     std::shared_ptr<const Pool> pool_;
     std::shared_ptr<const PoolInsight> insight_;
     std::shared_ptr<const std::vector<std::uint32_t>> rows_;

@@ -69,6 +69,17 @@ void ChainsView::refresh() {
                            Tone::Muted)
                    : QString();
         html += chainRow(QString::number(i + 1), picks[i]->chosen, support, i == opened);
+        for (const Feature& feature : picks[i]->chosen.features) {
+            if (const Feature* original = now().originalOf(feature)) {
+                html +=
+                    "<tr><td></td><td colspan=4>" +
+                    toned(picks[i]->chosen.features.size() == 1 ? "the twin of "
+                                                                : escaped(feature.name) + " is the twin of ",
+                          Tone::Muted) +
+                    featureLink(*text_, *original, toned(escaped(original->name), Tone::Muted)) +
+                    "</td></tr>";
+            }
+        }
         if (i == opened && !picks[i]->runnersUp.empty()) {
             html += "<tr><td></td><td colspan=4><i>" + toned("runners-up", Tone::Muted) + "</i></td></tr>";
             for (const ChainScore& chain : picks[i]->runnersUp) {

@@ -203,6 +203,11 @@ QString Inspector::standingOf(const Feature& feature) {
                                               pick.chosen.cost, scoreSentence(learner().narrator(), pick))));
         }
     }
+    if (const Feature* original = now().originalOf(feature)) {
+        why += paragraph("Those are the figures of " +
+                         featureLink(*text_, *original, toned(escaped(original->name), Tone::Accent)) +
+                         ", whose plainer twin it is.");
+    }
     return factTable(facts) + why +
            deedLink("Why it cannot loop", [this, feature] { open().select(ProofItem{feature}); }) +
            deedLink("Rename…", [this, feature] { askForName(feature); });

@@ -28,6 +28,7 @@ TreePlace treePlaceOf(const Event& event) {
                    [](const PolicyBuilt&) { return TreePlace{stepLevel}; },
                    [](const PolicyTested&) { return TreePlace{stepLevel}; },
                    [](const AttemptEnded&) { return TreePlace{subsetLevel}; },
+                   [](const TwinsAdopted&) { return TreePlace{attemptLevel}; },
                    [](const Finished&) { return TreePlace{attemptLevel}; }},
         event.data);
 }
@@ -142,8 +143,10 @@ QIcon RunTreeModel::iconOf(const QModelIndex& index) const {
     }
     const Event& own = *run_->events[index.internalId()];
     const auto* stage = own.as<ConditionRegressed>();
-    return own.as<ChainPicked>() || (stage && stage->use == ConditionRegressed::Use::NewStep) ? picked
-                                                                                              : plain;
+    return own.as<ChainPicked>() || own.as<TwinsAdopted>() ||
+                   (stage && stage->use == ConditionRegressed::Use::NewStep)
+               ? picked
+               : plain;
 }
 
 QVariant RunTreeModel::data(const QModelIndex& index, int role) const {

@@ -159,6 +159,10 @@ struct AttemptEnded {
     SetAside setAside; ///< By a step that was cut short before its own event.
 };
 
+/// Not reported, and not stored. A run whose policy took twins has it before its last event, so that the swap
+/// is a step of its own.
+struct TwinsAdopted {};
+
 struct Finished {
     Result result;
     std::size_t attempt = 0; ///< The one whose result this is.
@@ -172,9 +176,9 @@ struct Finished {
 };
 
 struct Event {
-    using Data =
-        std::variant<AttemptStarted, ProblemsPlanned, PoolGenerated, SubsetChosen, IterationStarted,
-                     ChainPicked, ConditionRegressed, PolicyBuilt, PolicyTested, AttemptEnded, Finished>;
+    using Data = std::variant<AttemptStarted, ProblemsPlanned, PoolGenerated, SubsetChosen, IterationStarted,
+                              ChainPicked, ConditionRegressed, PolicyBuilt, PolicyTested, AttemptEnded,
+                              TwinsAdopted, Finished>;
 
     double seconds = 0;
     Data data;

@@ -24,25 +24,25 @@ void forEachFeature(Event::Data& data, Callback<void(Feature&)> visit) {
             std::ranges::for_each(result.diagnosis->tugs, visit, &Diagnosis::Tug::feature);
         }
     };
-    std::visit(
-        Overloaded{[&](ChainPicked& pick) {
-                       std::ranges::for_each(pick.features, visit, &PickedFeature::feature);
-                       std::ranges::for_each(pick.chosen.features, visit);
-                       for (auto& chain : pick.runnersUp) {
-                           std::ranges::for_each(chain.features, visit);
-                       }
-                   },
-                   [&](ConditionRegressed& stage) {
-                       if (stage.step) {
-                           visit(*stage.step);
-                       }
-                   },
-                   [&](SubsetChosen& subset) { std::ranges::for_each(subset.agenda, visit); },
-                   [&](PolicyBuilt& built) { std::ranges::for_each(built.policy.features, visit); },
-                   [&](AttemptEnded& ended) { inResult(ended.result); },
-                   [&](Finished& finished) { inResult(finished.result); },
-                   ignoring<AttemptStarted, ProblemsPlanned, PoolGenerated, IterationStarted, PolicyTested>},
-        data);
+    std::visit(Overloaded{[&](ChainPicked& pick) {
+                              std::ranges::for_each(pick.features, visit, &PickedFeature::feature);
+                              std::ranges::for_each(pick.chosen.features, visit);
+                              for (auto& chain : pick.runnersUp) {
+                                  std::ranges::for_each(chain.features, visit);
+                              }
+                          },
+                          [&](ConditionRegressed& stage) {
+                              if (stage.step) {
+                                  visit(*stage.step);
+                              }
+                          },
+                          [&](SubsetChosen& subset) { std::ranges::for_each(subset.agenda, visit); },
+                          [&](PolicyBuilt& built) { std::ranges::for_each(built.policy.features, visit); },
+                          [&](AttemptEnded& ended) { inResult(ended.result); },
+                          [&](Finished& finished) { inResult(finished.result); },
+                          ignoring<AttemptStarted, ProblemsPlanned, PoolGenerated, IterationStarted,
+                                   PolicyTested, TwinsAdopted>},
+               data);
 }
 
 std::vector<Feature> featuresIn(const std::vector<EventPointer>& events) {

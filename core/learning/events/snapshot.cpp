@@ -7,7 +7,9 @@ namespace genex {
 Snapshot::Snapshot(std::span<const EventPointer> events, std::size_t index) {
     assert(index < events.size());
     event = events[index].get();
-    const auto* finished = event->as<Finished>();
+    const auto* finished =
+        (event->as<TwinsAdopted>() && index + 1 < events.size() ? events[index + 1].get() : event)
+            ->as<Finished>();
     std::size_t first = 0;
     for (std::size_t i = 0; i <= index && (!finished || attempt <= finished->attempt); ++i) {
         if (events[i]->as<AttemptStarted>()) {
@@ -40,11 +42,47 @@ Snapshot::Snapshot(std::span<const EventPointer> events, std::size_t index) {
             closerLook_.get());
     }
     if (finished && !finished->twinSupports.empty() && result->policy) {
-        twins_ = std::make_shared<const PolicyBuilt>(
-            PolicyBuilt{*result->policy, {finished->twinSupports}, result->policy->rules});
-        beforeTwins = std::exchange(built, twins_.get());
-        builtBefore = nullptr;
+        takeTwins(*finished);
     }
+}
+
+void Snapshot::takeTwins(const Finished& finished) {
+    const Policy& policy = finished.result.policy.value();
+    twins_ = std::make_shared<const PolicyBuilt>(PolicyBuilt{policy, {finished.twinSupports}, policy.rules});
+    beforeTwins = std::exchange(built, twins_.get());
+    builtBefore = nullptr;
+    if (!beforeTwins || beforeTwins->policy.features.size() != policy.features.size()) {
+        return;
+    }
+    const auto& originals = beforeTwins->policy.features;
+    const auto swap = [&](Feature& feature) {
+        if (const auto original = std::ranges::find(originals, feature); original != originals.end()) {
+            feature = policy.features[original - originals.begin()];
+        }
+    };
+    auto swapped = std::make_shared<std::vector<ChainPicked>>();
+    swapped->reserve(picks.size());
+    for (const ChainPicked*& pick : picks) {
+        ChainPicked& copy = swapped->emplace_back(*pick);
+        std::ranges::for_each(copy.features, swap, &PickedFeature::feature);
+        std::ranges::for_each(copy.chosen.features, swap);
+        std::erase_if(copy.runnersUp, [&](const ChainScore& rival) {
+            return std::ranges::any_of(rival.features, [&](const Feature& each) { return originalOf(each); });
+        });
+        pick = &copy;
+    }
+    twinPicks_ = std::move(swapped);
+}
+
+const Feature* Snapshot::originalOf(const Feature& twin) const {
+    for (std::size_t i = 0; beforeTwins && i < built->policy.features.size(); ++i) {
+        const Feature& original = beforeTwins->policy.features.at(i);
+        if (built->policy.features[i].expression == twin.expression &&
+            original.expression != twin.expression) {
+            return &original;
+        }
+    }
+    return nullptr;
 }
 
 void Snapshot::rewindTo(const Policy& best, std::span<const EventPointer> attemptEvents) {
@@ -113,7 +151,7 @@ void Snapshot::take(const Event& next) {
                               result = &ended.result;
                               note(ended.setAside);
                           },
-                          ignoring<Finished>},
+                          ignoring<TwinsAdopted, Finished>},
                next.data);
 }
 

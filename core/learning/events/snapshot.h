@@ -20,6 +20,9 @@ struct Snapshot {
     /// Supports that have not been picked yet are left out.
     Ranking ranking() const;
 
+    /// The feature that was picked, if this twin has taken its place. Otherwise null.
+    const Feature* originalOf(const Feature& twin) const;
+
     const Event* event = nullptr;
     /// These count from 1. Inner iterations are counted through the whole attempt, as in the paper.
     std::size_t attempt = 0;
@@ -36,7 +39,8 @@ struct Snapshot {
     std::vector<const ConditionRegressed*> stages;
     const PolicyBuilt* built = nullptr;
     const PolicyBuilt* builtBefore = nullptr; ///< By the iteration before.
-    const PolicyBuilt* beforeTwins = nullptr; ///< At the end, if `built` has twins in place of its features.
+    const PolicyBuilt* beforeTwins =
+        nullptr; ///< At the end, if `built` and `picks` have its features' twins.
     std::vector<const PolicyTested*> tests;
     const Result* result = nullptr;
     bool isRewound = false;               ///< Later iterations did not come as far as this one.
@@ -44,9 +48,11 @@ struct Snapshot {
 
 private:
     void take(const Event& next);
+    void takeTwins(const Finished& finished);
     void rewindTo(const Policy& best, std::span<const EventPointer> attemptEvents);
 
     std::shared_ptr<const PolicyBuilt> twins_;
+    std::shared_ptr<const std::vector<ChainPicked>> twinPicks_;
     std::shared_ptr<const PolicyTested> closerLook_;
 };
 

@@ -61,22 +61,29 @@ void PoolInsight::judgeMoves(const Columns& good) {
 }
 
 void PoolInsight::markChosen(const Snapshot& now, int surcharge, const Control& control) {
-    const auto picked = now.picked();
-    const auto isPicked = [&](std::size_t i) {
-        // The cost is compared first, since writing out a formula is dear.
-        return std::ranges::any_of(picked, [&](const PickedFeature& entry) {
-            return entry.cost == pool_->prices[i] + surcharge &&
-                   entry.feature.expression == pool_->graph.feature(i);
-        });
+    const auto mark = [&](Standing standing, Callback<bool(std::size_t)> test) {
+        for (const std::uint32_t feature : featuresWhere(*pool_, control, test)) {
+            standings_[feature] = standing;
+        }
     };
-    for (const std::uint32_t feature : featuresWhere(*pool_, control, isPicked)) {
-        standings_[feature] = Standing::Chosen;
+    for (const PickedFeature& entry : now.picked()) {
+        const Feature* original = now.originalOf(entry.feature);
+        // The cost is compared first, since writing out a formula is dear.
+        mark(original ? Standing::Replaced : Standing::Chosen, [&](std::size_t i) {
+            return entry.cost == pool_->prices[i] + surcharge &&
+                   (original ? *original : entry.feature).expression == pool_->graph.feature(i);
+        });
+        if (original) {
+            mark(Standing::Chosen,
+                 [&](std::size_t i) { return entry.feature.expression == pool_->graph.feature(i); });
+        }
     }
 }
 
 std::string PoolInsight::standingText(std::size_t feature) const {
     switch (standings_[feature]) {
     case Standing::Chosen: return "chosen";
+    case Standing::Replaced: return "gave way to a twin";
     case Standing::Monotone: return "monotone";
     case Standing::BothWays: return "moves both ways";
     case Standing::Redundant: return "not a candidate";
@@ -93,7 +100,8 @@ std::string PoolInsight::standingText(std::size_t feature) const {
 
 std::string PoolInsight::reason(std::size_t feature) const {
     switch (standings_[feature]) {
-    case Standing::Chosen: return "It was picked in this iteration.";
+    case Standing::Chosen: return "It is in this iteration's policy.";
+    case Standing::Replaced: return "It was picked, and in the end a plainer twin took its place.";
     case Standing::NotJudged: return "No iteration has begun.";
     case Standing::Unchanging: return "No good transition changes it.";
     case Standing::Redundant:

@@ -16,6 +16,7 @@ public:
     /// From the best down.
     enum class Standing : std::uint8_t {
         Chosen,
+        Replaced,
         Monotone,
         Chained,
         BothWays,

@@ -33,7 +33,7 @@ public:
             {1, "Test on the subset", onlyTests<PolicyTested::Scope::Subset>},
             {2, "Add a counterexample", addsCounterexamples},
             {1, "Test on all problems", onlyTests<PolicyTested::Scope::All>},
-            {0, "Return, or say why not", isOneOf<AttemptEnded, Finished>},
+            {0, "Return, or say why not", isOneOf<AttemptEnded, TwinsAdopted, Finished>},
         }};
         return wrapper;
     }

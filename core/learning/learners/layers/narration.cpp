@@ -40,6 +40,7 @@ public:
             {1, "Then on practice problems", onlyTests<PolicyTested::Scope::Practice>},
             {2, "Add counterexamples", addsCounterexamples},
             {0, "Return, or say why not", isOneOf<AttemptEnded, Finished>},
+            {1, "Swap in plainer twins", isOneOf<TwinsAdopted>},
         }};
         return layers;
     }

@@ -1,0 +1,44 @@
+#include "core/runs/run_file.h"
+#include "tests/support/window_driver.h"
+
+namespace genex::test {
+
+class LearningPageTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theSwapForTwinsIsAStepOnWhichAllPanesAgree() {
+        WindowDriver ui;
+        ui.click("Blocksworld");
+        const auto features = ui.now().policy().features;
+        const auto twin =
+            std::ranges::find_if(features, [&](const Feature& each) { return ui.now().originalOf(each); });
+        QVERIFY(twin != features.end());
+        const Feature original = *ui.now().originalOf(*twin);
+        const auto expectOnly = [&](const Feature& shown, const Feature& other) {
+            QCOMPARE(ui.now().picked().at(twin - features.begin()).feature.name, shown.name);
+            for (const char* pane : {"Ranking graph", "Rules"}) {
+                VERIFY_HAS(ui.text(pane), shown.name);
+                QVERIFY(!ui.text(pane).contains(asQt(other.name)));
+            }
+        };
+        ui.open().select(*twin);
+        expectOnly(*twin, original);
+        QCOMPARE(ui.text("Chains").count(asQt(twin->name)), 1);
+        VERIFY_HAS(ui.text("Chains"), "twin of " + original.name);
+        VERIFY_HAS(ui.text("Inspector"), "whose plainer twin it is");
+        ui.trigger(ui::Command::Back);
+        VERIFY_HAS(ui.text("Narration"), "from " + original.name + " to " + twin->name);
+        expectOnly(*twin, original);
+        ui.trigger(ui::Command::Back);
+        expectOnly(original, *twin);
+        const Run reopened = parseRun({"saved", runText(ui.open().run())});
+        QVERIFY(reopened.events.at(ui.open().cursor() + 1)->as<TwinsAdopted>());
+    }
+};
+
+GENEX_TEST(LearningPageTest)
+
+} // namespace genex::test
+
+#include "learning_page_test.moc"
