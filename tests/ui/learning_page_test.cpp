@@ -35,6 +35,23 @@ private Q_SLOTS:
         const Run reopened = parseRun({"saved", runText(ui.open().run())});
         QVERIFY(reopened.events.at(ui.open().cursor() + 1)->as<TwinsAdopted>());
     }
+
+    void theStrongMarksOfAPickAreItsGain() {
+        for (const char* example : {"blocksworld", "spanner"}) {
+            const Snapshot end = learnedExample(example).lastSnapshot();
+            const auto marks = end.firstHits();
+            std::size_t row = 0;
+            for (const ChainPicked* pick : end.picks) {
+                std::size_t strong = 0;
+                std::ranges::for_each(pick->features,
+                                      [&](const PickedFeature&) { strong += marks.at(row++).count(); });
+                QCOMPARE(strong, pick->chosen.hits);
+            }
+        }
+        const Snapshot blocks = learnedExample("blocksworld").lastSnapshot();
+        QCOMPARE(blocks.picked().back().hits.count(), 73U);
+        QCOMPARE(blocks.firstHits().back().count(), 7U);
+    }
 };
 
 GENEX_TEST(LearningPageTest)

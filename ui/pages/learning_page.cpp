@@ -72,8 +72,8 @@ QWidget* makeLearningPage(Session& session) {
     auto* page = new QWidget;
     auto* matrix = new HittingSetView(session);
     auto* hittingSet = new Pane("Hitting set", scrolling(matrix),
-                                "Each column is a demand on the features. A mark says that the row's feature "
-                                "meets it, and a strong mark that this pick is the first to.");
+                                "Each column is a demand on the features. A strong mark says that the row's "
+                                "pick was the first to meet it, and the number at the right counts those.");
     QObject::connect(matrix, &RunView::captionChanged, hittingSet, &Pane::setCaption);
     QObject::connect(matrix, &RunView::titleChanged, hittingSet, &Pane::setTitle);
     Pane* chains = paneOf("Chains", new ChainsView(session),

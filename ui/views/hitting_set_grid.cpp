@@ -1,5 +1,6 @@
 #include "ui/views/hitting_set_grid.h"
 
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 
@@ -24,9 +25,11 @@ HittingSetGrid::HittingSetGrid(const QWidget& widget, const std::vector<PickedFe
     const double line = widget.fontMetrics().height();
     const auto rows = static_cast<double>(features_ + 1);
     rowHeight_ =
-        std::clamp((widget.height() - linesAboveGrid * line - spacing::tight) / rows, line, 1.7 * line);
+        std::clamp((widget.height() - (linesAboveGrid + 1) * line - spacing::tight) / rows, line, 1.7 * line);
     double left = widthOfNames(widget, picked) + spacing::wide;
-    rect_ = {left, linesAboveGrid * line, widget.width() - left - spacing::tight, rowHeight_ * rows};
+    const std::size_t columns = picked.empty() ? widest : picked[0].hits.size();
+    const int counts = widget.fontMetrics().horizontalAdvance(qt(grouped(columns))) + spacing::normal;
+    rect_ = {left, linesAboveGrid * line, widget.width() - left - counts - spacing::tight, rowHeight_ * rows};
 
     const auto weightOf = [&](const RequirementGroup& group) {
         return static_cast<double>(std::min(group.count, widest));

@@ -7,9 +7,16 @@
 #include <ranges>
 
 namespace genex::ui {
+namespace {
+
+constexpr double strongMarkStrength = 0.72;
+constexpr double paleMarkStrength = 0.2;
+
+} // namespace
 
 HittingSetMarks::HittingSetMarks(const Snapshot& now)
     : picked(now.picked()),
+      firstHits(now.firstHits()),
       firstOfLastPick(picked.size()),
       open(now.openSubsets()),
       newlyHit(open.size()),
@@ -119,12 +126,31 @@ void HittingSetPainter::paintRows(const Selection& selection) {
             name, Qt::AlignVCenter,
             widget_.fontMetrics().elidedText(isLast ? "still open" : qt(marks_.picked[row].feature.name),
                                              Qt::ElideRight, qRound(name.width())));
-        paintMarks(line, all, tint(Tone::Muted, 0.09));
-        paintMarks(line, isLast ? marks_.open : marks_.picked[row].hits,
-                   isLast ? tint(Tone::Bad, 0.8) : tint(Tone::Accent, 0.45));
-        if (!isLast && row >= marks_.firstOfLastPick) {
-            paintMarks(line, marks_.picked[row].hits & marks_.newlyHit, colour(Tone::Accent));
+        const BitSet& own = isLast ? marks_.open : marks_.firstHits[row];
+        painter_.drawText(line.adjusted(0, 0, -spacing::tight, 0), Qt::AlignVCenter | Qt::AlignRight,
+                          qt(grouped(own.count())));
+        paintMarks(line, all, tint(Tone::Muted, 0.06));
+        if (!isLast) {
+            paintMarks(line, marks_.picked[row].hits, tint(Tone::Accent, paleMarkStrength));
         }
+        paintMarks(line, own,
+                   isLast                          ? tint(Tone::Bad, 0.8)
+                   : row >= marks_.firstOfLastPick ? colour(Tone::Accent)
+                                                   : tint(Tone::Accent, strongMarkStrength));
+    }
+}
+
+void HittingSetPainter::paintLegend(const Scoreboard::Words& words) {
+    const double line = widget_.fontMetrics().height();
+    QPointF at(spacing::tight, grid_.rect().bottom() + 2);
+    painter_.setPen(colour(Tone::Muted));
+    for (const auto& [text, strength] :
+         {std::pair(qt(words.strongMark), strongMarkStrength), {qt(words.paleMark), paleMarkStrength}}) {
+        painter_.fillRect(QRectF(at + QPointF(0, 2), QSizeF(line / 2, line - 4)),
+                          tint(Tone::Accent, strength));
+        at.rx() += line / 2 + spacing::tight;
+        painter_.drawText(QRectF(at, QSizeF(widget_.width(), line)), Qt::AlignVCenter, text);
+        at.rx() += widget_.fontMetrics().horizontalAdvance(text) + spacing::wide;
     }
 }
 

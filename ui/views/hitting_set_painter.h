@@ -13,6 +13,7 @@ struct HittingSetMarks {
     explicit HittingSetMarks(const Snapshot& now);
 
     std::vector<PickedFeature> picked;
+    std::vector<BitSet> firstHits;
     std::size_t firstOfLastPick = 0;
     BitSet open;
     BitSet newlyHit;
@@ -29,6 +30,7 @@ public:
     void paintProgress();
     void paintTitles();
     void paintRows(const Selection& selection);
+    void paintLegend(const Scoreboard::Words& words);
     /// In each group, the first run of columns that pass the test.
     void outline(Callback<bool(std::size_t)> isSelected);
 

@@ -22,7 +22,7 @@ void HittingSetView::refresh() {
         firstShown_ = focusedSubset_ = 0;
         shownCount_ = marks_.open.size();
     }
-    setMinimumHeight(static_cast<int>(marks_.picked.size() + 5) * fontMetrics().height());
+    setMinimumHeight(static_cast<int>(marks_.picked.size() + 6) * fontMetrics().height());
     const Scoreboard::Words words = learner().scoreboard().words();
     const QString summary = qt(grouped(marks_.open.size() - marks_.openCounts.back()) + " of " +
                                counted(marks_.open.size(), words.requirement)) +
@@ -60,6 +60,7 @@ void HittingSetView::paintEvent(QPaintEvent* /*event*/) {
     painter.paintProgress();
     painter.paintTitles();
     painter.paintRows(selection());
+    painter.paintLegend(learner().scoreboard().words());
     const IterationStarted& iteration = *now().iteration;
     const Examples transitions = joined(iteration.good, iteration.bad);
     const auto selected = std::ranges::find_if(

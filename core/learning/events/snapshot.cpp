@@ -163,6 +163,22 @@ std::vector<PickedFeature> Snapshot::picked() const {
     return features;
 }
 
+std::vector<BitSet> Snapshot::firstHits() const {
+    const auto features = picked();
+    std::vector<BitSet> first(features.size(), BitSet(iteration ? iteration->subsets : 0));
+    for (const ChainPicked* pick : picks) {
+        BitSet rest = pick->newlyHit;
+        for (const Feature& feature : pick->chosen.features) {
+            if (const auto row = std::ranges::find(features, feature, &PickedFeature::feature);
+                row != features.end()) {
+                first[row - features.begin()] |= rest & row->hits;
+                rest -= row->hits;
+            }
+        }
+    }
+    return first;
+}
+
 BitSet Snapshot::openSubsets() const {
     BitSet open(iteration ? iteration->subsets : 0, true);
     for (const ChainPicked* pick : picks) {

@@ -13,6 +13,9 @@ struct Snapshot {
 
     /// The features that this iteration has picked so far.
     std::vector<PickedFeature> picked() const;
+    /// For each of them, the subsets that it was the first to hit. Over a pick they add up to its gain.
+    std::vector<BitSet> firstHits() const;
+
     /// The subsets that they do not hit yet.
     BitSet openSubsets() const;
     /// The iteration's policy, or before that its features and layers so far.

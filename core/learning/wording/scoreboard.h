@@ -24,6 +24,8 @@ public:
         std::string_view gain;              ///< "hits".
         std::string_view separator;         ///< Between the features of a pick.
         std::string_view score;             ///< Its formula.
+        std::string_view strongMark;        ///< "hit first".
+        std::string_view paleMark;          ///< "hit again".
     };
 
     virtual ~Scoreboard() = default;

@@ -16,7 +16,9 @@ public:
                 .pick = "chain",
                 .gain = "hits",
                 .separator = " → ",
-                .score = "score = new hits / cost"};
+                .score = "score = new hits / cost",
+                .strongMark = "hit first",
+                .paleMark = "hit again"};
     }
 
     std::optional<std::size_t> leadInOf(const ChainPicked& pick) const override {

@@ -16,7 +16,9 @@ public:
                 .pick = "layer and guards",
                 .gain = "covers",
                 .separator = ", ",
-                .score = "score ≈ covers / cost^0.3"};
+                .score = "score ≈ covers / cost^0.3",
+                .strongMark = "its layer covers it",
+                .paleMark = "it only changes there"};
     }
 
     /// A layer rests on all those above it, which stand in the same list.
