@@ -52,6 +52,25 @@ private Q_SLOTS:
         QCOMPARE(blocks.picked().back().hits.count(), 73U);
         QCOMPARE(blocks.firstHits().back().count(), 7U);
     }
+
+    void aTieAndTheCandidatesHaveTheirReasons() {
+        WindowDriver ui;
+        ui.click("Gripper");
+        const auto goTo = [&](const auto* wanted) {
+            const auto& events = ui.open().run().events;
+            ui.open().moveTo(std::ranges::find(events, wanted,
+                                               [](const EventPointer& event) {
+                                                   return event->as<std::remove_cvref_t<decltype(*wanted)>>();
+                                               }) -
+                             events.begin());
+        };
+        goTo(ui.now().picks.at(2));
+        VERIFY_HAS(ui.text("Narration"), "the seed broke the tie");
+        VERIFY_HAS(ui.text("Chains"), "the seed broke the tie");
+        goTo(ui.now().iteration);
+        VERIFY_HAS(ui.text("Narration"),
+                   "849 candidate features. The other 6,916 of the pool's 7,765 are left out");
+    }
 };
 
 GENEX_TEST(LearningPageTest)

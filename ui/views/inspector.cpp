@@ -40,9 +40,9 @@ std::string scoreSentence(const Narrator& narrator, const ChainPicked& pick) {
     if (!rival) {
         return {};
     }
-    return rival->score > pick.chosen.score ? " " + narrator.upsetSentence(pick)
-                                            : fmt::format(" It scored {:.2f}, and the next in line {:.2f}.",
-                                                          pick.chosen.score, rival->score);
+    return rival->score >= pick.chosen.score ? " " + narrator.upsetSentence(pick)
+                                             : fmt::format(" It scored {:.2f}, and the next in line {:.2f}.",
+                                                           pick.chosen.score, rival->score);
 }
 
 const char* kindOf(const Item& item) {

@@ -29,7 +29,7 @@ public:
     virtual std::string lessonOf(const PolicyTested& /*test*/, const Dataset& /*dataset*/) const {
         return {};
     }
-    /// Why a pick was taken although a runner-up scores higher. Empty if none does.
+    /// Why a pick was taken although a runner-up scores as high or higher. Empty if none does.
     virtual std::string upsetSentence(const ChainPicked& /*pick*/) const { return {}; }
 
     /// Why it failed. It is not asked about a limit, an allowance, or having no problem to learn from.

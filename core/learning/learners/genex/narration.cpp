@@ -20,6 +20,16 @@ std::string rivalClause(const ChainPicked& pick) {
                              chainText(second));
 }
 
+std::string otherFeaturesSentence(const IterationStarted& iteration, const Snapshot& now) {
+    if (!now.pool || now.pool->size <= iteration.candidates) {
+        return {};
+    }
+    return fmt::format(
+        " The other {} of the pool's {} are left out: on these transitions, each is always zero, "
+        "is never zero, or acts just like one that costs no more.",
+        grouped(now.pool->size - iteration.candidates), grouped(now.pool->size));
+}
+
 class GenexNarrator : public Narrator {
 public:
     const Outline& outline() const override {
@@ -52,21 +62,23 @@ public:
     }
 
     std::string tell(const IterationStarted& iteration, const Snapshot& now) const override {
-        return fmt::format("Iteration {}: {} good and {} give {}. GenEx must hit each with one of {}.",
+        return fmt::format("Iteration {}: {} good and {} give {}. GenEx must hit each with one of {}.{}",
                            now.inner, iteration.good.size(), counted(iteration.bad.size(), "bad transition"),
                            counted(iteration.subsets, "requirement"),
-                           counted(iteration.candidates, "candidate feature"));
+                           counted(iteration.candidates, "candidate feature"),
+                           otherFeaturesSentence(iteration, now));
     }
 
     std::string tell(const ChainPicked& pick, const Snapshot& now) const override {
         const std::size_t open = now.openSubsets().count() + pick.newlyHit.count();
         const PickedFeature& first = pick.features.at(0);
-        return fmt::format("Chose {}: it hits {} of {} for cost {}{}. {} is monotone {}.",
-                           chainText(pick.chosen), pick.chosen.hits, counted(open, "open requirement"),
-                           pick.chosen.cost, rivalClause(pick), first.feature.name,
-                           first.support.empty()
-                               ? "by itself"
-                               : "given " + now.picked().at(first.support.front()).feature.name);
+        const std::string tie = upsetSentence(pick);
+        return fmt::format(
+            "Chose {}: it hits {} of {} for cost {}{}. {}{} is monotone {}.", chainText(pick.chosen),
+            pick.chosen.hits, counted(open, "open requirement"), pick.chosen.cost, rivalClause(pick),
+            tie.empty() ? "" : tie + " ", first.feature.name,
+            first.support.empty() ? "by itself"
+                                  : "given " + now.picked().at(first.support.front()).feature.name);
     }
 
     std::string tell(const PolicyBuilt& built) const override {
@@ -80,8 +92,14 @@ public:
                            built.projected == built.policy.rules ? "" : simplified);
     }
 
-    /// GenEx always takes the best score.
-    std::string upsetSentence(const ChainPicked& /*pick*/) const override { return {}; }
+    /// GenEx always takes the best score, so there can only be a tie.
+    std::string upsetSentence(const ChainPicked& pick) const override {
+        const ChainScore* rival = pick.strongestRival();
+        return rival && rival->score == pick.chosen.score
+                   ? "GenEx prefers neither of two equal scores, so the seed broke the tie. Another seed may "
+                     "pick otherwise."
+                   : "";
+    }
 
     std::string diagnosis(const Dataset& dataset, const AttemptSettings& settings,
                           const Result& result) const override {

@@ -80,8 +80,13 @@ public:
 
     std::string upsetSentence(const ChainPicked& pick) const override {
         const ChainScore* rival = pick.strongestRival();
-        if (!rival || rival->score <= pick.chosen.score) {
+        if (!rival || rival->score < pick.chosen.score) {
             return {};
+        }
+        if (rival->score == pick.chosen.score) {
+            return fmt::format("The runner-up ‘{}’ ties with it. Of equal layers the first that was found is "
+                               "taken, unless the seed's noise in the scores favours another.",
+                               chainText(*rival));
         }
         return fmt::format("The runner-up ‘{}’ scores higher, {:.2f} against {:.2f}. {}", chainText(*rival),
                            rival->score, pick.chosen.score, reasonForUpset(pick));
