@@ -27,6 +27,7 @@ void record(Run& run, const Control& control, const Observer& observer) {
     } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): learning meets it too, and tells of it.
     }
     learn(*given, run.options, {onEvent, observer.onProgress, onPractice, observer.onLeader}, control);
+    run.events = withPlainestNames(run.events);
     addTwinsStep(run);
 }
 

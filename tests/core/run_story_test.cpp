@@ -1,9 +1,12 @@
+#include "core/learning/events/run_names.h"
 #include "core/learning/portfolio/twins.h"
 #include "core/narration/narration.h"
 #include "core/narration/policy_listing.h"
 #include "core/runs/run_file.h"
 #include "core/runs/unfinished_run.h"
 #include "tests/support/fixtures.h"
+
+#include <QRegularExpression>
 
 namespace genex::test {
 namespace {
@@ -72,6 +75,25 @@ private Q_SLOTS:
             QCOMPARE(saved.result()->outcome,
                      count + 1 < whole.events.size() ? Outcome::Stopped : Outcome::Solved);
             VERIFY_HAS(narration(saved, saved.lastSnapshot()), "The search was cut");
+        }
+    }
+
+    void aResultsNamesHaveNoStrayNumbers() {
+        const Run& ferry = learnedExample("ferry");
+        QCOMPARE(ferry.result()->policy->features.back().name, "cars-at-ferry-port-or-aboard");
+        for (const Run& run : {ferry, learned(exampleNamed("spanner").sources(), {})}) {
+            for (const Feature& feature : run.result()->policy->features) {
+                QVERIFY2(!asQt(feature.name).contains(QRegularExpression(R"(-\d+$)")), feature.name.c_str());
+            }
+            std::map<std::string, Expression> meanings;
+            withNames(run.events, [&](const Feature& feature) {
+                [&] {
+                    QVERIFY(meanings.try_emplace(feature.name, feature.expression).first->second ==
+                            feature.expression);
+                }();
+                return feature.name;
+            });
+            QVERIFY(run.lastSnapshot().policy() == run.result()->policy);
         }
     }
 };

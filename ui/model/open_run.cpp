@@ -67,7 +67,7 @@ void OpenRun::collectNews() {
         newsTimer_.stop();
         worker_.reset();
         leader_.reset();
-        addTwinsStep(run_);
+        takeEnd();
     } else if (std::exchange(leadingAttempt_, news.leader) != news.leader) {
         leader_ = news.leader ? std::optional(attemptsOf(run_).at(*news.leader).last) : std::nullopt;
         Q_EMIT leaderChanged();
@@ -84,6 +84,19 @@ void OpenRun::collectNews() {
         Q_EMIT broke("Learning ended with an internal error: " + qt(*news.error));
     } else if (isOver) {
         Q_EMIT finished();
+    }
+}
+
+void OpenRun::takeEnd() {
+    addTwinsStep(run_);
+    if (!run_.result() || ownNames_) {
+        return;
+    }
+    // The snapshot points into the old events until it is taken again.
+    if (const auto old = std::exchange(run_.events, withPlainestNames(run_.events)); old != run_.events) {
+        const std::size_t passed = passed_;
+        place(cursor_);
+        passed_ = passed;
     }
 }
 

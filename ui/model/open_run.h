@@ -93,6 +93,8 @@ private:
 
     void setMotion(Motion motion);
     void collectNews();
+    /// Does to the events what `record` does.
+    void takeEnd();
     void advance();
 
     void playOneStep();

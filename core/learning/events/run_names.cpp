@@ -1,7 +1,10 @@
 #include "core/learning/events/run_names.h"
 
 #include "core/support/algorithms/overloaded.h"
+#include "core/support/text/phrases.h"
 
+#include <fmt/format.h>
+#include <map>
 #include <set>
 
 namespace genex {
@@ -73,6 +76,34 @@ std::vector<EventPointer> withNames(const std::vector<EventPointer>& events,
         renamed.push_back(isAffected ? std::make_shared<const Event>(std::move(copy)) : event);
     }
     return renamed;
+}
+
+std::vector<EventPointer> withPlainestNames(const std::vector<EventPointer>& events) {
+    std::vector<std::string> own;
+    std::ranges::transform(events.back()->as<Finished>()->result.policy.value_or(Policy()).features,
+                           std::back_inserter(own), &Feature::name);
+    if (std::ranges::all_of(own, [](const std::string& name) { return withoutNumber(name) == name; })) {
+        return events;
+    }
+    std::ranges::sort(own, naturallyBefore);
+    // For each name, the old name of the feature that has it now.
+    std::map<std::string, std::string> holders;
+    std::ranges::for_each(featuresIn(events),
+                          [&](const Feature& feature) { holders[feature.name] = feature.name; });
+    for (const std::string& name : own) {
+        const std::string stem = withoutNumber(name);
+        std::string plainer = stem;
+        for (int number = 2; plainer != name && holders.contains(plainer); ++number) {
+            if (std::ranges::count(own, holders[plainer]) == 0) {
+                std::swap(holders[plainer], holders[name]);
+                break;
+            }
+            plainer = fmt::format("{}-{}", stem, number);
+        }
+    }
+    std::map<std::string, std::string> newNames;
+    std::ranges::for_each(holders, [&](const auto& entry) { newNames[entry.second] = entry.first; });
+    return withNames(events, [&](const Feature& feature) { return newNames.at(feature.name); });
 }
 
 Event RunNames::named(Event event) {

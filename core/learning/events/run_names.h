@@ -15,6 +15,10 @@ std::vector<Feature> featuresIn(const std::vector<EventPointer>& events);
 std::vector<EventPointer> withNames(const std::vector<EventPointer>& events,
                                     Callback<std::string(const Feature&)> nameOf);
 
+/// Names are given as features are met, so the result's may have numbers because of runners-up. This gives
+/// the plainest names to the result's features, and their numbers to the others. The events end in Finished.
+std::vector<EventPointer> withPlainestNames(const std::vector<EventPointer>& events);
+
 /// Makes a name mean one feature throughout a run. A learner may suggest a name, or leave it to the reading.
 class RunNames {
 public:
