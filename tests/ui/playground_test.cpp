@@ -126,6 +126,23 @@ private Q_SLOTS:
         QVERIFY(ui.text("PDDL text").startsWith("; mine"));
         QCOMPARE(policyText(ui.open().draft().policy()), edited);
     }
+
+    void namesAndReasonsAreShownWhole() {
+        WindowDriver ui;
+        ui.window().resize(1280, 720);
+        ui.click("Spanner");
+        ui.showPage(Page::Playground);
+        for (const auto& [name, column] : {std::pair("Moves", 1), {"Policy features", 0}}) {
+            const auto& table = ui.find<ui::TableView>(name);
+            QVERIFY(table.wraps(column) && table.model()->rowCount() > 1);
+            for (int row = 0; row < 2; ++row) {
+                const QModelIndex cell = table.model()->index(row, column);
+                const QRect room = table.visualRect(cell);
+                QVERIFY(room.contains(
+                    table.fontMetrics().boundingRect(room, Qt::TextWordWrap, cell.data().toString())));
+            }
+        }
+    }
 };
 
 GENEX_TEST(PlaygroundTest)

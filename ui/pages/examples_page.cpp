@@ -63,6 +63,7 @@ ExamplesPage::ExamplesPage(Session& session)
         "examples", Qt::Vertical,
         {{tablePane_->knownAs(Landmark::Examples)->expandableIn(this), 3},
          {transition_->makePane("States")->knownAs(Landmark::Transition)->expandableIn(this), 5}})}));
+    table_->wrapHeader();
     connect(table_, &TableView::rowChosen, this,
             [this](std::size_t row) { open().select(rows_->examples.at(row)); });
     connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](std::size_t column) {

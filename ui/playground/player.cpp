@@ -36,8 +36,8 @@ Player::Player(Session& session)
         picture_->makePane("State", "Click or drag a thing to see the actions on it, and to take one.");
     auto* movesPane = new Pane("Moves", moves_,
                                "Every action that would change the state, and what the policy says to it.");
-    moves_->setTextElideMode(Qt::ElideMiddle);
-    movesPane->setCaption("double-click one to take it, or point at it for the whole reason");
+    moves_->wrapColumns({0, 1});
+    movesPane->setCaption("double-click one to take it");
     auto* plotPane = new Pane("Features", scrolling(plot_), "Each feature's value, move by move.");
     plotPane->setCaption("click a name to light it");
     QSplitter* lower = splitter(

@@ -70,9 +70,8 @@ PolicyEditor::PolicyEditor(Session& session)
       removeRule_(button("Remove rule", this, [this] { draft().removeRule(rules_->currentRow().value()); })),
       removeFeature_(
           button("Remove", this, [this] { draft().removeFeature(features_->currentRow().value()); })) {
-    // Names and readings often differ only at their ends.
-    features_->setTextElideMode(Qt::ElideMiddle);
-    rules_->horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
+    features_->wrapColumns({0, 1});
+    rules_->wrapHeader();
     rules_->setSelectionBehavior(QAbstractItemView::SelectItems);
     addFeature_ = field_->addDeed("Add", [this](const Expression& feature) { takeFeature(feature); });
     connect(field_, &FeatureField::changed, this,

@@ -13,7 +13,7 @@ int widthOfNames(const QWidget& widget, const std::vector<PickedFeature>& picked
     for (const auto& entry : picked) {
         names = std::max(names, metrics.horizontalAdvance(qt(entry.feature.name)));
     }
-    return std::min(names, widget.width() * 2 / 5);
+    return std::min(names, widget.width() * 11 / 20);
 }
 
 } // namespace

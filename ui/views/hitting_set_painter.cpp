@@ -3,6 +3,7 @@
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/layouts.h"
 
 #include <ranges>
 
@@ -122,10 +123,7 @@ void HittingSetPainter::paintRows(const Selection& selection) {
         painter_.setPen(colour(isLast                          ? Tone::Muted
                                : row >= marks_.firstOfLastPick ? Tone::Accent
                                                                : Tone::Plain));
-        painter_.drawText(
-            name, Qt::AlignVCenter,
-            widget_.fontMetrics().elidedText(isLast ? "still open" : qt(marks_.picked[row].feature.name),
-                                             Qt::ElideRight, qRound(name.width())));
+        paintName(painter_, name, isLast ? "still open" : qt(marks_.picked[row].feature.name));
         const BitSet& own = isLast ? marks_.open : marks_.firstHits[row];
         painter_.drawText(line.adjusted(0, 0, -spacing::tight, 0), Qt::AlignVCenter | Qt::AlignRight,
                           qt(grouped(own.count())));

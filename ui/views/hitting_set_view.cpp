@@ -86,7 +86,8 @@ bool HittingSetView::event(QEvent* event) {
     if (const auto subset = grid().subsetAt(help->pos())) {
         tip = describe(*subset);
     } else if (const auto row = grid().rowAt(help->pos())) {
-        tip = tooltip(logicNotation(marks_.picked[*row].feature.expression));
+        tip = tooltip(marks_.picked[*row].feature.name + "\n" +
+                      logicNotation(marks_.picked[*row].feature.expression));
     } else if (help->pos().y() < grid().rect().top() && marks_.open.size() > 0) {
         tip = "The curve is the number left open after each pick. Ctrl and the wheel zoom into the columns.";
     }

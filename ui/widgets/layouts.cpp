@@ -7,6 +7,7 @@
 #include <QScrollArea>
 #include <QStyle>
 #include <QWheelEvent>
+#include <QtMath>
 
 namespace genex::ui {
 namespace {
@@ -150,6 +151,15 @@ bool scrollsPageOf(const QWidget* view, const QWheelEvent& event) {
         around = around->parentWidget();
     }
     return around && !event.modifiers().testFlag(Qt::ControlModifier);
+}
+
+void paintName(QPainter& painter, const QRectF& room, const QString& name) {
+    constexpr int flags = Qt::AlignVCenter | Qt::TextWordWrap;
+    const QRectF needed = painter.boundingRect(room, flags, name);
+    const bool fits = needed.width() <= room.width() && needed.height() <= room.height() + 2;
+    painter.drawText(room, flags | Qt::TextDontClip,
+                     fits ? name
+                          : painter.fontMetrics().elidedText(name, Qt::ElideMiddle, qFloor(room.width())));
 }
 
 void paintPlaceholder(QWidget* view, const QString& text) {

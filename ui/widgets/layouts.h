@@ -61,6 +61,10 @@ void setItems(QComboBox* box, const QStringList& items);
 /// Whether the wheel belongs to a page that scrolls around the view. With Ctrl it never does.
 bool scrollsPageOf(const QWidget* view, const QWheelEvent& event);
 
+/// On several lines if there is room for them, and else without its middle, since names often differ only at
+/// their ends.
+void paintName(QPainter& painter, const QRectF& room, const QString& name);
+
 /// Says, in the middle of an empty view, what will appear there.
 void paintPlaceholder(QWidget* view, const QString& text);
 

@@ -29,7 +29,7 @@ QRectF SeriesPlot::curveArea() const {
         nameWidth = std::max(nameWidth, fontMetrics().horizontalAdvance(name));
     }
     const int valueWidth = fontMetrics().horizontalAdvance(mark_ ? "0000" : "max 000");
-    return QRectF(rect()).adjusted(std::min(nameWidth, width() * 2 / 5) + spacing::wide, 0,
+    return QRectF(rect()).adjusted(std::min(nameWidth, width() / 2) + spacing::wide, 0,
                                    -valueWidth - spacing::normal, 0);
 }
 
@@ -63,9 +63,7 @@ void SeriesPlot::paintSeries(QPainter& painter, std::size_t series, const QRectF
     painter.drawPolyline(curve);
     painter.setPen(colour(Tone::Plain));
     const QRectF nameArea(spacing::tight, area.top(), area.left() - spacing::normal, area.height());
-    painter.drawText(nameArea, Qt::AlignVCenter,
-                     fontMetrics().elidedText(names_[static_cast<qsizetype>(series)], Qt::ElideRight,
-                                              qRound(nameArea.width())));
+    paintName(painter, nameArea, names_[static_cast<qsizetype>(series)]);
     painter.drawText(QRectF(area.right(), area.top(), width() - area.right() - spacing::tight, area.height()),
                      Qt::AlignVCenter | Qt::AlignRight,
                      qt(mark_ ? valueText(steps_[*mark_][series]) : "max " + valueText(highest)));

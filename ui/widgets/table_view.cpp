@@ -9,6 +9,7 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
+#include <climits>
 
 namespace genex::ui {
 namespace {
@@ -28,9 +29,13 @@ public:
         }
         const QRect inner = option.rect.adjusted(spacing::normal - 2, 0, -2, 0);
         painter->setPen(index.data(Qt::ForegroundRole).value<QColor>());
-        painter->drawText(
-            inner, Qt::AlignVCenter,
-            option.fontMetrics.elidedText(index.data().toString(), option.textElideMode, inner.width()));
+        const QString text = index.data().toString();
+        if (static_cast<const TableView*>(parent())->wraps(index.column())) {
+            painter->drawText(inner, Qt::AlignVCenter | Qt::TextWordWrap, text);
+        } else {
+            painter->drawText(inner, Qt::AlignVCenter,
+                              option.fontMetrics.elidedText(text, option.textElideMode, inner.width()));
+        }
         if (option.state.testFlag(QStyle::State_HasFocus)) {
             painter->fillRect(option.rect.adjusted(0, option.rect.height() - 1, 0, 0), colour(Tone::Accent));
         }
@@ -117,6 +122,13 @@ TableView::TableView(const QString& name, QString placeholder) : placeholder_(st
     horizontalHeader()->setTextElideMode(Qt::ElideRight);
     horizontalHeader()->setResizeContentsPrecision(40);
     horizontalHeader()->setMinimumSectionSize(24);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TableView::fitRows);
+}
+
+void TableView::wrapHeader() {
+    horizontalHeader()->setTextElideMode(Qt::ElideNone);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignBottom |
+                                            Qt::Alignment(Qt::TextWordWrap));
 }
 
 void TableView::display(QStringList header, std::size_t rows, TableModel::CellAt cellAt) {
@@ -156,8 +168,9 @@ void TableView::fitColumns() {
     columns.reserve(model_->columnCount());
     for (int column = 0; column < model_->columnCount(); ++column) {
         const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        columns.push_back(
-            {fontMetrics().horizontalAdvance(title) + spacing::wide, sizeHintForColumn(column)});
+        const int mostContent = wrapped_.empty() || wraps(column) ? INT_MAX : fontMetrics().height() * 5;
+        columns.push_back({fontMetrics().horizontalAdvance(title) + spacing::wide,
+                           std::min(sizeHintForColumn(column), mostContent)});
     }
     // The widest columns give way first, down to a width that can still be read.
     const auto totalWith = [&](int most) {
@@ -170,6 +183,34 @@ void TableView::fitColumns() {
     }
     for (int column = 0; column < model_->columnCount(); ++column) {
         setColumnWidth(column, columns[column].within(most));
+    }
+    fitRows();
+}
+
+int TableView::heightOf(const QString& text, int column) const {
+    const QRect room(0, 0, columnWidth(column) - spacing::normal, 0);
+    return fontMetrics().boundingRect(room, Qt::TextWordWrap, text).height() + spacing::normal;
+}
+
+void TableView::fitRows() {
+    if (horizontalHeader()->textElideMode() == Qt::ElideNone) {
+        int height = 0;
+        for (int column = 0; column < model_->columnCount(); ++column) {
+            height = std::max(
+                height,
+                heightOf(model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString(), column));
+        }
+        horizontalHeader()->setMinimumHeight(height);
+    }
+    // Only those in sight, since there may be any number.
+    const int first = std::max(rowAt(0), 0);
+    const int end = std::min(model_->rowCount(), first + viewport()->height() / fontMetrics().height() + 2);
+    for (int row = first; row < end && !wrapped_.empty(); ++row) {
+        int height = 0;
+        for (const int column : wrapped_) {
+            height = std::max(height, heightOf(model_->index(row, column).data().toString(), column));
+        }
+        setRowHeight(row, height);
     }
 }
 

@@ -58,6 +58,12 @@ public:
     void display(QStringList header, std::vector<std::vector<Cell>> rows);
     void clear(const QString& placeholder);
 
+    /// Their cells are never cut short: they get the room first, and then more lines.
+    void wrapColumns(std::vector<int> columns) { wrapped_ = std::move(columns); }
+    bool wraps(int column) const { return std::ranges::count(wrapped_, column) > 0; }
+    /// Likewise the headings.
+    void wrapHeader();
+
     std::optional<std::size_t> currentRow() const;
     /// Without a signal.
     void setCurrentRow(std::optional<std::size_t> row);
@@ -73,10 +79,13 @@ protected:
 
 private:
     void fitColumns();
+    void fitRows();
+    int heightOf(const QString& text, int column) const;
 
     TableModel* model_ = new TableModel(this);
     QString placeholder_;
     bool isQuiet_ = false;
+    std::vector<int> wrapped_;
 };
 
 } // namespace genex::ui
