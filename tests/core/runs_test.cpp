@@ -2,6 +2,7 @@
 #include "core/diagrams/state_diagram.h"
 #include "core/learning/attempt/learner.h"
 #include "core/learning/pool/pool_insight.h"
+#include "core/learning/pool/pool_search.h"
 #include "core/learning/wording/wording.h"
 #include "core/lessons/lesson.h"
 #include "core/narration/narration.h"
@@ -169,13 +170,14 @@ private Q_SLOTS:
             const auto pool = regeneratePool(*run.dataset, run.options, end, Control::none());
             const auto insight = learnerOf(end).insightInto(pool, *run.dataset, end, Control::none());
             QCOMPARE(insight->pool().size(), end.pool->size);
-            const auto isChosen = [&](std::uint32_t feature) {
-                return insight->standing(feature) == PoolInsight::Standing::Chosen;
+            const auto isChosen = [&](const PoolSearch::Match& match) {
+                return insight->standing(match.feature) == PoolInsight::Standing::Chosen;
             };
-            QCOMPARE(std::ranges::count_if(insight->search("", Control::none()), isChosen),
+            const PoolSearch search(pool, run.dataset->phrasebook);
+            QCOMPARE(std::ranges::count_if(search.matches("", {}, Control::none()), isChosen),
                      std::ssize(end.policy().features));
             QVERIFY(std::ranges::any_of(
-                insight->search(end.policy().features[0].expression.text(), Control::none()), isChosen));
+                search.matches(end.policy().features[0].expression.text(), {}, Control::none()), isChosen));
         }
     }
 

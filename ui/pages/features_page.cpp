@@ -1,6 +1,7 @@
 #include "ui/pages/features_page.h"
 
 #include "core/features/wording.h"
+#include "core/learning/events/run_names.h"
 #include "core/support/text/phrases.h"
 #include "ui/pages/own_feature.h"
 #include "ui/theme/markup.h"
@@ -11,10 +12,32 @@
 namespace genex::ui {
 namespace {
 
-enum PoolColumn { formulaColumn, priceColumn, changesColumn, standingColumn, reasonColumn };
+enum PoolColumn { nameColumn, formulaColumn, priceColumn, changesColumn, standingColumn, reasonColumn };
 
-Cell poolCell(const Phrasebook& phrasebook, const PoolInsight& insight, std::size_t feature,
-              std::size_t column) {
+PoolSearch::Names namesIn(const Run& run, const Snapshot& now) {
+    PoolSearch::Names names;
+    const auto features = featuresIn(run.events);
+    std::ranges::for_each(features,
+                          [&](const Feature& feature) { names.emplace(feature.expression.text(), feature); });
+    for (const Feature& twin : now.policy().features) {
+        if (const Feature* original = now.originalOf(twin)) {
+            names.emplace(original->expression.text(), twin);
+        }
+    }
+    return names;
+}
+
+/// Under the run's name for it, if it has one.
+Feature namedFeature(Expression expression, const PoolSearch::Names& names, const Phrasebook& phrasebook) {
+    const std::string text = expression.text();
+    const auto known = names.lower_bound(text);
+    return known != names.end() && known->first == text
+               ? known->second
+               : Feature{phrasebook.read(expression).name, std::move(expression)};
+}
+
+Cell poolCell(const Phrasebook& phrasebook, const PoolSearch::Names& names, const PoolInsight& insight,
+              std::size_t feature, std::size_t column) {
     using enum PoolInsight::Standing;
     const auto standing = insight.standing(feature);
     const bool isChosen = standing == Chosen;
@@ -24,6 +47,11 @@ Cell poolCell(const Phrasebook& phrasebook, const PoolInsight& insight, std::siz
                 Tone::Muted};
     }
     switch (static_cast<PoolColumn>(column)) {
+    case nameColumn: {
+        const Feature own = namedFeature(insight.pool().graph.feature(feature), names, phrasebook);
+        return {qt(own.name), Tone::Plain, isChosen,
+                qt(own.name + "\n" + phrasebook.read(own.expression).sentence)};
+    }
     case formulaColumn:
         return {qt(logicNotation(insight.pool().graph.feature(feature))), Tone::Plain, isChosen,
                 qt(phrasebook.read(insight.pool().graph.feature(feature)).sentence)};
@@ -42,28 +70,35 @@ Cell poolCell(const Phrasebook& phrasebook, const PoolInsight& insight, std::siz
     return {qt(insight.reason(feature)), Tone::Muted, isChosen};
 }
 
-/// Ties keep the pool's order, which is from the simplest up.
-void sortFeatures(std::vector<std::uint32_t>& rows, const PoolInsight& insight, int column, bool isDescending,
-                  const Control& control) {
+/// Exact matches come first. Ties keep the pool's order, which is from the simplest up.
+std::vector<std::uint32_t> sortedFeatures(std::vector<PoolSearch::Match> rows, const PoolInsight& insight,
+                                          int column, bool isDescending, const Control& control) {
+    using Match = PoolSearch::Match;
     const auto sortBy = [&](auto key) {
-        std::ranges::stable_sort(rows, [&](std::uint32_t left, std::uint32_t right) {
+        std::ranges::stable_sort(rows, [&](const Match& left, const Match& right) {
             return isDescending ? key(right) < key(left) : key(left) < key(right);
         });
     };
-    if (column == formulaColumn) {
+    if (column == nameColumn) {
+        sortBy([](const Match& row) { return std::pair(row.name.empty(), std::string_view(row.name)); });
+    } else if (column == formulaColumn) {
         std::vector<std::string> formulas(insight.pool().size());
-        for (const std::uint32_t feature : rows) {
+        for (const Match& row : rows) {
             control.checkpoint();
-            formulas[feature] = logicNotation(insight.pool().graph.feature(feature));
+            formulas[row.feature] = logicNotation(insight.pool().graph.feature(row.feature));
         }
-        sortBy([&](std::uint32_t feature) { return std::string_view(formulas[feature]); });
+        sortBy([&](const Match& row) { return std::string_view(formulas[row.feature]); });
     } else {
-        sortBy([&](std::uint32_t feature) -> std::size_t {
-            return column == priceColumn     ? insight.pool().prices[feature]
-                   : column == changesColumn ? insight.changes(feature)
-                                             : static_cast<std::size_t>(insight.standing(feature));
+        sortBy([&](const Match& row) -> std::size_t {
+            return column == priceColumn     ? insight.pool().prices[row.feature]
+                   : column == changesColumn ? insight.changes(row.feature)
+                                             : static_cast<std::size_t>(insight.standing(row.feature));
         });
     }
+    std::ranges::stable_partition(rows, &Match::isExact);
+    std::vector<std::uint32_t> features;
+    std::ranges::transform(rows, std::back_inserter(features), &Match::feature);
+    return features;
 }
 
 } // namespace
@@ -78,9 +113,9 @@ FeaturesPage::FeaturesPage(Session& session)
       plot_(new PlanPlot("Typed feature along a plan",
                          "Type a feature, or click one of a pool, to see its values along a plan.")),
       ownPane_(new Pane("Try a feature", holding(column({field_, plot_}, 4)))) {
-    search_->setPlaceholderText("Search, such as: distance holding");
+    search_->setPlaceholderText("Search names, words and formulas");
     search_->setClearButtonEnabled(true);
-    search_->setMinimumWidth(240);
+    search_->setMinimumWidth(260);
     table_->horizontalHeader()->setSortIndicatorShown(true);
     table_->horizontalHeader()->setSortIndicator(standingColumn, Qt::AscendingOrder);
     setLayout(column({{poolPane_->with(search_), 1}, ownPane_}));
@@ -90,6 +125,15 @@ FeaturesPage::FeaturesPage(Session& session)
     connect(table_, &TableView::rowChosen, this, &FeaturesPage::choose);
     connect(field_, &FeatureField::changed, this, &FeaturesPage::plotTypedFeature);
     connect(&judging_, &Job::failed, table_, &TableView::clear);
+    connect(&listing_, &Job::failed, &session, &Session::noticeRaised);
+    // A search may still be reading the pool of a run that is closed.
+    connect(&session, &Session::currentChanged, &listing_, [this] {
+        if (!isVisible() || !this->session().current()) {
+            judging_.cancel();
+            listing_.cancel();
+            judged_ = {};
+        }
+    });
     connect(&session, &Session::finished, this, &FeaturesPage::invalidate);
 }
 
@@ -97,7 +141,9 @@ void FeaturesPage::refresh() {
     field_->setPhrasebook(open().phrasebook());
     plotTypedFeature();
     const std::tuple wanted(now().pool, now().iteration, now().picks.size(), now().beforeTwins);
-    if (wanted == judged_ && now().pool) {
+    // Events are replaced when a feature is renamed.
+    const bool areNamesKept = std::ranges::mismatch(judgedEvents_, run().events).in1 == judgedEvents_.end();
+    if (wanted == judged_ && now().pool && areNamesKept) {
         return;
     }
     if (now().pool != std::get<0>(judged_)) {
@@ -124,7 +170,13 @@ void FeaturesPage::refresh() {
                                                                                  const Job::Post& post) {
         const Snapshot now = run.snapshotAt(cursor);
         const auto pool = known ? known : regeneratePool(*run.dataset, run.options, now, control);
-        post([this, pool] { pool_ = pool; });
+        post([this, pool, phrasebook = run.dataset->phrasebook,
+              names = std::make_shared<const PoolSearch::Names>(namesIn(run, now))] {
+            if (std::exchange(pool_, pool) != pool) {
+                poolSearch_ = std::make_shared<PoolSearch>(pool, phrasebook);
+            }
+            names_ = names;
+        });
         post([this, insight = learnerOf(now).insightInto(pool, *run.dataset, now, control)] {
             insight_ = insight;
             listFeatures();
@@ -137,37 +189,43 @@ void FeaturesPage::listFeatures() {
         return;
     }
     const QHeaderView& header = *table_->horizontalHeader();
-    listing_.start(
-        [insight = insight_, query = search_->text().toLower().toStdString(),
-         column = header.sortIndicatorSection(),
-         order = header.sortIndicatorOrder()](const Control& control) {
-            auto rows = insight->search(query, control);
-            sortFeatures(rows, *insight, column, order == Qt::DescendingOrder, control);
-            return rows;
-        },
-        [this](std::vector<std::uint32_t> rows) { showRows(std::move(rows)); });
+    listing_.stream([this, insight = insight_, search = poolSearch_, names = names_,
+                     query = search_->text().trimmed().toLower().toStdString(),
+                     column = header.sortIndicatorSection(),
+                     order = header.sortIndicatorOrder()](const Control& control, const Job::Post& post) {
+        for (;; search->readMore(control)) {
+            const std::size_t unread = query.empty() && column != nameColumn ? 0 : search->unread();
+            post([this, unread,
+                  rows = sortedFeatures(search->matches(query, *names, control), *insight, column,
+                                        order == Qt::DescendingOrder, control)] { showRows(rows, unread); });
+            if (unread == 0) {
+                return;
+            }
+        }
+    });
 }
 
-void FeaturesPage::showRows(std::vector<std::uint32_t> rows) {
+void FeaturesPage::showRows(std::vector<std::uint32_t> rows, std::size_t unread) {
     rows_ = std::make_shared<const std::vector<std::uint32_t>>(std::move(rows));
     poolPane_->setCaption(
         qt((rows_->size() < insight_->pool().size() ? grouped(rows_->size()) + " of " : "") +
-           counted(insight_->pool().size(), "feature")));
-    table_->clear("No feature has all these words.");
+           counted(insight_->pool().size(), "feature") +
+           (unread > 0 ? "; still putting " + grouped(unread) + " into words…" : "")));
+    table_->clear(unread > 0 ? "Searching…"
+                             : "No feature has all these words. Of those with equal values, the pool holds "
+                               "only the simplest.");
     const bool isJudged = rows_->empty() || insight_->standing(0) != PoolInsight::Standing::NotJudged;
-    table_->display({"Formula", "Complexity", "Changes", "Standing", isJudged ? "Why" : "Meaning"},
+    table_->display({"Name", "Formula", "Complexity", "Changes", "Standing", isJudged ? "Why" : "Meaning"},
                     rows_->size(),
-                    [insight = insight_, rows = rows_, phrasebook = open().phrasebook()](std::size_t row,
-                                                                                         std::size_t column) {
-                        return poolCell(*phrasebook, *insight, (*rows)[row], column);
+                    [insight = insight_, rows = rows_, names = names_,
+                     phrasebook = open().phrasebook()](std::size_t row, std::size_t column) {
+                        return poolCell(*phrasebook, *names, *insight, (*rows)[row], column);
                     });
 }
 
 void FeaturesPage::choose(std::size_t row) {
-    FeatureNamer namer;
-    std::ranges::for_each(now().policy().features, [&](const Feature& feature) { namer.remember(feature); });
-    const Expression expression = insight_->pool().graph.feature(rows_->at(row));
-    const Feature feature = namer(expression, phrasebook().read(expression).name);
+    const Feature feature =
+        namedFeature(insight_->pool().graph.feature(rows_->at(row)), *names_, phrasebook());
     field_->setText(qt(feature.expression.text()));
     open().select(feature);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/learning/pool/pool_insight.h"
+#include "core/learning/pool/pool_search.h"
 #include "ui/model/job.h"
 #include "ui/views/plan_plot.h"
 #include "ui/views/run_view.h"
@@ -22,7 +23,7 @@ protected:
 
 private:
     void listFeatures();
-    void showRows(std::vector<std::uint32_t> rows);
+    void showRows(std::vector<std::uint32_t> rows, std::size_t unread);
     void choose(std::size_t row);
     void plotTypedFeature();
 
@@ -35,6 +36,8 @@ private:
     std::vector<EventPointer> judgedEvents_; ///< Keeps alive what `judged_` compares by address.
     std::tuple<const PoolGenerated*, const IterationStarted*, std::size_t, const PolicyBuilt*> judged_;
     std::shared_ptr<const Pool> pool_;
+    std::shared_ptr<PoolSearch> poolSearch_;
+    std::shared_ptr<const PoolSearch::Names> names_;
     std::shared_ptr<const PoolInsight> insight_;
     std::shared_ptr<const std::vector<std::uint32_t>> rows_;
     Job judging_;

@@ -7,8 +7,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <sstream>
-
 namespace genex {
 namespace {
 
@@ -111,20 +109,6 @@ std::string PoolInsight::reason(std::size_t feature) const {
     case Standing::Chained: break;
     }
     return whyPassedOver(feature);
-}
-
-std::vector<std::uint32_t> PoolInsight::search(const std::string& query, const Control& control) const {
-    std::istringstream stream(query);
-    const std::vector<std::string> words(std::istream_iterator<std::string>(stream), {});
-    return featuresWhere(*pool_, control, [&](std::size_t i) {
-        if (words.empty()) {
-            return true;
-        }
-        const Expression feature = pool_->graph.feature(i);
-        const std::string text = feature.text() + " " + logicNotation(feature);
-        return std::ranges::all_of(
-            words, [&](const std::string& word) { return text.find(word) != std::string::npos; });
-    });
 }
 
 } // namespace genex

@@ -37,9 +37,6 @@ public:
     /// Why it was, or was not, chosen.
     std::string reason(std::size_t feature) const;
 
-    /// The features whose DLPlan text or logic notation holds every word of the query.
-    std::vector<std::uint32_t> search(const std::string& query, const Control& control) const;
-
 protected:
     explicit PoolInsight(std::shared_ptr<const Pool> pool);
 
