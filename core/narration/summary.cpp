@@ -2,6 +2,7 @@
 
 #include "core/learning/pool/pool_failure.h"
 #include "core/learning/wording/wording.h"
+#include "core/narration/added_features.h"
 #include "core/narration/forecast.h"
 #include "core/narration/outcome.h"
 #include "core/narration/policy_listing.h"
@@ -52,6 +53,15 @@ std::map<ProblemReport::Status, std::size_t> setAsideCounts(const Snapshot& end)
         }
     }
     return counts;
+}
+
+/// The summary follows a limit too, and must not run on long past it.
+std::vector<std::string> unusedFeatureSentences(const Run& run) {
+    try {
+        return whyAddedFeaturesAreUnused(run, Control({.seconds = 2}));
+    } catch (const Interrupted&) {
+        return {"The policy does not use every feature that you added."};
+    }
 }
 
 Json diagnosisJson(const Run& run, const Snapshot& end) {
@@ -109,6 +119,9 @@ std::string summaryText(const Run& run) {
                             fmt::join(forecastEvidence(*run.dataset, result), " "));
         const std::string advice = forecastAdvice(run, result);
         text += advice.empty() ? "" : "  → " + advice + "\n";
+    }
+    for (const std::string& sentence : unusedFeatureSentences(run)) {
+        text += sentence + "\n";
     }
     text += result.solved()
                 ? "\n" + policyListing(*run.dataset, {run.dataset->vocabulary, result.policy.value()},

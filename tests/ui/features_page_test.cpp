@@ -21,6 +21,21 @@ private Q_SLOTS:
         ui.settle();
         QCOMPARE(firstFor("mine"), "mine");
     }
+
+    void anAddedFeatureThatIsNotUsedHasItsReason() {
+        WindowDriver ui;
+        ui.click("Gripper");
+        for (const auto& [feature, reason] :
+             {std::pair("(count (?b ?r) (and (at ?b ?r) (goal (at ?b ?r))))",
+                        "balls-at-goal: it was a runner-up at pick 1"),
+              {"(count (?b ?r) (goal (at ?b ?r)))", "no good transition changes it"}}) {
+            ui.showPage(Page::Features);
+            ui.find<QLineEdit>("Feature").setText(feature);
+            ui.click("Add and learn");
+            VERIFY_HAS(ui.text("Narration"), "The policy does not use your feature");
+            VERIFY_HAS(ui.text("Narration"), reason);
+        }
+    }
 };
 
 GENEX_TEST(FeaturesPageTest)

@@ -1,5 +1,6 @@
 #include "ui/views/narration_view.h"
 
+#include "core/narration/added_features.h"
 #include "core/narration/narration.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
@@ -13,14 +14,24 @@ NarrationView::NarrationView(Session& session) : RunView(session), text_(new Ric
     strip->setLayout(column({text_}, spacing::tight));
     setLayout(column({strip}));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    text_->fitLines(2, 4);
+    text_->fitLines(2, 5);
 }
 
 void NarrationView::refresh() {
     text_->setPlaceholder(open().isLearning()
                               ? "Learning is about to begin."
                               : "Nothing has been learned for these problems. Setup starts a run.");
-    text_->display(now().event ? withTerms(narration(run(), now())) : QString());
+    QString html = now().event ? withTerms(narration(run(), now())) : QString();
+    if (now().event && now().event->as<Finished>() && !run().options.addedFeatures.empty()) {
+        const auto* unused = unusedFeatures_.valueFor(run().events.back(),
+                                                      [ended = run()](const auto&, const Control& control) {
+                                                          return whyAddedFeaturesAreUnused(ended, control);
+                                                      });
+        for (const std::string& sentence : unused ? *unused : std::vector<std::string>()) {
+            html += "<br>" + bold(escaped(sentence));
+        }
+    }
+    text_->display(html);
 }
 
 OutlineView::OutlineView(Session& session) : RunView(session), text_(new RichView("Algorithm")) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/model/deferred.h"
 #include "ui/views/run_view.h"
 
 namespace genex::ui {
@@ -16,6 +17,7 @@ protected:
 
 private:
     RichView* text_;
+    Deferred<EventPointer, std::vector<std::string>> unusedFeatures_{redrawing()}; ///< By the run's end.
 };
 
 /// The algorithm, with the current line lit.
