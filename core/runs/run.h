@@ -23,6 +23,9 @@ struct Run {
     Sources sources;
     std::shared_ptr<const Dataset> dataset;
     LearningOptions options;
+    /// What it was allowed, so that learning again is allowed the same. Whoever makes the control obeys them.
+    Limits limits;
+    int threads = 0; ///< Zero means all cores.
     std::vector<EventPointer> events;
 };
 

@@ -44,6 +44,11 @@ void describe(auto& field, Like<LearningOptions> auto& options) {
     field("banned_features", options.bannedFeatures);
 }
 
+void describe(auto& field, Like<Limits> auto& limits) {
+    field("seconds", limits.seconds);
+    field("memory_bytes", limits.memoryBytes);
+}
+
 void describe(auto& field, Like<AttemptSettings> auto& settings) {
     field("strategy", settings.strategy);
     field("grammar", settings.grammar);

@@ -30,6 +30,9 @@ public:
             examples_.push_back(std::make_shared<const Example>(std::move(example)));
         }
         read(member(document_, "options"), run_.options);
+        object_ = &document_;
+        unlessEmpty("limits", run_.limits);
+        unlessEmpty("threads", run_.threads);
         for (const auto& json : arrayOf(member(document_, "events"))) {
             Event event{member(json, "seconds").get<double>(),
                         dataNamed(member(json, "event").get<std::string>())};

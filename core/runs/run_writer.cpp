@@ -49,6 +49,8 @@ public:
         Json document{
             {"format", fields::formatName}, {"version", runFormatVersion}, {"program", GENEX_VERSION}};
         document["options"] = std::move(options);
+        document["limits"] = write(run_.limits);
+        document["threads"] = run_.threads;
         document["sources"] = write(run_.sources);
         for (const PracticeProblem& problem : run_.dataset->practice) {
             document["practice"].push_back(write(problem.source));

@@ -45,20 +45,23 @@ private Q_SLOTS:
     }
 
     void aFeatureRenamedInALiveRunKeepsItsName() {
-        const std::vector<Feature> usual = learnedExample("spanner").result()->policy->features;
+        const std::vector<Feature> usual = featuresIn(learnedExample("spanner").events);
         WindowDriver ui;
         ui.trigger(ui::Command::PauseOnPhase);
         ui.click("Spanner");
-        while (ui.now().policy().features.empty()) {
+        const auto isPicked = [](const EventPointer& event) { return event->as<ChainPicked>() != nullptr; };
+        while (std::ranges::none_of(ui.open().run().events, isPicked)) {
             ui.click("Run");
         }
         // The name is one that the learner has yet to give to another feature.
         const auto met = featuresIn(ui.open().run().events);
         const auto later = std::ranges::find_if(usual, [&](const Feature& feature) {
-            return std::ranges::count(met, feature.name, &Feature::name) == 0;
+            return std::ranges::count(met, feature.name, &Feature::name) == 0 &&
+                   std::ranges::count(met, feature.expression, &Feature::expression) == 0;
         });
-        QVERIFY(ui.open().isLearning() && later != usual.end());
-        const Expression renamed = ui.now().policy().features[0].expression;
+        QVERIFY(ui.open().isLearning());
+        QVERIFY(later != usual.end());
+        const Expression renamed = met.at(0).expression;
         ui.open().rename(renamed, later->name);
         ui.trigger(ui::Command::PauseOnPhase);
         ui.click("Run");
@@ -67,6 +70,23 @@ private Q_SLOTS:
             [&] { QCOMPARE(feature.name == later->name, feature.expression == renamed); }();
             return feature.name;
         });
+    }
+
+    void learningAgainFromASavedRunKeepsItsLimits() {
+        const Scratch scratch;
+        Run run = learned(tinySources("ferry"), {.strategy = Strategy::Layers});
+        run.limits.seconds = 540;
+        run.threads = 1;
+        WindowDriver ui;
+        ui.openPaths({scratch.write("tiny.genex.json", runText(run))});
+        ui.showPage(Page::Policy);
+        ui.click("Learn with it");
+        ui.window().session().learnAgain(run.options, "again");
+        QCOMPARE(ui.window().session().runs().size(), 3U);
+        for (const auto& open : ui.window().session().runs()) {
+            QCOMPARE(open->run().limits.seconds, 540);
+            QCOMPARE(open->run().threads, 1);
+        }
     }
 };
 

@@ -1,9 +1,25 @@
 #include "ui/model/learning_worker.h"
 
+#include "core/support/control/parallel.h"
+#include "ui/model/job.h"
+
 namespace genex::ui {
 
-LearningWorker::LearningWorker(const Run& run, Limits limits, bool pausesAtPhases)
-    : control_(limits), pausesAtPhases_(pausesAtPhases), thread_([this, run] { work(run); }) {}
+namespace {
+
+/// A saved run may come from a machine with more memory than this one has at all.
+Limits limitsHere(Limits limits) {
+    const std::size_t half = Job::defaultMemoryLimit();
+    limits.memoryBytes = limits.memoryBytes && *limits.memoryBytes <= 2 * half ? *limits.memoryBytes : half;
+    return limits;
+}
+
+} // namespace
+
+LearningWorker::LearningWorker(const Run& run, bool pausesAtPhases)
+    : control_(limitsHere(run.limits)),
+      pausesAtPhases_(pausesAtPhases),
+      thread_([this, run] { work(run); }) {}
 
 LearningWorker::~LearningWorker() {
     stop();
@@ -36,8 +52,9 @@ void LearningWorker::work(Run run) {
         news_.leader = attempt;
     };
     try {
-        record(run, control_,
-               {onEvent, [this](const Progress& progress) { noteProgress(progress); }, onPractice, onLeader});
+        const auto onProgress = [this](const Progress& progress) { noteProgress(progress); };
+        withThreads(std::min(run.threads, static_cast<int>(std::thread::hardware_concurrency())),
+                    [&] { record(run, control_, {onEvent, onProgress, onPractice, onLeader}); });
     } catch (const std::exception& error) {
         const std::scoped_lock lock(mutex_);
         news_.error = error.what();

@@ -18,7 +18,7 @@ public:
         std::optional<std::string> error;  ///< A fault in the program, after which nothing more comes.
     };
 
-    LearningWorker(const Run& run, Limits limits, bool pausesAtPhases);
+    LearningWorker(const Run& run, bool pausesAtPhases);
     LearningWorker(const LearningWorker&) = delete;
     LearningWorker& operator=(const LearningWorker&) = delete;
     ~LearningWorker();

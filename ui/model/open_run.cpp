@@ -23,12 +23,11 @@ OpenRun::OpenRun(Run run, QString title, const Breakpoints& breakpoints)
     }
 }
 
-void OpenRun::learn(Limits limits, bool follows) {
+void OpenRun::learn(bool follows) {
     constexpr std::chrono::milliseconds newsInterval(40);
-    limits_ = limits;
     // The worker does it first thing, within the limits.
     studying_.cancel();
-    worker_ = std::make_unique<LearningWorker>(run_, limits, breakpoints_.newPhase);
+    worker_ = std::make_unique<LearningWorker>(run_, breakpoints_.newPhase);
     newsTimer_.start(newsInterval);
     motion_ = follows ? Motion::Running : Motion::Still;
     Q_EMIT progressed();

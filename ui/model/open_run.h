@@ -39,8 +39,7 @@ public:
     PolicyDraft& draft() { return draft_; }
 
     /// Starts the worker. The cursor follows it, or else waits at the first event.
-    void learn(Limits limits, bool follows);
-    const Limits& limits() const { return limits_; }
+    void learn(bool follows);
     bool isLearning() const { return worker_ != nullptr; }
     bool isAdvancing() const { return motion_ != Motion::Still; }
     bool isPlaying() const { return motion_ == Motion::Playing; }
@@ -107,7 +106,6 @@ private:
     Job studying_;
     QString title_;
     const Breakpoints& breakpoints_;
-    Limits limits_;
     std::vector<EventPointer> savedEvents_;
     /// Once the user has renamed a feature. The worker knows nothing of that, so its news pass through here.
     std::optional<FeatureNamer> ownNames_;

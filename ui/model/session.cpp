@@ -41,9 +41,9 @@ OpenRun& Session::open(Run run, const QString& title) {
 
 OpenRun& Session::learn(Run run, const QString& title, Limits limits, bool follows) {
     run.events.clear();
-    limits.memoryBytes = limits.memoryBytes.value_or(Job::defaultMemoryLimit());
+    run.limits = limits;
     OpenRun& opened = open(std::move(run), title);
-    opened.learn(limits, follows);
+    opened.learn(follows);
     Q_EMIT pageWanted(Page::Learning);
     return opened;
 }
@@ -51,7 +51,7 @@ OpenRun& Session::learn(Run run, const QString& title, Limits limits, bool follo
 void Session::learnAgain(const LearningOptions& options, const QString& change) {
     Run run = current_->run();
     run.options = options;
-    learn(std::move(run), current_->title().section(", ", 0, 0) + ", " + change, current_->limits());
+    learn(std::move(run), current_->title().section(", ", 0, 0) + ", " + change, current_->run().limits);
 }
 
 void Session::setStateStyle(StateStyle style) {
@@ -70,10 +70,11 @@ void Session::learnWith(const Source& problem) {
             }
             Run larger(std::move(sources));
             larger.options = before.options;
+            larger.threads = before.threads;
             return larger;
         },
         [this, title = current_->title().section(", ", 0, 0) + ", with " + qt(shortNameOf(problem)),
-         limits = current_->limits()](Run larger) { learn(std::move(larger), title, limits); });
+         limits = current_->run().limits](Run larger) { learn(std::move(larger), title, limits); });
 }
 
 void Session::makeCurrent(OpenRun* run) {

@@ -104,6 +104,8 @@ Facts factsOf(const OpenRun& open, double longestPhase) {
             {"Complexity", ifPooled(std::to_string(end.pool ? end.pool->complexity : settings.complexity))},
             {"Planner", qt(nameOf(settings.planner))},
             {"Seed", QString::number(run.options.seed)},
+            {"Time limit", run.limits.seconds ? qt(durationText(*run.limits.seconds)) : QString()},
+            {"Threads", run.threads > 0 ? QString::number(run.threads) : QString()},
             {"Added", expressionList(run.options.addedFeatures)},
             {"Banned", expressionList(run.options.bannedFeatures)},
             {"Pool", ifEnded(hasPool(settings.strategy) ? grouped(figures.pool) : "none")},
@@ -182,8 +184,8 @@ void ComparePage::refresh() {
         runs_->display({});
         return;
     }
-    const QStringList settings{"Problems", "Strategy", "Grammar", "Complexity",
-                               "Planner",  "Seed",     "Added",   "Banned"};
+    const QStringList settings{"Problems", "Strategy", "Grammar", "Complexity", "Planner",
+                               "Seed",     "Added",    "Banned",  "Time limit", "Threads"};
     double longestPhase = 1e-9;
     for (const auto& open : session_.runs()) {
         if (const Result* result = bestSnapshotOf(*open).result) {
