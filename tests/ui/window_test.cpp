@@ -94,6 +94,21 @@ private Q_SLOTS:
             "# Week 3\n" + readText(GENEX_SOURCE_DIR "/tests/stored/lesson-1.json").toStdString())});
         VERIFY_HAS(ui.text("Message"), "week3.txt:1:1: expected '{'");
     }
+
+    void aNoticeIsTheOnlyStatusText() {
+        const Scratch scratch;
+        WindowDriver ui;
+        ui.click("Ferry");
+        const auto& status = ui.find<QLabel>("Status");
+        ui.answerNextDialog(scratch.path("ferry.policy"));
+        ui.trigger(ui::Command::ExportPolicy);
+        QStatusBar& bar = *ui.window().statusBar();
+        VERIFY_HAS(bar.currentMessage(), "Wrote");
+        ui.window().commands()[ui::Command::Presentation]->trigger();
+        QCOMPARE(status.text(), "");
+        bar.clearMessage();
+        VERIFY_HAS(status.text(), "Solved");
+    }
 };
 
 GENEX_TEST(WindowTest)

@@ -45,15 +45,18 @@ QStatusBar* makeStatusLine(Session& session) {
     bar->addPermanentWidget(progress);
     QObject::connect(&session, &Session::noticeRaised, bar,
                      [bar](const QString& notice) { bar->showMessage(notice, noticeMilliseconds); });
-    QObject::connect(&session, &Session::progressed, bar, [&session, text, progress] {
+    const auto refresh = [&session, bar, text, progress] {
         const OpenRun* open = session.current();
-        text->setText(open ? qt(statusOf(*open)) : QString());
+        // The bar hides the label under a notice, but shows it again at any change of style.
+        text->setText(open && bar->currentMessage().isEmpty() ? qt(statusOf(*open)) : QString());
         progress->setVisible(open && open->isLearning() && open->progress().total > 0);
         if (open && open->progress().total > 0) {
             progress->setRange(0, static_cast<int>(open->progress().total));
             progress->setValue(static_cast<int>(open->progress().done));
         }
-    });
+    };
+    QObject::connect(&session, &Session::progressed, bar, refresh);
+    QObject::connect(bar, &QStatusBar::messageChanged, &session, refresh);
     return bar;
 }
 
