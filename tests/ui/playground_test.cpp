@@ -143,6 +143,35 @@ private Q_SLOTS:
             }
         }
     }
+
+    void everyChoiceAndOneChoiceAreCountedOnTheSameProblems() {
+        WindowDriver ui;
+        ui.click("Spanner");
+        ui.openPaths({casePath("walks-past/spanner.policy")});
+        VERIFY_HAS(ui.text("Analysis"),
+                   "Training. It solves 0 of 6 problems. That is with every choice that the "
+                   "rules allow. Following one choice at each step, it solves 6 of the same 6.");
+        ui.find<QTabWidget>("Playground").setCurrentIndex(1);
+        ui.click("Generate some");
+        VERIFY_HAS(ui.text("Coverage"), "Solved 8 of 8, following one choice");
+        VERIFY_HAS(ui.text("Analysis"), "Tested. It solves 0 of 8 problems.");
+        VERIFY_HAS(ui.text("Analysis"), "it solves 8 of the same 8.");
+    }
+
+    void anOpenedProblemIsAnalysed() {
+        const Scratch scratch;
+        WindowDriver ui;
+        ui.click("Gripper");
+        ui.showPage(Page::Playground);
+        // The learned policy fetches balls from the hall only.
+        ui.answerNextDialog(scratch.write(
+            "back.pddl", "(define (problem back) (:domain gripper) (:objects ball1 - ball left - hand)"
+                         "(:init (robot-in hall) (free left) (at ball1 store)) (:goal (at ball1 hall)))"));
+        ui.click("Open a problem");
+        ui.click("Let the policy play to its end");
+        VERIFY_HAS(ui.text("Player status"), "Stuck");
+        VERIFY_HAS(ui.text("Analysis"), "✗ Opened. It solves 0 of 1 problem. It is stuck in back");
+    }
 };
 
 GENEX_TEST(PlaygroundTest)

@@ -49,6 +49,7 @@ Player::Player(Session& session)
                        1}}));
     connect(&session, &Session::draftChanged, this, &Player::invalidate);
     connect(chooser_, &ProblemChooser::chosen, this, &Player::setTask);
+    connect(chooser_, &ProblemChooser::opened, this, &Player::opened);
     connect(plot_, &SeriesPlot::stepChosen, this, &Player::goTo);
     connect(plot_, &SeriesPlot::seriesChosen, this, [this](std::size_t series) {
         const Feature& feature = policy_->policy().features.at(series);
@@ -106,11 +107,6 @@ void Player::setTask(TaskPointer task) {
     place_ = 0;
     controls_->suggestSpeed(task_ ? task_->objectCount() : 0);
     branch(0, {});
-}
-
-void Player::showPath(ProblemId problem, const Plan& path) {
-    chooser_->choose(problem);
-    branch(0, path);
 }
 
 void Player::showPathIn(const Source& problem, const Plan& path) {

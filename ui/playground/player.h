@@ -18,8 +18,11 @@ class Player : public RunView {
 public:
     explicit Player(Session& session);
 
-    void showPath(ProblemId problem, const Plan& path);
     void showPathIn(const Source& problem, const Plan& path);
+
+Q_SIGNALS:
+    /// A problem that is not one of the run's.
+    void opened(const genex::Source& problem);
 
 protected:
     void refresh() override;

@@ -16,6 +16,7 @@ QWidget* makePlaygroundPage(Session& session, const QList<QAction*>& editing) {
     auto* editor = new PolicyEditor(session);
     auto* analysis = new PolicyAnalysis(session);
     auto* player = new Player(session);
+    auto* tests = new TestPanel(session);
     Pane* editorPane =
         paneOf("Policy", editor,
                "A copy of the learned policy, to edit as you like. A cell reads: condition ↦ effect.")
@@ -27,18 +28,15 @@ QWidget* makePlaygroundPage(Session& session, const QList<QAction*>& editing) {
     }
     auto* tabs = named(new QTabWidget, "Playground");
     tabs->addTab(player, "Play one problem");
-    tabs->addTab(holding(column({new TestPanel(session)}, 4)), "Test many");
+    tabs->addTab(holding(column({tests}, 4)), "Test many");
     QObject::connect(&session, &Session::pathWanted, player,
                      [tabs, player](const Source& problem, const Plan& path) {
                          tabs->setCurrentWidget(player);
                          player->showPathIn(problem, path);
                      });
     QObject::connect(analysis, &PolicyAnalysis::rulesOffend, editor, &PolicyEditor::markRules);
-    QObject::connect(analysis, &PolicyAnalysis::pathWanted, player,
-                     [tabs, player](ProblemId problem, const Plan& path) {
-                         tabs->setCurrentWidget(player);
-                         player->showPath(problem, path);
-                     });
+    QObject::connect(player, &Player::opened, analysis, &PolicyAnalysis::addOpened);
+    QObject::connect(tests, &TestPanel::tested, analysis, &PolicyAnalysis::setTested);
     QSplitter* left = splitter("playground-left", Qt::Vertical,
                                {{editorPane->expandableIn(page), 7}, {paneOf("Analysis", analysis), 3}});
     page->setLayout(column({splitter("playground", Qt::Horizontal, {{left, 2}, {tabs, 3}})}));

@@ -29,6 +29,8 @@ void ProblemChooser::refresh() {
     job_.cancel();
     tasks_ = dataset_->problems;
     tasks_.insert(tasks_.end(), dataset_->validation.begin(), dataset_->validation.end());
+    sources_ = run().sources.problems;
+    std::ranges::copy(run().sources.validation, std::back_inserter(sources_));
     box_->clear();
     for (const auto& task : tasks_) {
         box_->addItem(qt(task->name()));
@@ -37,19 +39,28 @@ void ProblemChooser::refresh() {
     choose(showcaseProblem(run(), Showcase::Middling));
 }
 
-void ProblemChooser::choose(ProblemId problem) {
-    box_->setCurrentIndex(static_cast<int>(problem));
-    Q_EMIT chosen(problem < tasks_.size() ? tasks_[problem] : nullptr);
+void ProblemChooser::choose(std::size_t place) {
+    box_->setCurrentIndex(static_cast<int>(place));
+    Q_EMIT chosen(place < tasks_.size() ? tasks_[place] : nullptr);
 }
 
-void ProblemChooser::add(Source problem, const std::function<void()>& then) {
-    job_.start([domain = dataset_->domain,
-                problem = std::move(problem)](const Control&) { return loadTask(domain, problem); },
-               [this, then](const TaskPointer& task) {
+void ProblemChooser::add(const Source& problem, const std::function<void()>& then) {
+    if (const auto known = std::ranges::find(sources_, problem); known != sources_.end()) {
+        choose(known - sources_.begin());
+        then();
+        return;
+    }
+    job_.start([domain = dataset_->domain, problem](const Control&) { return loadTask(domain, problem); },
+               [this, problem, then, dataset = dataset_](const TaskPointer& task) {
+                   if (!session().current() || run().dataset != dataset) {
+                       return;
+                   }
                    raiseWarnings(session(), task->warnings());
+                   sources_.push_back(problem);
                    tasks_.push_back(task);
                    box_->addItem(qt(task->name()));
                    choose(tasks_.size() - 1);
+                   Q_EMIT opened(problem);
                    then();
                });
 }

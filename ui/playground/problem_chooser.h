@@ -13,19 +13,20 @@ class ProblemChooser : public RunView {
 public:
     explicit ProblemChooser(Session& session);
 
-    void choose(ProblemId problem);
-    /// `then` is called once it has been read and chosen.
-    void add(Source problem, const std::function<void()>& then = [] {});
+    /// `then` is called once it has been read and chosen. One that is listed already is only chosen.
+    void add(const Source& problem, const std::function<void()>& then = [] {});
 
 Q_SIGNALS:
     /// Null if the run has no problems.
     void chosen(genex::TaskPointer task);
+    void opened(const genex::Source& problem);
 
 protected:
     void refresh() override;
     void showSelection() override {}
 
 private:
+    void choose(std::size_t place);
     void askForFile();
     /// A bundled example has a generator of its own.
     void askForSize();
@@ -34,6 +35,7 @@ private:
     QComboBox* box_;
     QWidget* generate_;
     std::shared_ptr<const Dataset> dataset_;
+    std::vector<Source> sources_;
     std::vector<TaskPointer> tasks_;
     Job job_;
 };

@@ -148,7 +148,17 @@ void TestPanel::test(std::vector<Source> problems) {
                           invalidate();
                       });
                   });
+        if (options.execution.width == 0) {
+            post([this, dataset] {
+                if (session().current() && run().dataset == dataset) {
+                    Q_EMIT tested(problems_);
+                }
+            });
+        }
     });
+    if (session().current()) {
+        Q_EMIT tested({});
+    }
     showTrials();
 }
 
@@ -186,8 +196,11 @@ void TestPanel::showTrials() {
     const Coverage coverage(trials_);
     summary_->setVisible(!trials_.empty());
     summary_->setText(qt(
-        fmt::format("Solved {} of {}. Effective width: {} at most, {:.2f} on average. {}{}", coverage.solved,
-                    coverage.total, coverage.maxWidth, coverage.meanWidth, assistanceSentence(coverage),
+        fmt::format("Solved {} of {}, following one choice at each step.{} Effective width: {} at most, "
+                    "{:.2f} on average. {}{}",
+                    coverage.solved, coverage.total,
+                    width_->currentIndex() == 0 ? " Analysis tries every choice on the same problems." : "",
+                    coverage.maxWidth, coverage.meanWidth, assistanceSentence(coverage),
                     tested_ == open().draft().policy() ? "" : " The policy has been edited since.")));
     progress_->setVisible(job_.isBusy());
     progress_->setRange(0, isMaking_ ? 0 : static_cast<int>(trials_.size()));

@@ -19,6 +19,10 @@ public:
 
     void test(std::vector<Source> problems);
 
+Q_SIGNALS:
+    /// Once the policy alone has run on all of them. Before that, and for a sketch, with none.
+    void tested(const std::vector<genex::Source>& problems);
+
 protected:
     void refresh() override;
     void showSelection() override {}
