@@ -71,6 +71,24 @@ private Q_SLOTS:
         VERIFY_HAS(ui.text("Narration"),
                    "849 candidate features. The other 6,916 of the pool's 7,765 are left out");
     }
+
+    void theFirstStepsShowTheWorldThePlansAndThePool() {
+        WindowDriver ui;
+        ui.click("Gripper");
+        ui.trigger(ui::Command::First);
+        VERIFY_HAS(ui.text("Preparation"), "3 actions");
+        VERIFY_HAS(ui.text("Problem"), "ball1");
+        ui.trigger(ui::Command::Step);
+        ui.clickLink("Preparation", "p01");
+        const Task& task = ui.open().run().task(0);
+        const std::string first = task.text(ui.now().planned->reports[0].plan.at(0));
+        ui.clickLink("Preparation", asQt(first));
+        VERIFY_HAS(ui.text("Problem title"), "Step 1: " + first);
+        ui.trigger(ui::Command::Step);
+        VERIFY_HAS(ui.text("Preparation"), "7,765 features");
+        ui.clickLink("Preparation", "free-hands");
+        VERIFY_HAS(ui.text("Problem title"), "free-hands = 2");
+    }
 };
 
 GENEX_TEST(LearningPageTest)

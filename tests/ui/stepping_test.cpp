@@ -20,6 +20,10 @@ void verifyViewsShow(WindowDriver& ui, const Run& run, std::size_t step) {
     VERIFY_HAS(ui.find<QTreeView>("Run tree").currentIndex().data().toString(), eventTitle(run, *now.event));
     const Outline::Line* line = learnerOf(now).narrator().outline().lineOf(now.event);
     QCOMPARE(ui.find("Algorithm").accessibleDescription(), line ? asQt(std::string(line->text)) : "");
+    if (now.inner == 0) {
+        VERIFY_HAS(ui.text("Preparation"), now.event->as<PoolGenerated>() ? "from the simplest up" : "p01");
+        return;
+    }
     QCOMPARE(ui.find("Hitting set").accessibleDescription(),
              now.iteration ? QString("%1 of %2 requirements hit")
                                  .arg(now.iteration->subsets - now.openSubsets().count())

@@ -4,6 +4,7 @@
 #include "ui/views/condition_view.h"
 #include "ui/views/counterexample_view.h"
 #include "ui/views/hitting_set_view.h"
+#include "ui/views/preparation_view.h"
 #include "ui/views/ranking_view.h"
 #include "ui/views/regression_view.h"
 #include "ui/views/rules_view.h"
@@ -66,6 +67,27 @@ QWidget* picksOrRegression(Session& session, QWidget* picks, QWidget* page) {
     return both;
 }
 
+/// The panes of an iteration have nothing to show before the first one.
+QWidget* preparationOrIterations(Session& session, QWidget* iterations) {
+    auto* both = new QStackedWidget;
+    both->addWidget(iterations);
+    both->addWidget(new PreparationView(session));
+    const auto panes = iterations->findChildren<Pane*>();
+    const auto follow = [&session, both, panes] {
+        const OpenRun* open = session.current();
+        // Attempts follow each other quickly while `auto` runs, and the page would flicker.
+        const bool isPreparing = open && open->now().inner == 0 &&
+                                 (open->now().attempt <= 1 || !open->isLearning() || !open->isAdvancing());
+        both->setCurrentIndex(isPreparing && std::ranges::none_of(panes, &Pane::isPointedAt) ? 1 : 0);
+    };
+    for (const auto signal : {&Session::moved, &Session::progressed}) {
+        QObject::connect(&session, signal, both, follow);
+    }
+    std::ranges::for_each(
+        panes, [&](const Pane* pane) { QObject::connect(pane, &Pane::pointerChanged, both, follow); });
+    return both;
+}
+
 } // namespace
 
 QWidget* makeLearningPage(Session& session) {
@@ -93,7 +115,7 @@ QWidget* makeLearningPage(Session& session) {
     page->setLayout(column(
         {{splitter("learning", Qt::Vertical, {{picksOrRegression(session, upper, page), 2}, {lower, 3}}), 1},
          verdicts->knownAs(Landmark::Verdicts)}));
-    return page;
+    return preparationOrIterations(session, page);
 }
 
 } // namespace genex::ui

@@ -8,7 +8,7 @@
 
 namespace genex::ui {
 
-/// The hitting set, the chains, the ranking and the rules, all at once.
+/// The hitting set, the chains, the ranking and the rules, all at once. Before them, what they are made from.
 QWidget* makeLearningPage(Session& session);
 
 } // namespace genex::ui

@@ -40,6 +40,25 @@ std::shared_ptr<const Pool> regeneratePool(const Dataset& dataset, const Learnin
                      poolOptionsFor(options, *now.settings, now.pool->complexity), control));
 }
 
+std::vector<Feature> simplestFeaturesOf(const Dataset& dataset, const LearningOptions& options,
+                                        const Snapshot& now, std::size_t count, const Control& control) {
+    constexpr int enoughComplexity = 5;
+    const Pool pool = generatePool(
+        dataset.vocabulary, sampleStatesOf(dataset, now.pool->sample),
+        poolOptionsFor(options, *now.settings, std::min(now.pool->complexity, enoughComplexity)), control);
+    dataset.phrasebook->study(control);
+    FeatureNamer namer;
+    std::vector<Feature> features;
+    for (std::size_t i = 0; i < pool.size() && features.size() < count; ++i) {
+        const Expression feature = pool.graph.feature(i);
+        if (const Reading reading = dataset.phrasebook->read(feature);
+            !reading.sentence.starts_with("always ")) {
+            features.push_back(namer(feature, reading.name));
+        }
+    }
+    return features;
+}
+
 PoolInsight::PoolInsight(std::shared_ptr<const Pool> pool)
     : pool_(std::move(pool)), standings_(pool_->size(), Standing::NotJudged), changes_(pool_->size()) {}
 

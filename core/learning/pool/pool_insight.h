@@ -9,6 +9,10 @@ namespace genex {
 std::shared_ptr<const Pool> regeneratePool(const Dataset& dataset, const LearningOptions& options,
                                            const Snapshot& now, const Control& control);
 
+/// The first features of that pool, with their names. It generates no more of it than that takes.
+std::vector<Feature> simplestFeaturesOf(const Dataset& dataset, const LearningOptions& options,
+                                        const Snapshot& now, std::size_t count, const Control& control);
+
 /// How each feature of a pool stood in one iteration, and why it was not chosen. This class knows how the
 /// good transitions move a feature, and each learner's subclass what it made of that.
 class PoolInsight {
