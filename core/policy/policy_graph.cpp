@@ -171,7 +171,10 @@ PolicyGraph folded(const PolicyGraph& graph, std::size_t mostNodes) {
         places.push_back(entry->second);
         PolicyGraph::Node& fold =
             isNew ? builder.graph.nodes.emplace_back(node) : builder.graph.nodes[entry->second];
-        fold.members += isNew ? 0 : 1;
+        if (!isNew) {
+            ++fold.members;
+            fold.others.push_back(node.valuation);
+        }
         fold.varying |= fold.valuation ^ node.valuation;
         fold.isInitial = fold.isInitial || node.isInitial;
         fold.hasGoal = fold.hasGoal || node.hasGoal;

@@ -16,7 +16,8 @@ struct PolicyGraph {
         bool isGoal = false; ///< All the reached states that have this valuation are goals.
         bool hasGoal = false;
         std::size_t members = 1; ///< The valuations that are folded into it. `valuation` is one of them.
-        Valuation varying = 0;   ///< The features on which those differ.
+        std::vector<Valuation> others; ///< The rest of them.
+        Valuation varying = 0;         ///< The features on which those differ.
     };
     struct Edge {
         std::size_t from = 0;

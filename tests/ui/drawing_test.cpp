@@ -1,3 +1,4 @@
+#include "core/diagrams/sieve_marks.h"
 #include "core/policy/policy_graph.h"
 #include "core/runs/run_file.h"
 #include "tests/support/window_driver.h"
@@ -103,6 +104,35 @@ private Q_SLOTS:
         ui.press(QKeySequence("Ctrl+G"));
         VERIFY_HAS(scratch.read("states.svg"), "An arrow is a move in");
         VERIFY_HAS(scratch.read("states.svg"), policy.features[0].name + " = ");
+    }
+
+    void sieveKeepsOneLayoutThroughAllSteps() {
+        for (const char* example : {"Ferry", "Spanner", "Blocksworld"}) {
+            WindowDriver ui;
+            ui.click(example);
+            ui.showPolicyGraphs();
+            const auto& graph = ui.find<ui::DiagramView>("Policy graph");
+            const Diagram first = graph.diagram();
+            const QSize room = graph.size();
+            while (ui.find("Next step of Sieve").isEnabled()) {
+                ui.click("Next step of Sieve");
+                QVERIFY(graph.diagram() == first && graph.size() == room);
+            }
+            VERIFY_HAS(ui.text("Sieve"), "so the policy terminates");
+        }
+    }
+
+    void aFoldedArrowFadesOnlyWhenAllThatItStandsForIsGone() {
+        const PolicyGraph whole{.nodes = {{0}, {1}, {2}}, .edges = {{0, 0, {0}}, {1, 1, {0}}, {2, 2, {1}}}};
+        const PolicyGraph drawn = folded(whole, 10);
+        QCOMPARE(drawn.nodes.size(), 2U);
+        const SieveResult proof{
+            {{{1}, 0, Change::Down, {0}}, {{0}, 0, Change::Down, {0}}, {{2}, 1, Change::Down, {1}}}};
+        using Marks = std::vector<bool>;
+        QCOMPARE(sieveMarks(drawn, whole, proof, 0).isInComponent, Marks({true, false}));
+        QCOMPARE(sieveMarks(drawn, whole, proof, 1).isRemovedNow, Marks({true, false}));
+        QCOMPARE(sieveMarks(drawn, whole, proof, 1).isGone, Marks({false, false}));
+        QCOMPARE(sieveMarks(drawn, whole, proof, 2).isGone, Marks({true, false}));
     }
 };
 

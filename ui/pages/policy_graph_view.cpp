@@ -1,18 +1,17 @@
 #include "core/diagrams/policy_diagrams.h"
+#include "core/diagrams/sieve_marks.h"
 #include "core/policy/termination.h"
+#include "core/support/text/phrases.h"
 #include "ui/pages/policy_page.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
 #include <fmt/format.h>
+#include <set>
 
 namespace genex::ui {
 namespace {
 
 enum GraphScope { reachedScope, allowedScope };
-
-bool holdsValuation(const std::vector<Valuation>& valuations, Valuation valuation) {
-    return std::ranges::find(valuations, valuation) != valuations.end();
-}
 
 } // namespace
 
@@ -21,7 +20,6 @@ PolicyGraphView::PolicyGraphView(Session& session)
       graph_(new DiagramView("Policy graph", {})),
       scope_(comboBox("Valuations to draw", {"Reached in the problems", "Allowed by the rules"}, this,
                       [this] {
-                          sieveStep_ = 0;
                           centre_.reset();
                           draw();
                       })),
@@ -29,11 +27,13 @@ PolicyGraphView::PolicyGraphView(Session& session)
       sieve_(new RichView("Sieve")),
       back_(iconButton("back", "Previous step of Sieve", this, [this] { stepSieve(-1); })),
       forward_(iconButton("step", "Next step of Sieve", this, [this] { stepSieve(1); })) {
-    sieve_->fitLines(1, 3);
+    // Its height must not change with its text, or the graph above would be laid out again.
+    sieve_->fitLines(3, 3);
     connect(graph_, &DiagramView::drawn, this, &PolicyGraphView::invalidate);
     graph_->setWhole([this] { return wholePolicyDiagram(policy_, graphInScope()); });
     legend_->setContentsMargins(4, 0, 4, 0);
-    setLayout(column({{graph_, 1}, legend_, row({back_, forward_, {sieve_, 1}})}));
+    setLayout(
+        column({{graph_, 1}, legend_, row({column({row({back_, forward_}), Part::space()}), {sieve_, 1}})}));
     connect(&job_, &Job::failed, graph_, &DiagramView::clear);
     connect(graph_, &DiagramView::edgeChosen, this, [this](std::size_t edge) {
         // Each click takes the next of an edge's rules.
@@ -108,14 +108,6 @@ void PolicyGraphView::draw() {
 
 void PolicyGraphView::stepSieve(int by) {
     sieveStep_ += by;
-    // The proof is about all that the rules allow.
-    scope_->setCurrentIndex(allowedScope);
-    if (const auto& steps = analysis_.value().sieve.value().steps;
-        sieveStep_ > 0 && sieveStep_ <= steps.size()) {
-        centre_ = steps[sieveStep_ - 1].component.at(0);
-    } else if (sieveStep_ == 0) {
-        centre_.reset();
-    }
     draw();
 }
 
@@ -136,21 +128,18 @@ QString PolicyGraphView::sieveText() const {
                              ? "No cycle is left among the strong edges, so the policy terminates."
                              : sieveSentence(result));
     }
+    const SieveStep& step = result->steps[sieveStep_ - 1];
+    const auto inScope = graphInScope().valuations();
+    const std::size_t unreached =
+        std::ranges::count_if(step.component, [reached = std::set(inScope.begin(), inScope.end())](
+                                                  Valuation each) { return !reached.contains(each); });
     return bold(qt(fmt::format("Step {} of {}. ", sieveStep_, result->steps.size()))) +
-           withTerms(sieveStepSentence(policy_, result->steps[sieveStep_ - 1]));
-}
-
-/// Whether the first steps have removed all the rules of an edge.
-bool PolicyGraphView::isSieved(const PolicyGraph::Edge& edge, std::size_t steps) const {
-    const auto& all = analysis_.value().sieve.value().steps;
-    return std::ranges::all_of(edge.rules, [&](std::size_t rule) {
-        return std::ranges::any_of(
-            std::span(all).first(std::min(steps, all.size())), [&](const SieveStep& step) {
-                return std::ranges::count(step.removedRules, rule) > 0 &&
-                       holdsValuation(step.component, drawn_.nodes[edge.from].valuation) &&
-                       holdsValuation(step.component, drawn_.nodes[edge.to].valuation);
-            });
-    });
+           withTerms(sieveStepSentence(policy_, step)) +
+           (unreached == 0 ? QString()
+                           : toned(qt(fmt::format(" The component also has {} that no problem reached, which "
+                                                  "“Allowed by the rules” draws.",
+                                                  counted(unreached, "valuation"))),
+                                   Tone::Muted));
 }
 
 void PolicyGraphView::showSelection() {
@@ -160,19 +149,11 @@ void PolicyGraphView::showSelection() {
         }});
         return;
     }
-    const auto& steps = analysis_.value().sieve.value().steps;
-    graph_->emphasize(
-        {.isNodeLit =
-             [&](std::size_t node) {
-                 return sieveStep_ <= steps.size() &&
-                        holdsValuation(steps[sieveStep_ - 1].component, drawn_.nodes[node].valuation);
-             },
-         .isEdgeLit =
-             [&](std::size_t edge) {
-                 return isSieved(drawn_.edges[edge], sieveStep_) &&
-                        !isSieved(drawn_.edges[edge], sieveStep_ - 1);
-             },
-         .isEdgeFaded = [&](std::size_t edge) { return isSieved(drawn_.edges[edge], sieveStep_ - 1); }});
+    const SieveMarks marks =
+        sieveMarks(drawn_, graphInScope(), analysis_.value().sieve.value(), sieveStep_ - 1);
+    graph_->emphasize({.isNodeLit = [&](std::size_t node) { return marks.isInComponent[node]; },
+                       .isEdgeLit = [&](std::size_t edge) { return marks.isRemovedNow[edge]; },
+                       .isEdgeFaded = [&](std::size_t edge) { return marks.isGone[edge]; }});
 }
 
 } // namespace genex::ui

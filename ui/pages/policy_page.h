@@ -34,7 +34,6 @@ private:
     void draw();
     void stepSieve(int by);
     QString sieveText() const;
-    bool isSieved(const PolicyGraph::Edge& edge, std::size_t steps) const;
 
     DiagramView* graph_;
     QComboBox* scope_;
