@@ -194,6 +194,10 @@ Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const Polic
         diagram.legend = fmt::format("● positive{} ○ zero, for {}.", isFolded ? ", · either and" : " and",
                                      fmt::join(names, ", "));
     }
+    diagram.key = {
+        "A box says which features are zero and which are positive. An arrow names the rules that lead "
+        "from one to another. A double frame marks a goal."};
+    addToKey(diagram, policy.features, policy.rules);
     return diagram;
 }
 
@@ -203,10 +207,6 @@ Diagram wholePolicyDiagram(const Policy& policy, const PolicyGraph& graph) {
     for (std::size_t i = 0; i < graph.edges.size(); ++i) {
         diagram.edges[i].label = edgeLabel(graph.edges[i], std::numeric_limits<std::size_t>::max());
     }
-    diagram.key = {
-        "A box says which features are zero and which are positive. An arrow names the rules that lead "
-        "from one to another. A double frame marks a goal."};
-    addToKey(diagram, policy.features, policy.rules);
     return diagram;
 }
 

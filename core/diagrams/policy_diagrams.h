@@ -20,10 +20,10 @@ Diagram rankingDiagram(const Phrasebook& phrasebook, const std::vector<Feature>&
 /// As much of a graph as stays readable around one of its valuations, or else all of it, folded if it is
 /// large.
 PolicyGraph drawablePart(const PolicyGraph& graph, std::optional<Valuation> centre = {});
-/// `part` is drawn, and `whole` tells what was left out.
+/// `part` is drawn, and `whole` tells what was left out. The key has the features and the rules.
 Diagram policyDiagram(const Policy& policy, const PolicyGraph& part, const PolicyGraph& whole, Labels labels);
 
-/// Every valuation and every rule on an edge, with the features and the rules in its key.
+/// Every valuation and every rule on an edge.
 Diagram wholePolicyDiagram(const Policy& policy, const PolicyGraph& graph);
 
 Diagram reachedDiagram(const Policy& policy, const Task& task, const ReachedStates& reached);

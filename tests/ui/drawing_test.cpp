@@ -82,7 +82,7 @@ private Q_SLOTS:
         VERIFY_HAS(ui.text("State"), "car");
     }
 
-    void thePolicyPageExportsItsWholeGraphWithALegend() {
+    void thePolicyPageExportsWhatIsShownOrItsWholeGraph() {
         const Scratch scratch;
         WindowDriver ui;
         const Run run = learned(exampleNamed("blocksworld").sources(), {.strategy = Strategy::Paper});
@@ -94,8 +94,13 @@ private Q_SLOTS:
             policy, reachedGraph({run.dataset->vocabulary, policy}, run.dataset->problems, Control::none()),
             Control::none());
         QVERIFY(ui.find<ui::DiagramView>("Policy graph").diagram().nodes.size() < whole.nodes.size());
-        ui.answerNextDialog(scratch.path("policy.dot"));
+        ui.answerNextDialog(scratch.path("shown.dot"));
         ui.press(QKeySequence("Ctrl+G"));
+        QCOMPARE(scratch.read("shown.dot").count(" -> "),
+                 std::ssize(ui.find<ui::DiagramView>("Policy graph").diagram().edges));
+        VERIFY_HAS(scratch.read("shown.dot"), "r1: ");
+        ui.answerNextDialog(scratch.path("policy.dot"));
+        ui.press(QKeySequence("Ctrl+Shift+G"));
         QCOMPARE(scratch.read("policy.dot").count(" -> "), std::ssize(whole.edges));
         VERIFY_HAS(scratch.read("policy.dot"), "r1: ");
 

@@ -40,7 +40,8 @@ std::string pictureBytes(const std::string& svg, bool isPdf) {
     return buffer.data().toStdString();
 }
 
-std::string graphBytes(const Diagram& diagram, const QString& path, const Control& control) {
+std::string graphBytes(const Diagram& diagram, const std::optional<Layout>& layout, const QString& path,
+                       const Control& control) {
     constexpr std::size_t mostPictureEdges = 2000;
     constexpr Point page{1400, 1000};
     constexpr double layoutSeconds = 30;
@@ -56,17 +57,19 @@ std::string graphBytes(const Diagram& diagram, const QString& path, const Contro
                           " are too many for a picture; a .dot file holds them all");
     }
     const std::string svg =
-        svgWithLegend(diagram, layOut(diagram, page, control, {.seconds = layoutSeconds})).text;
+        svgWithLegend(diagram, layout ? *layout : layOut(diagram, page, control, {.seconds = layoutSeconds}))
+            .text;
     return ending == "svg" ? svg : pictureBytes(svg, ending == "pdf");
 }
 
 } // namespace
 
-Exportable exportableGraph(const QString& name, Diagram diagram) {
-    return {name, "SVG (*.svg);;PNG (*.png);;PDF (*.pdf);;Graphviz (*.dot)",
-            [diagram = std::move(diagram)](const QString& path, const Control& control) {
-                return graphBytes(diagram, path, control);
-            }};
+Exportable exportableGraph(const QString& name, std::function<Diagram()> make, std::optional<Layout> layout) {
+    return {
+        name, "SVG (*.svg);;PNG (*.png);;PDF (*.pdf);;Graphviz (*.dot)",
+        [make = std::move(make), layout = std::move(layout)](const QString& path, const Control& control) {
+            return graphBytes(make(), layout, path, control);
+        }};
 }
 
 Exportable exportableSvg(const QString& name, std::function<std::string(const Control&)> makeSvg) {

@@ -1,12 +1,14 @@
 #pragma once
 
-#include "core/diagrams/diagram.h"
+#include "core/diagrams/layout.h"
 #include "ui/model/exportable.h"
 
 namespace genex::ui {
 
-/// With its legend, as .svg, .png, .pdf or .dot.
-Exportable exportableGraph(const QString& name, Diagram diagram);
+/// With its legend, as .svg, .png, .pdf or .dot. It is made in the background, and laid out there unless it
+/// has a layout.
+Exportable exportableGraph(const QString& name, std::function<Diagram()> make,
+                           std::optional<Layout> layout = {});
 
 /// As .svg, .png or .pdf.
 Exportable exportableSvg(const QString& name, std::function<std::string(const Control&)> makeSvg);

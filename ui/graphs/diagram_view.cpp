@@ -74,7 +74,20 @@ void DiagramView::display(std::vector<Diagram> versions) {
 }
 
 std::optional<Exportable> DiagramView::exportable() const {
-    return diagram().nodes.empty() ? std::nullopt : std::optional(exportableGraph(accessibleName(), whole()));
+    if (diagram().nodes.empty()) {
+        return std::nullopt;
+    }
+    return exportableGraph(
+        accessibleName(), [shown = diagram()] { return shown; },
+        isDrawn() ? std::optional(placement_) : std::nullopt);
+}
+
+std::optional<Exportable> DiagramView::wholeExportable() const {
+    if (diagram().nodes.empty()) {
+        return std::nullopt;
+    }
+    return exportableGraph(
+        accessibleName(), makeWhole_ ? makeWhole_ : [fullest = versions_[0]] { return fullest; });
 }
 
 void DiagramView::removeItems() {
@@ -282,6 +295,7 @@ void DiagramView::contextMenuEvent(QContextMenuEvent* event) {
     menu.addAction("Zoom Out\t-", this, [this] { zoomBy(1 / zoomStep); });
     menu.addAction(icon("fit"), "Fit\t0", this, &DiagramView::fit);
     menu.addAction(icon("export"), "Export…", this, &DiagramView::exportWanted)->setEnabled(isDrawn());
+    menu.addAction("Export the Whole Graph…", this, &DiagramView::wholeExportWanted)->setEnabled(isDrawn());
     menu.exec(event->globalPos());
 }
 

@@ -33,10 +33,12 @@ public:
     void clear(const QString& placeholder);
     /// Takes the picture away now. Otherwise it stays for a moment, so that stepping does not flicker.
     void dropPicture();
-    /// For a view that shows a part of something: makes all of it, for an export.
+    /// For a view that shows a part of something: makes all of it, for an export. That is done in the
+    /// background, so it must own what it reads.
     void setWhole(std::function<Diagram()> make) { makeWhole_ = std::move(make); }
     Diagram whole() const { return makeWhole_ ? makeWhole_() : versions_[0]; }
     std::optional<Exportable> exportable() const override;
+    std::optional<Exportable> wholeExportable() const override;
     bool isInUse() const override { return wasUsed_ && window()->focusWidget() == this; }
     /// The tests are asked now. A diagram that is newly drawn has no emphasis.
     void emphasize(const Emphasis& emphasis);
@@ -55,6 +57,7 @@ Q_SIGNALS:
     void edgeChosen(std::size_t edge);
     void nodeOpened(std::size_t node);
     void exportWanted();
+    void wholeExportWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -13,8 +13,10 @@ public:
 
     /// Whether the user has clicked or moved in it, and not left it since.
     virtual bool isInUse() const = 0;
-    /// Nothing while it is empty.
+    /// What is on screen. Nothing while it is empty.
     virtual std::optional<Exportable> exportable() const = 0;
+    /// With all that the screen folds or leaves out.
+    virtual std::optional<Exportable> wholeExportable() const { return exportable(); }
 };
 
 } // namespace genex::ui

@@ -30,7 +30,6 @@ PolicyGraphView::PolicyGraphView(Session& session)
     // Its height must not change with its text, or the graph above would be laid out again.
     sieve_->fitLines(3, 3);
     connect(graph_, &DiagramView::drawn, this, &PolicyGraphView::invalidate);
-    graph_->setWhole([this] { return wholePolicyDiagram(policy_, graphInScope()); });
     legend_->setContentsMargins(4, 0, 4, 0);
     setLayout(
         column({{graph_, 1}, legend_, row({column({row({back_, forward_}), Part::space()}), {sieve_, 1}})}));
@@ -69,7 +68,7 @@ void PolicyGraphView::refresh() {
                 return analysis;
             },
             [this](Analysis analysis) {
-                analysis_ = std::move(analysis);
+                analysis_ = std::make_shared<const Analysis>(std::move(analysis));
                 invalidate();
             });
     }
@@ -77,7 +76,7 @@ void PolicyGraphView::refresh() {
 }
 
 const PolicyGraph& PolicyGraphView::graphInScope() const {
-    return scope_->currentIndex() == reachedScope ? analysis_.value().reached : analysis_.value().allowed;
+    return scope_->currentIndex() == reachedScope ? analysis_->reached : analysis_->allowed;
 }
 
 void PolicyGraphView::draw() {
@@ -96,6 +95,9 @@ void PolicyGraphView::draw() {
     }
     const PolicyGraph& whole = graphInScope();
     drawn_ = drawablePart(whole, centre_);
+    graph_->setWhole([policy = policy_, graph = std::shared_ptr<const PolicyGraph>(analysis_, &whole)] {
+        return wholePolicyDiagram(policy, *graph);
+    });
     graph_->display(
         {policyDiagram(policy_, drawn_, whole,
                        policy_.features.size() <= mostNamedFeatures ? Labels::Full : Labels::Compact),
@@ -149,8 +151,7 @@ void PolicyGraphView::showSelection() {
         }});
         return;
     }
-    const SieveMarks marks =
-        sieveMarks(drawn_, graphInScope(), analysis_.value().sieve.value(), sieveStep_ - 1);
+    const SieveMarks marks = sieveMarks(drawn_, graphInScope(), analysis_->sieve.value(), sieveStep_ - 1);
     graph_->emphasize({.isNodeLit = [&](std::size_t node) { return marks.isInComponent[node]; },
                        .isEdgeLit = [&](std::size_t edge) { return marks.isRemovedNow[edge]; },
                        .isEdgeFaded = [&](std::size_t edge) { return marks.isGone[edge]; }});

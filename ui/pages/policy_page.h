@@ -43,7 +43,7 @@ private:
     QToolButton* forward_;
     std::shared_ptr<const Dataset> dataset_;
     Policy policy_;
-    std::optional<Analysis> analysis_;
+    std::shared_ptr<const Analysis> analysis_;
     PolicyGraph drawn_;
     std::optional<Valuation> centre_;
     std::size_t sieveStep_ = 0; ///< Counts from 1. One past the last is the conclusion.

@@ -27,7 +27,8 @@ constexpr std::array actionSpecs{
     ActionSpec{Command::Quit, "&Quit", "Ctrl+Q"},
     ActionSpec{Command::ExportPolicy, "Export &Policy…", "Ctrl+E", "save"},
     ActionSpec{Command::ExportLatex, "Rules as &LaTeX…"},
-    ActionSpec{Command::ExportPicture, "Scene or &Graph as a Picture…", "Ctrl+G"},
+    ActionSpec{Command::ExportPicture, "Picture as &Shown…", "Ctrl+G"},
+    ActionSpec{Command::ExportWholeGraph, "Whole &Graph…", "Ctrl+Shift+G"},
     ActionSpec{Command::ExportReport, "HTML &Report…", "Ctrl+Shift+E", "export"},
     ActionSpec{Command::Undo, "&Undo", "Ctrl+Z", "undo"},
     ActionSpec{Command::Redo, "&Redo", "Ctrl+Shift+Z; Ctrl+Y", "redo"},
@@ -91,7 +92,8 @@ QMenu* Actions::fillMenus(QMenuBar& bar) const {
     };
     QMenu* file =
         fill(bar.addMenu("&File"), {{NewDomain, OpenPddl, OpenFolder, OpenFile, ImportPolicy}, {Save}});
-    fill(file->addMenu("&Export"), {{ExportPolicy, ExportLatex, ExportPicture, ExportReport}});
+    fill(file->addMenu("&Export"),
+         {{ExportPolicy, ExportLatex, ExportPicture, ExportWholeGraph, ExportReport}});
     fill(file, {{CloseRun, Quit}});
     fill(bar.addMenu("&Edit"), {{Undo, Redo}, {EmptyPolicy, TakePolicy}, {ClearSelection}});
     QMenu* view = fill(bar.addMenu("&View"), {{Home, Setup}});

@@ -22,6 +22,7 @@ enum class Command {
     ExportPolicy,
     ExportLatex,
     ExportPicture,
+    ExportWholeGraph,
     ExportReport,
     Undo,
     Redo,

@@ -81,20 +81,22 @@ void MenuCommands::connectSaving() {
         }
     });
     actions_.on(ExportReport, [this] { saving_.exportReport(); });
-    actions_.on(ExportPicture, [this] { exportPicture(); });
+    actions_.on(ExportPicture, [this] { exportPicture(&PictureView::exportable); });
+    actions_.on(ExportWholeGraph, [this] { exportPicture(&PictureView::wholeExportable); });
     connect(&session_, &Session::exportWanted, this,
             [this](const Exportable& picture) { saving_.exportPicture(picture); });
-    const auto exportWhenWanted = [this]<typename View>(const QList<View*>& views) {
-        for (const View* view : views) {
-            connect(view, &View::exportWanted, this, [this, view] {
-                if (const auto picture = view->exportable()) {
+    const auto exportOn = [this]<typename View>(void (View::*signal)(), Extent extent) {
+        for (const View* view : window_.findChildren<View*>()) {
+            connect(view, signal, this, [this, view, extent] {
+                if (const auto picture = (view->*extent)()) {
                     saving_.exportPicture(*picture);
                 }
             });
         }
     };
-    exportWhenWanted(window_.findChildren<DiagramView*>());
-    exportWhenWanted(window_.findChildren<SceneView*>());
+    exportOn(&DiagramView::exportWanted, &PictureView::exportable);
+    exportOn(&DiagramView::wholeExportWanted, &PictureView::wholeExportable);
+    exportOn(&SceneView::exportWanted, &PictureView::exportable);
     actions_.on(CloseRun, [this] {
         if (OpenRun* open = session_.current(); saving_.mayClose(*open)) {
             session_.close(open);
@@ -107,7 +109,7 @@ void MenuCommands::connectSaving() {
     actions_.on(Quit, [this] { window_.close(); });
 }
 
-void MenuCommands::exportPicture() {
+void MenuCommands::exportPicture(Extent extent) {
     auto views = window_.findChildren<QWidget*>();
     views.removeIf(
         [](const QWidget* view) { return !view->isVisible() || !dynamic_cast<const PictureView*>(view); });
@@ -116,7 +118,7 @@ void MenuCommands::exportPicture() {
         return std::pair(dynamic_cast<const PictureView&>(*view).isInUse(), view->width() * view->height());
     });
     if (const auto picture =
-            meant == views.end() ? std::nullopt : dynamic_cast<const PictureView&>(**meant).exportable()) {
+            meant == views.end() ? std::nullopt : (dynamic_cast<const PictureView&>(**meant).*extent)()) {
         saving_.exportPicture(*picture);
     } else {
         banner_.showError(
@@ -197,7 +199,7 @@ void MenuCommands::enableCommands() {
     };
     enable({CloseRun, ImportPolicy}, open != nullptr);
     enable({EmptyPolicy, ClearSelection}, isOnRun);
-    enable({Save, ExportPicture}, isOnRun || screens_.isOnSetup());
+    enable({Save, ExportPicture, ExportWholeGraph}, isOnRun || screens_.isOnSetup());
     enable({ExportPolicy, ExportLatex},
            isOnRun && (open->now().built || !open->draft().policy().rules.empty()));
     enable({ExportReport}, isOnRun && open->run().result());

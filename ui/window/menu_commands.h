@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/graphs/picture_view.h"
 #include "ui/saving/saving.h"
 #include "ui/window/opener.h"
 #include "ui/window/window_layout.h"
@@ -30,7 +31,8 @@ private:
     void connectViewCommands();
     void enableCommands();
 
-    void exportPicture();
+    using Extent = std::optional<Exportable> (PictureView::*)() const;
+    void exportPicture(Extent extent);
     bool isOnPlayground() const { return screens_.workspace().page() == Page::Playground; }
     /// On the Playground the edited one, and elsewhere the one at the cursor.
     Policy shownPolicy() const;
