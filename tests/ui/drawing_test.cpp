@@ -139,6 +139,22 @@ private Q_SLOTS:
         QCOMPARE(sieveMarks(drawn, whole, proof, 1).isGone, Marks({false, false}));
         QCOMPARE(sieveMarks(drawn, whole, proof, 2).isGone, Marks({true, false}));
     }
+
+    void anEnlargedPaneIsExported() {
+        const Scratch scratch;
+        WindowDriver ui;
+        ui.click("Gripper");
+        for (const QString pane : {"Hitting set", "Chains"}) {
+            ui.click("Fill the page with " + pane);
+            for (const char* ending : {".svg", ".png"}) {
+                ui.answerNextDialog(scratch.path(pane + ending));
+                ui.press(QKeySequence("Ctrl+G"));
+            }
+            VERIFY_HAS(scratch.read(pane + ".svg"), ui.now().policy().features[0].name);
+            QVERIFY(QImage(scratch.path(pane + ".png")).width() > 1000);
+            ui.click("Fill the page with " + pane);
+        }
+    }
 };
 
 GENEX_TEST(DrawingTest)

@@ -3,11 +3,13 @@
 #include "core/diagrams/diagram_text.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
+#include "ui/theme/theme.h"
 
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QSvgGenerator>
 #include <QSvgRenderer>
 
 namespace genex::ui {
@@ -72,18 +74,31 @@ Exportable exportableGraph(const QString& name, std::function<Diagram()> make, s
         }};
 }
 
+Exportable exportableWidget(const QString& name, QWidget& widget) {
+    QBuffer buffer;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setResolution(widget.logicalDpiY());
+    svg.setSize(widget.size());
+    svg.setViewBox(widget.rect());
+    svg.setTitle(name);
+    QPainter painter(&svg);
+    painter.fillRect(widget.rect(), colour(Theme::Fill::Surface));
+    widget.render(&painter, {}, {}, QWidget::DrawChildren);
+    painter.end();
+    return exportableSvg(name, [text = buffer.data().toStdString()](const Control&) { return text; });
+}
+
 Exportable exportableSvg(const QString& name, std::function<std::string(const Control&)> makeSvg) {
-    return {
-        name, "SVG (*.svg);;PNG (*.png);;PDF (*.pdf)",
-        [makeSvg = std::move(makeSvg)](const QString& path, const Control& control) {
-            const QString ending = QFileInfo(path).suffix().toLower();
-            if (!QStringList{"svg", "png", "pdf"}.contains(ending)) {
-                throw OutputError(
-                    path.toStdString() +
-                    ": a scene's file must end in .svg, .png or .pdf; for .dot, show the state as a graph");
-            }
-            return ending == "svg" ? makeSvg(control) : pictureBytes(makeSvg(control), ending == "pdf");
-        }};
+    return {name, "SVG (*.svg);;PNG (*.png);;PDF (*.pdf)",
+            [makeSvg = std::move(makeSvg)](const QString& path, const Control& control) {
+                const QString ending = QFileInfo(path).suffix().toLower();
+                if (!QStringList{"svg", "png", "pdf"}.contains(ending)) {
+                    throw OutputError(path.toStdString() + ": this picture's file must end in .svg, .png or "
+                                                           ".pdf; for .dot, show the state as a graph");
+                }
+                return ending == "svg" ? makeSvg(control) : pictureBytes(makeSvg(control), ending == "pdf");
+            }};
 }
 
 } // namespace genex::ui

@@ -3,12 +3,17 @@
 #include "core/diagrams/layout.h"
 #include "ui/model/exportable.h"
 
+#include <QWidget>
+
 namespace genex::ui {
 
 /// With its legend, as .svg, .png, .pdf or .dot. It is made in the background, and laid out there unless it
 /// has a layout.
 Exportable exportableGraph(const QString& name, std::function<Diagram()> make,
                            std::optional<Layout> layout = {});
+
+/// A widget as it looks now, in the same formats as a scene.
+Exportable exportableWidget(const QString& name, QWidget& widget);
 
 /// As .svg, .png or .pdf.
 Exportable exportableSvg(const QString& name, std::function<std::string(const Control&)> makeSvg);

@@ -2,6 +2,7 @@
 
 #include "core/features/wording.h"
 #include "core/support/text/phrases.h"
+#include "ui/graphs/diagram_export.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
 
@@ -31,6 +32,12 @@ void HittingSetView::refresh() {
     Q_EMIT titleChanged(qt(words.requirementsTitle));
     Q_EMIT captionChanged(accessibleDescription());
     update();
+}
+
+std::optional<Exportable> HittingSetView::exportable() const {
+    // NOLINTNEXTLINE(*-const-cast): Qt paints only through a widget that may change.
+    auto& self = const_cast<HittingSetView&>(*this);
+    return now().iteration ? std::optional(exportableWidget(accessibleName(), self)) : std::nullopt;
 }
 
 HittingSetGrid HittingSetView::grid() const {
@@ -102,6 +109,7 @@ void HittingSetView::selectSubset(std::size_t subset) {
 }
 
 void HittingSetView::mousePressEvent(QMouseEvent* event) {
+    wasUsed_ = true;
     if (const auto row = grid().rowAt(event->position())) {
         open().select(marks_.picked[*row].feature);
     }

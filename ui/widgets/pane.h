@@ -34,6 +34,7 @@ public:
     Pane* expandableIn(QWidget* area);
 
     void showPointer(std::optional<Landmark> pointer);
+    bool isExpanded() const { return !hidden_.empty(); }
     bool isPointedAt() const { return property("pointedAt").toBool(); }
 
 Q_SIGNALS:

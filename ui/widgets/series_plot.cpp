@@ -70,7 +70,7 @@ void SeriesPlot::paintSeries(QPainter& painter, std::size_t series, const QRectF
 }
 
 void SeriesPlot::paintEvent(QPaintEvent* /*event*/) {
-    if (names_.isEmpty() || steps_.empty()) {
+    if (isEmpty()) {
         paintPlaceholder(this, placeholder_);
         return;
     }

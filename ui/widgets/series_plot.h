@@ -16,6 +16,7 @@ public:
     void display(QStringList names, std::vector<std::vector<Value>> steps,
                  std::optional<std::size_t> mark = {});
 
+    bool isEmpty() const { return names_.isEmpty() || steps_.empty(); }
     void setPlaceholder(const QString& placeholder) { placeholder_ = placeholder; }
 
 Q_SIGNALS:

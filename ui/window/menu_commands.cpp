@@ -1,10 +1,12 @@
 #include "ui/window/menu_commands.h"
 
+#include "ui/graphs/diagram_export.h"
 #include "ui/graphs/diagram_view.h"
 #include "ui/scenes/scene_view.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
+#include "ui/widgets/series_plot.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -22,6 +24,21 @@ void showGlossary(QWidget* window) {
     dialog->setLayout(column({text}, spacing::normal));
     dialog->resize((QSize(560, 600) * Theme::instance().zoom()).boundedTo(window->size()));
     dialog->show();
+}
+
+/// For a page with no scene and no graph: the pane that fills it, or else its plot.
+std::optional<Exportable> otherPictureIn(const QWidget& window) {
+    for (Pane* pane : window.findChildren<Pane*>()) {
+        if (pane->isVisible() && pane->isExpanded()) {
+            return exportableWidget(pane->accessibleName(), *pane);
+        }
+    }
+    for (SeriesPlot* plot : window.findChildren<SeriesPlot*>()) {
+        if (plot->isVisible() && !plot->isEmpty()) {
+            return exportableWidget(plot->accessibleName(), *plot);
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -115,10 +132,11 @@ void MenuCommands::exportPicture(Extent extent) {
         [](const QWidget* view) { return !view->isVisible() || !dynamic_cast<const PictureView*>(view); });
     // The one that the user is working in, or else the page's main one.
     const auto meant = std::ranges::max_element(views, {}, [](const QWidget* view) {
-        return std::pair(dynamic_cast<const PictureView&>(*view).isInUse(), view->width() * view->height());
+        const QSize seen = view->visibleRegion().boundingRect().size();
+        return std::pair(dynamic_cast<const PictureView&>(*view).isInUse(), seen.width() * seen.height());
     });
-    if (const auto picture =
-            meant == views.end() ? std::nullopt : (dynamic_cast<const PictureView&>(**meant).*extent)()) {
+    if (const auto picture = meant == views.end() ? otherPictureIn(window_)
+                                                  : (dynamic_cast<const PictureView&>(**meant).*extent)()) {
         saving_.exportPicture(*picture);
     } else {
         banner_.showError(
