@@ -22,7 +22,7 @@ std::string stateFigure(const Stage& stage, StateView before, StateView after, b
         const auto diagrams = transitionDiagrams(stage.task(), before, after);
         return figure(isAfter ? diagrams.after : diagrams.before, caption, control, half);
     }
-    const std::array scenes{stage.sceneOf(before), stage.sceneOf(after)};
+    const std::array scenes{stage.sceneOf(before, after), stage.sceneOf(after, before)};
     Scene shown = scenes[isAfter ? 1 : 0];
     markChange(shown, scenes[0], scenes[1], ink);
     return "<figure>" + svgText(stage, sheetOf(stage, std::move(shown), {})) +

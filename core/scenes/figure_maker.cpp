@@ -197,9 +197,8 @@ Figure FigureMaker::ghostOf(PieceId thing, PieceId home) const {
         {Sprite::Layer::Ghost, thing, home}, box.size, 0);
 }
 
-Contents FigureMaker::contentsOf(PieceId place) const {
+std::vector<std::pair<int, PieceId>> FigureMaker::spotsIn(PieceId place) const {
     const Arrangement::Entry& entry = entries_[place];
-    Contents contents{.tags = tagsOf(place), .isOneRow = habits_.haveTowers && cast_.pieces[place].isSpot()};
     // Fixtures, then those with a spot of their own, then visitors, and last what comes and goes by itself.
     std::vector<std::pair<int, PieceId>> order;
     static const std::vector<PieceId> nobody;
@@ -220,13 +219,39 @@ Contents FigureMaker::contentsOf(PieceId place) const {
             }
         }
     }
+    return order;
+}
+
+Figure FigureMaker::figureAt(PieceId place, PieceId piece) const {
+    if (entries_[piece].home == place) {
+        return figureOf(piece);
+    }
+    if (std::ranges::binary_search(entries_[place].ghosts, piece)) {
+        return ghostOf(piece, place);
+    }
+    const auto spot = habits_.spotSizes.find(piece);
+    return {spot == habits_.spotSizes.end() ? Point() : spot->second};
+}
+
+Contents FigureMaker::contentsOf(PieceId place, const FigureMaker* other) const {
+    Contents contents{.tags = tagsOf(place), .isOneRow = habits_.haveTowers && cast_.pieces[place].isSpot()};
+    // A cell is too small to keep a spot free.
+    other = cast_.hasCells() && cast_.pieces[place].isSpot() ? nullptr : other;
+    auto order = spotsIn(place);
+    if (other) {
+        std::ranges::copy(other->spotsIn(place), std::back_inserter(order));
+    }
     std::ranges::sort(order);
     order.erase(std::unique(order.begin(), order.end()), order.end());
     for (const auto& [rank, piece] : order) {
-        contents.items.push_back(entries_[piece].home == place ? figureOf(piece)
-                                 : std::ranges::binary_search(entry.ghosts, piece)
-                                     ? ghostOf(piece, place)
-                                     : Figure{habits_.spotSizes.at(piece)});
+        Figure figure = figureAt(place, piece);
+        if (other) {
+            Figure spot{largerOf(figure.size, other->figureAt(place, piece).size)};
+            const Point at{0, spot.size.y - figure.size.y};
+            spot.put(std::move(figure), at);
+            figure = std::move(spot);
+        }
+        contents.items.push_back(std::move(figure));
     }
     return contents;
 }

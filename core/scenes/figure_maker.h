@@ -34,13 +34,18 @@ public:
 
     /// With all that is in it and on it.
     Figure figureOf(PieceId piece, int depth = 0) const;
-    Contents contentsOf(PieceId place) const;
+    /// With a maker for another state, there is room for what the place holds there too, so that both
+    /// pictures have everything at the same spot.
+    Contents contentsOf(PieceId place, const FigureMaker* other = nullptr) const;
     double widthOf(PieceId thing) const;
 
 private:
     Figure bodyOf(PieceId thing, int depth) const;
     Figure agentOf(PieceId agent, int depth) const;
     Figure loadOf(PieceId carrier, std::vector<Figure> tags, int depth) const;
+    /// In the order in which they stand.
+    std::vector<std::pair<int, PieceId>> spotsIn(PieceId place) const;
+    Figure figureAt(PieceId place, PieceId piece) const;
     Figure ghostOf(PieceId thing, PieceId home) const;
     std::vector<Figure> tagsOf(PieceId piece) const;
     void addBadges(PieceId thing, Point size, std::vector<Mark>& marks) const;

@@ -128,7 +128,7 @@ Demands Stage::demandsOf(const std::vector<Arrangement>& sample, const Control& 
 }
 
 void Stage::addRoom(PieceId piece, const Arrangement& arrangement, const FigureMaker& maker,
-                    Figure& whole) const {
+                    const FigureMaker* beside, Figure& whole) const {
     const Arrangement::Entry& entry = arrangement.entries[piece];
     const auto& [box, inner] = plan_.rooms[piece];
     if (box.isEmpty() || (entry.contents.empty() && entry.ghosts.empty() && entry.notes.empty())) {
@@ -139,7 +139,7 @@ void Stage::addRoom(PieceId piece, const Arrangement& arrangement, const FigureM
                                 : std::vector<Mark>()};
     if (!isCell || !entry.contents.empty() || !entry.ghosts.empty() || entry.notes.size() > 1 ||
         room.marks.empty()) {
-        room.put(packed(maker.contentsOf(piece), inner.size,
+        room.put(packed(maker.contentsOf(piece, beside), inner.size,
                         isCell || !plan_.shelves.empty() || cast_.doors.contains(piece) ? Alignment::Centre
                                                                                         : Alignment::Bottom),
                  inner.corner);
@@ -171,15 +171,18 @@ void Stage::addTowersAndLifts(const Arrangement& arrangement, const FigureMaker&
     }
 }
 
-Scene Stage::sceneOf(StateView state) const {
+Scene Stage::sceneOf(StateView state, std::optional<StateView> beside) const {
     Arrangement arrangement = arranger_.arrange(state);
     const FigureMaker maker(cast_, costume_, habits_, arrangement);
+    const Arrangement otherArrangement = beside ? arranger_.arrange(*beside) : Arrangement();
+    const FigureMaker otherMaker(cast_, costume_, habits_, otherArrangement);
+    const FigureMaker* other = beside ? &otherMaker : nullptr;
     Figure whole;
     for (const auto* rooms : {&cast_.places, &cast_.areas}) {
-        std::ranges::for_each(*rooms, [&](PieceId room) { addRoom(room, arrangement, maker, whole); });
+        std::ranges::for_each(*rooms, [&](PieceId room) { addRoom(room, arrangement, maker, other, whole); });
     }
     std::ranges::for_each(cast_.doors,
-                          [&](const auto& door) { addRoom(door.first, arrangement, maker, whole); });
+                          [&](const auto& door) { addRoom(door.first, arrangement, maker, other, whole); });
     addTowersAndLifts(arrangement, maker, whole);
     whole.put(goalTowers(cast_, costume_, maker, state), titledRoom(plan_.goalPanel.corner, {}).inner.corner);
     Scene scene{.size = plan_.size,

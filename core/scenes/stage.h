@@ -13,7 +13,8 @@ public:
 
     /// Whether its scenes tell more than a graph of the atoms does. They are exact either way.
     bool fits() const { return fits_; }
-    Scene sceneOf(StateView state) const;
+    /// Beside a picture of another state, what stays in a place has the same spot in both.
+    Scene sceneOf(StateView state, std::optional<StateView> beside = {}) const;
     Arrangement arrangementOf(StateView state) const { return arranger_.arrange(state); }
 
     const Task& task() const { return *task_; }
@@ -27,7 +28,7 @@ private:
     Demands demandsOf(const std::vector<Arrangement>& sample, const Control& control) const;
 
     void addRoom(PieceId piece, const Arrangement& arrangement, const FigureMaker& maker,
-                 Figure& whole) const;
+                 const FigureMaker* beside, Figure& whole) const;
     void addTowersAndLifts(const Arrangement& arrangement, const FigureMaker& maker, Figure& whole) const;
 
     std::shared_ptr<const DomainAnalysis> analysis_;

@@ -94,6 +94,28 @@ private Q_SLOTS:
         ui.click("Add and learn");
         QVERIFY(ui.now().result->solved());
     }
+
+    void scenesFillTheirPaneAndThingsKeepTheirSpots() {
+        WindowDriver ui;
+        ui.click("Post");
+        const auto& before = ui.find<ui::SceneCanvas>("State before");
+        const auto& after = ui.find<ui::SceneCanvas>("State");
+        QVERIFY(after.scene()->size.x * after.camera().scale() > 0.7 * ui.find("States pane").width());
+        for (std::size_t i = 0; i < ui.now().result->diagnosis->transitions.size(); ++i) {
+            ui.open().select(ui.now().result->diagnosis->transitions[i]);
+            ui.settle();
+            const Scene& first = *before.scene();
+            const Scene& second = *after.scene();
+            for (PieceId piece = 0; piece < first.homes.size(); ++piece) {
+                const PieceId home = first.homes[piece];
+                if (home != noPiece && home == second.homes[piece] &&
+                    first.bounds[home] == second.bounds[home]) {
+                    QVERIFY(std::abs(first.bounds[piece].corner.x - second.bounds[piece].corner.x) < 0.01);
+                    QVERIFY(std::abs(first.bounds[piece].end().y - second.bounds[piece].end().y) < 0.01);
+                }
+            }
+        }
+    }
 };
 
 GENEX_TEST(DiagnosisTest)

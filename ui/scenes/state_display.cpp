@@ -36,14 +36,13 @@ StateDisplay::StateDisplay(Session& session, const QString& name, QString placeh
       size_(size),
       before_(new StateSide(name + " before")),
       after_(new StateSide(name)),
+      sides_(row({{before_, 1}, {after_, 1}})),
       omissions_(named(new Caption, "Not drawn")) {
     before_->graphView()->shareRoomWith(after_->graphView());
     before_->sceneView()->moveWith(after_->sceneView());
     before_->setAttribute(Qt::WA_StyledBackground);
-    setStyleProperty(before_, "divided", true);
-    before_->layout()->setContentsMargins(0, 0, 1, 0);
     omissions_->setContentsMargins(spacing::tight, 0, 0, 0);
-    setLayout(column({{row({{before_, 1}, {after_, 1}}), 1}, omissions_, key_}));
+    setLayout(column({{sides_, 1}, omissions_, key_}));
     layout()->setSpacing(2);
     connect(after_->graphView(), &DiagramView::drawn, this, &StateDisplay::showGraphCaption);
     connect(&session, &Session::stateStyleChanged, this, [this] { draw(); });
@@ -167,6 +166,24 @@ StateSide* StateDisplay::sideFor(bool isAfter) const {
 
 void StateDisplay::resizeEvent(QResizeEvent* /*event*/) {
     showKey();
+    arrangeSides();
+}
+
+void StateDisplay::arrangeSides() {
+    const auto& scene = after_->sceneView()->scene();
+    const auto scaleIn = [&](double columns, double rows) {
+        const int room = height() - (key_->isVisible() ? key_->heightForWidth(width()) : 0);
+        return std::min(width() / columns / scene->size.x,
+                        (room / rows - fontMetrics().height()) / scene->size.y);
+    };
+    // Side by side is easier to compare, so the other way must be clearly larger.
+    constexpr double leastGain = 1.15;
+    const bool isStacked = showsScene() && scene && scaleIn(1, 2) > leastGain * scaleIn(2, 1);
+    sides_->setDirection(isStacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    if (before_->property("divided").toBool() == isStacked) {
+        setStyleProperty(before_, "divided", !isStacked);
+        before_->layout()->setContentsMargins(0, 0, isStacked ? 0 : 1, 0);
+    }
 }
 
 void StateDisplay::showKey() {
@@ -185,6 +202,7 @@ void StateDisplay::draw(std::chrono::milliseconds duration) {
         return;
     }
     omissions_->hide();
+    arrangeSides();
     Q_EMIT captionChanged(states_.task ? qt(states_.task->name()) : QString());
     if (!stage_) {
         before_->showText({});
@@ -219,9 +237,14 @@ void StateDisplay::showGraphCaption() {
 }
 
 void StateDisplay::drawScenes(std::chrono::milliseconds duration) {
-    const auto after = std::make_shared<const Scene>(stage_->sceneOf(states_.after));
+    const bool isMoveInTwo = sideFor(false) && sideFor(true) && states_.marksChange;
+    const auto sceneOf = [&](StateView state, StateView other) {
+        return std::make_shared<const Scene>(
+            stage_->sceneOf(state, isMoveInTwo ? std::optional(other) : std::nullopt));
+    };
+    const auto after = sceneOf(states_.after, states_.before);
     const bool needsBefore = states_.before != states_.after && (states_.marksChange || sideFor(false));
-    const auto before = needsBefore ? std::make_shared<const Scene>(stage_->sceneOf(states_.before)) : after;
+    const auto before = needsBefore ? sceneOf(states_.before, states_.after) : after;
     for (const bool isAfter : {false, true}) {
         StateSide* side = sideFor(isAfter);
         if (!side) {
@@ -247,6 +270,7 @@ void StateDisplay::drawScenes(std::chrono::milliseconds duration) {
                          qt(states_.task->name()) + (title.isEmpty() ? "" : ": " + title)},
                         side == after_ ? duration : std::chrono::milliseconds());
     }
+    arrangeSides();
 }
 
 void StateDisplay::showOmissions(const Scene& scene) {

@@ -4,6 +4,7 @@
 #include "ui/scenes/key_strip.h"
 #include "ui/scenes/state_side.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QTimer>
 
@@ -63,6 +64,8 @@ protected:
 
 private:
     void showKey();
+    /// Puts wide scenes one above the other.
+    void arrangeSides();
     StateStyle shownStyle() const;
     void draw(std::chrono::milliseconds duration = {});
     void drawScenes(std::chrono::milliseconds duration);
@@ -77,6 +80,7 @@ private:
     Size size_;
     StateSide* before_;
     StateSide* after_; ///< Also for a state that is shown alone.
+    QBoxLayout* sides_;
     KeyStrip* key_ = new KeyStrip;
     QLabel* omissions_;
     ShownStates states_;
