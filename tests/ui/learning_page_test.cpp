@@ -89,6 +89,26 @@ private Q_SLOTS:
         ui.clickLink("Preparation", "free-hands");
         VERIFY_HAS(ui.text("Problem title"), "free-hands = 2");
     }
+
+    void aRightClickOnAFeatureOffersActionsOnIt() {
+        WindowDriver ui;
+        ui.click("Gripper");
+        const Feature first = ui.now().policy().features[0];
+        auto& chains = ui.find<QTextBrowser>("Chains");
+        QTextCursor cursor = chains.document()->find(asQt(first.name));
+        cursor.setPosition(cursor.selectionStart() + 1);
+        QContextMenuEvent click(QContextMenuEvent::Mouse, chains.cursorRect(cursor).center(), {});
+        QCoreApplication::sendEvent(chains.viewport(), &click);
+        auto& menu = ui.find<QMenu>("Actions");
+        QMap<QString, QAction*> offers;
+        std::ranges::for_each(menu.actions(), [&](QAction* action) { offers[action->text()] = action; });
+        QVERIFY(offers.contains("Ban It and Learn Again") && offers.keys().filter("Link").isEmpty());
+        ui.answerNextDialog("left-to-do");
+        offers.value("Rename…")->trigger();
+        menu.close();
+        ui.settle();
+        QVERIFY(ui.now().policy().features[0] == (Feature{"left-to-do", first.expression}));
+    }
 };
 
 GENEX_TEST(LearningPageTest)

@@ -5,6 +5,7 @@
 #include "core/support/text/phrases.h"
 #include "ui/pages/own_feature.h"
 #include "ui/theme/markup.h"
+#include "ui/views/feature_actions.h"
 #include "ui/widgets/layouts.h"
 
 #include <QHeaderView>
@@ -123,6 +124,12 @@ FeaturesPage::FeaturesPage(Session& session)
     connect(table_->horizontalHeader(), &QHeaderView::sortIndicatorChanged, this,
             &FeaturesPage::listFeatures);
     connect(table_, &TableView::rowChosen, this, &FeaturesPage::choose);
+    table_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(table_, &QWidget::customContextMenuRequested, this, [this, &session](QPoint at) {
+        if (const int row = table_->rowAt(at.y()); row >= 0) {
+            popUpFeatureActions(session, featureIn(row), table_, table_->viewport()->mapToGlobal(at));
+        }
+    });
     connect(field_, &FeatureField::changed, this, &FeaturesPage::plotTypedFeature);
     connect(&judging_, &Job::failed, table_, &TableView::clear);
     connect(&listing_, &Job::failed, &session, &Session::noticeRaised);
@@ -223,9 +230,12 @@ void FeaturesPage::showRows(std::vector<std::uint32_t> rows, std::size_t unread)
                     });
 }
 
+Feature FeaturesPage::featureIn(std::size_t row) const {
+    return namedFeature(insight_->pool().graph.feature(rows_->at(row)), *names_, phrasebook());
+}
+
 void FeaturesPage::choose(std::size_t row) {
-    const Feature feature =
-        namedFeature(insight_->pool().graph.feature(rows_->at(row)), *names_, phrasebook());
+    const Feature feature = featureIn(row);
     field_->setText(qt(feature.expression.text()));
     open().select(feature);
 }

@@ -24,6 +24,7 @@ protected:
 private:
     void listFeatures();
     void showRows(std::vector<std::uint32_t> rows, std::size_t unread);
+    Feature featureIn(std::size_t row) const;
     void choose(std::size_t row);
     void plotTypedFeature();
 

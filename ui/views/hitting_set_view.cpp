@@ -4,6 +4,7 @@
 #include "core/support/text/phrases.h"
 #include "ui/graphs/diagram_export.h"
 #include "ui/theme/markup.h"
+#include "ui/views/feature_actions.h"
 #include "ui/widgets/layouts.h"
 
 #include <QHelpEvent>
@@ -115,6 +116,12 @@ void HittingSetView::mousePressEvent(QMouseEvent* event) {
     }
     if (const auto subset = grid().subsetAt(event->position())) {
         selectSubset(*subset);
+    }
+}
+
+void HittingSetView::contextMenuEvent(QContextMenuEvent* event) {
+    if (const auto row = grid().rowAt(event->pos())) {
+        popUpFeatureActions(session(), marks_.picked[*row].feature, this, event->globalPos());
     }
 }
 

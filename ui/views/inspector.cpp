@@ -10,12 +10,12 @@
 #include "core/support/algorithms/overloaded.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
+#include "ui/views/feature_actions.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/pane.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QInputDialog>
 #include <fmt/format.h>
 
 namespace genex::ui {
@@ -210,16 +210,11 @@ QString Inspector::standingOf(const Feature& feature) {
     }
     return factTable(facts) + why +
            deedLink("Why it cannot loop", [this, feature] { open().select(ProofItem{feature}); }) +
-           deedLink("Rename…", [this, feature] { askForName(feature); });
+           deedLink("Rename…", [this, feature] { askForName(session(), feature, this); });
 }
 
 QString Inspector::describe(const Feature& feature) {
-    const auto ban = [this, feature] {
-        LearningOptions options = run().options;
-        options.bannedFeatures.push_back(feature.expression);
-        std::erase(options.addedFeatures, feature.expression);
-        session().learnAgain(options, "without " + qt(feature.name));
-    };
+    const auto ban = [this, feature] { banAndLearnAgain(session(), feature); };
     const auto toggleText = [this] {
         showsDlplan_ = !showsDlplan_;
         refresh();
@@ -235,15 +230,6 @@ QString Inspector::describe(const Feature& feature) {
                        ? escaped(text) + "<br>" +
                              deedLink("Copy", [text] { QApplication::clipboard()->setText(qt(text)); })
                        : QString());
-}
-
-void Inspector::askForName(const Feature& feature) {
-    const QString name =
-        QInputDialog::getText(this, "Rename Feature", "New name:", QLineEdit::Normal, qt(feature.name))
-            .trimmed();
-    if (!name.isEmpty()) {
-        reportingErrors(session(), [&] { open().rename(feature.expression, name.toStdString()); });
-    }
 }
 
 QString Inspector::describe(const RuleItem& rule) {

@@ -26,7 +26,6 @@ private:
     QString deedLink(const QString& text, std::function<void()> deed);
     QString setAsideList() const;
     void showPicture();
-    void askForName(const Feature& feature);
 
     TransitionView* picture_;
     RichView* text_;

@@ -4,6 +4,7 @@
 #include "ui/graphs/diagram_view.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
+#include "ui/views/feature_actions.h"
 #include "ui/widgets/pane.h"
 
 namespace genex::ui {
@@ -44,7 +45,15 @@ void RunView::showEvent(QShowEvent* /*event*/) {
 }
 
 QString RunView::linkTo(RichView& view, const Item& item, const QString& html, const QString& tip) const {
-    return view.link(html, [this, item] { open().select(item); }, tip);
+    return view.link(
+        html, [this, item] { open().select(item); }, tip,
+        [this, item](QMenu& menu) {
+            if (const auto* feature = std::get_if<Feature>(&item)) {
+                addFeatureActions(menu, session_, *feature);
+            } else {
+                menu.addAction("Inspect", &open(), [run = &open(), item] { run->select(item); });
+            }
+        });
 }
 
 QString RunView::featureLink(RichView& view, const Feature& feature, const QString& html) const {

@@ -6,6 +6,7 @@
 
 #include <QAbstractTextDocumentLayout>
 #include <QHelpEvent>
+#include <QMenu>
 #include <QScrollBar>
 #include <QToolTip>
 
@@ -25,8 +26,9 @@ RichView::RichView(const QString& name, QString placeholder) : placeholder_(std:
     });
 }
 
-QString RichView::link(const QString& html, std::function<void()> action, const QString& tip) {
-    nextLinks_.push_back({std::move(action), tip});
+QString RichView::link(const QString& html, std::function<void()> action, const QString& tip,
+                       std::function<void(QMenu&)> fillMenu) {
+    nextLinks_.push_back({std::move(action), tip, std::move(fillMenu)});
     return "<a href='do:" + QString::number(nextLinks_.size() - 1) +
            "' style='text-decoration:none;color:" + colour(Tone::Plain).name() + "'>" + html + "</a>";
 }
@@ -58,8 +60,27 @@ QString RichView::tipFor(const QString& anchor) const {
     if (anchor.startsWith("term:")) {
         return "<qt>" + bold(target) + ": " + definitionOf(target) + "</qt>";
     }
-    return !anchor.isEmpty() && target.toULongLong() < links_.size() ? links_[target.toULongLong()].tip
-                                                                     : QString();
+    return linkOf(anchor) ? linkOf(anchor)->tip : QString();
+}
+
+const RichView::Link* RichView::linkOf(const QString& anchor) const {
+    const std::size_t index = anchor.section(':', 1).toULongLong();
+    return anchor.startsWith("do:") && index < links_.size() ? &links_[index] : nullptr;
+}
+
+void RichView::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = named(new QMenu(this), "Actions");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const QString anchor = event->reason() == QContextMenuEvent::Keyboard
+                               ? textCursor().charFormat().anchorHref()
+                               : anchorAt(event->pos());
+    if (const Link* link = linkOf(anchor); link && link->fillMenu) {
+        link->fillMenu(*menu);
+        menu->addSeparator();
+    }
+    menu->addAction("Copy", this, &QTextEdit::copy)->setEnabled(textCursor().hasSelection());
+    menu->addAction("Select All", this, &QTextEdit::selectAll);
+    menu->popup(event->globalPos());
 }
 
 bool RichView::viewportEvent(QEvent* event) {

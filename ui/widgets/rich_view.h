@@ -12,8 +12,9 @@ class RichView : public QTextBrowser {
 public:
     explicit RichView(const QString& name, QString placeholder = {});
 
-    /// Makes a link for the next call of display().
-    QString link(const QString& html, std::function<void()> action, const QString& tip = {});
+    /// Makes a link for the next call of display(). `fillMenu` adds what a right click on it offers.
+    QString link(const QString& html, std::function<void()> action, const QString& tip = {},
+                 std::function<void(QMenu&)> fillMenu = {});
     /// Keeps the scroll position. With no text, it shows the placeholder.
     void display(const QString& html);
     void setPlaceholder(const QString& placeholder) { placeholder_ = placeholder; }
@@ -25,13 +26,17 @@ public:
 protected:
     bool viewportEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
     struct Link {
         std::function<void()> action;
         QString tip;
+        std::function<void(QMenu&)> fillMenu;
     };
 
+    /// Null for a term, and for no anchor.
+    const Link* linkOf(const QString& anchor) const;
     QString tipFor(const QString& anchor) const;
 
     QString placeholder_;
