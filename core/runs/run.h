@@ -16,6 +16,10 @@ struct Run {
     /// Null until learning has finished.
     const Result* result() const;
     const Task& task(ProblemId problem) const { return *dataset->task(problem); }
+    const Source& sourceOf(ProblemId problem) const {
+        return dataset->isPractice(problem) ? dataset->practiceProblem(problem).source
+                                            : sources.problems[problem];
+    }
     Snapshot snapshotAt(std::size_t event) const { return {events, event}; }
     /// Empty while there are no events.
     Snapshot lastSnapshot() const { return events.empty() ? Snapshot() : snapshotAt(events.size() - 1); }

@@ -1,11 +1,21 @@
 #include "core/learning/wording/wording.h"
 #include "tests/support/window_driver.h"
+#include "ui/pages/cures_view.h"
 #include "ui/scenes/scene_canvas.h"
 
 #include <QAbstractItemView>
 #include <QCompleter>
 
 namespace genex::test {
+namespace {
+
+/// A hidden view does no work, and Post's cures take long.
+void diagnosePostWithoutCures(WindowDriver& ui) {
+    ui.window().findChild<ui::CuresView*>()->hide();
+    ui.click("Post");
+}
+
+} // namespace
 
 class DiagnosisTest : public QObject {
     Q_OBJECT
@@ -97,10 +107,12 @@ private Q_SLOTS:
 
     void scenesFillTheirPaneAndThingsKeepTheirSpots() {
         WindowDriver ui;
-        ui.click("Post");
+        diagnosePostWithoutCures(ui);
         const auto& before = ui.find<ui::SceneCanvas>("State before");
         const auto& after = ui.find<ui::SceneCanvas>("State");
-        QVERIFY(after.scene()->size.x * after.camera().scale() > 0.7 * ui.find("States pane").width());
+        // Side by side, each of these wide scenes would have under half of the pane's width.
+        QVERIFY(after.scene()->size.x * after.camera().scale() > 0.6 * ui.find("States pane").width());
+        QVERIFY(after.scene()->size.y * after.camera().scale() > 0.8 * after.height());
         for (std::size_t i = 0; i < ui.now().result->diagnosis->transitions.size(); ++i) {
             ui.open().select(ui.now().result->diagnosis->transitions[i]);
             ui.settle();
@@ -115,6 +127,43 @@ private Q_SLOTS:
                 }
             }
         }
+    }
+
+    void findingsNameControlsAndLeadToWhatTheyName() {
+        WindowDriver ui;
+        diagnosePostWithoutCures(ui);
+        VERIFY_HAS(ui.text("Findings"), "(click it under Cures)");
+        QVERIFY(!ui.text("Findings").contains("--"));
+        const Examples& transitions = ui.now().result->diagnosis->transitions;
+        ui.clickLink("Findings", "t2");
+        QCOMPARE(ui.open().selection().transition, transitions.at(1));
+        ui.clickLink("Cause", asQt(transitionName(*ui.open().run().dataset, *transitions[0])));
+        QCOMPARE(ui.open().selection().transition, transitions[0]);
+        ui.clickLink("Findings", "drive-to-");
+        QVERIFY(ui.open().selection().feature && ui.open().selection().feature->expression.query);
+    }
+
+    void theStuckProblemLeadsToItsState() {
+        WindowDriver ui;
+        ui.click("Chores");
+        const std::string name = ui.open().run().task(ui.now().result->diagnosis->stuck->problem).name();
+        ui.clickLink("Evidence", asQt(name));
+        QCOMPARE(ui.find<QComboBox>("Problem to play").currentText(), asQt(name));
+        VERIFY_HAS(ui.text("Player status"), "Stuck");
+    }
+
+    void aPlaceLeadsToItsLineInSetup() {
+        Sources sources = exampleNamed("ferry").sources();
+        sources.domain.text = edited(sources.domain.text, "(at ?c ?p) (deck-free) (not (aboard ?c))",
+                                     "(at ?c ?p) (not (aboard ?c))");
+        WindowDriver ui;
+        ui.window().session().open(
+            learned(sources, {.strategy = Strategy::Regression, .withoutPractice = true}), "Broken");
+        ui.window().showPage(Page::Diagnosis);
+        ui.settle();
+        const int line = QRegularExpression(R"(, line (\d+))").match(ui.text("Findings")).captured(1).toInt();
+        ui.clickLink("Findings", ", line ");
+        QCOMPARE(ui.find<QPlainTextEdit>("PDDL text").textCursor().blockNumber() + 1, line);
     }
 };
 

@@ -58,6 +58,7 @@ Q_SIGNALS:
     void pageWanted(genex::ui::Page page);
     void lastPageWanted();
     void pathWanted(const genex::Source& problem, const genex::Plan& path); ///< In the Playground.
+    void placeWanted(const genex::Place& place); ///< In Setup, with the current run's files.
     void fileWanted(const QString& path);
     void exportWanted(const genex::ui::Exportable& picture);
     void errorRaised(const QString& message);

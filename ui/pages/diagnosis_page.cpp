@@ -12,6 +12,7 @@
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/views/forecast_view.h"
+#include "ui/views/mentions.h"
 #include "ui/widgets/layouts.h"
 #include "ui/widgets/pane.h"
 #include <fmt/format.h>
@@ -77,7 +78,8 @@ void DiagnosisPage::refresh() {
         return;
     }
     title_->setText(qt(outcomeTitle(*end.result)).replace(" (", "\n("));
-    sentence_->display(withTerms(outcomeSentence(*run().dataset, *end.settings, *end.result)));
+    sentence_->display(Mentions(session(), *sentence_, end)
+                           .linked(outcomeSentence(*run().dataset, *end.settings, *end.result)));
     evidence_->display(evidenceHtml(end));
     const Diagnosis& diagnosis = end.result->diagnosis.value();
     if (const bool hasEvidence = !diagnosis.transitions.empty() || diagnosis.stuck;
@@ -129,7 +131,8 @@ QString DiagnosisPage::evidenceHtml(const Snapshot& end) {
     }
     QString tugs;
     for (const auto& [feature, raisedBy, loweredBy] : diagnosis.tugs) {
-        tugs += featureLink(*evidence_, feature, escaped(phrasebook().read(feature.expression).sentence)) +
+        tugs += featureLink(*evidence_, feature,
+                            toned(escaped(phrasebook().read(feature.expression).sentence), Tone::Accent)) +
                 " &nbsp;" + toned("rises ↑", Tone::Up) + " in " + linkToTransition(raisedBy) + ", " +
                 toned("falls ↓", Tone::Down) + " in " + linkToTransition(loweredBy) + "<br>";
     }
@@ -151,11 +154,16 @@ QString DiagnosisPage::evidenceHtml(const Snapshot& end) {
         }
     }
     if (diagnosis.stuck && transitions.empty()) {
-        html += paragraph(withTerms(
-                    "The best policy has " + counted(end.result->policy.value().rules.size(), "rule") + ". " +
-                    failureSentence(run().task(diagnosis.stuck->problem), diagnosis.stuck->verdict))) +
-                evidence_->link(toned("Try it in the Playground", Tone::Accent),
-                                [this] { Q_EMIT session().pageWanted(Page::Playground); });
+        const auto& [problem, verdict] = *diagnosis.stuck;
+        html += paragraph(Mentions(session(), *evidence_, end)
+                              .linked("The best policy has " +
+                                      counted(end.result->policy.value().rules.size(), "rule") + ". " +
+                                      failureSentence(run().task(problem), verdict))) +
+                evidence_->link(
+                    toned("Try it in the Playground", Tone::Accent), [this, stuck = *diagnosis.stuck] {
+                        Q_EMIT session().pageWanted(Page::Playground);
+                        Q_EMIT session().pathWanted(run().sourceOf(stuck.problem), stuck.verdict.path);
+                    });
     }
     return html;
 }

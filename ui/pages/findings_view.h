@@ -21,6 +21,7 @@ protected:
 
 private:
     QString lineAt(const Place& place) const;
+    QString findingHtml(const Finding& finding) const;
 
     QFrame* frame_ = new QFrame;
     RichView* text_;

@@ -5,6 +5,7 @@
 #include "core/policy/execution.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
+#include "ui/views/mentions.h"
 #include "ui/widgets/layouts.h"
 
 namespace genex::ui {
@@ -60,8 +61,10 @@ void ForecastView::refresh() {
         advice_.valueFor(run().events.back(), [ended = run()](const auto&, const Control&) {
             return forecastAdvice(ended, *ended.result());
         });
-    text_->display(withTerms(evidence.join(' ').toStdString()) +
-                   (!advice || advice->empty() ? QString() : "<br>" + bold("→ " + escaped(*advice))));
+    const Mentions mentions(session(), *text_, now());
+    text_->display(
+        mentions.linked(evidence.join(' ').toStdString()) +
+        (!advice || advice->empty() ? QString() : "<br>" + bold("→ " + mentions.linked(*advice, escaped))));
     open_->setVisible(failedProblem() != nullptr);
     learn_->setVisible(failedProblem() != nullptr && !areManyUnsolvable(*run().dataset, *result));
 }

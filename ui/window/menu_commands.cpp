@@ -185,6 +185,15 @@ void MenuCommands::connectViewCommands() {
         }
         screens_.showSetup();
     });
+    connect(&session_, &Session::placeWanted, this, [this](const Place& place) {
+        actions_[Setup]->trigger();
+        SetupDraft& draft = screens_.setup().draft();
+        const auto file = std::ranges::find(draft.files(), place.file,
+                                            [](const SetupFile& each) { return each.source.name; });
+        if (file != draft.files().end()) {
+            draft.goTo(file - draft.files().begin(), place);
+        }
+    });
     actions_.on(ClearSelection, [this] { session_.current()->select({}); });
     for (const PageSpec& spec : pageSpecs) {
         connect(actions_[spec.page], &QAction::triggered, this,
