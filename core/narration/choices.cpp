@@ -29,10 +29,7 @@ std::optional<BothWays> judgeBothWays(const CompiledPolicy& policy, const TaskPo
                 .at(0);
         // A sample may have missed this trajectory.
         if (!one.solved() && every.verdict.solves()) {
-            every.verdict = {.kind = one.ending == Execution::Ending::Loops ? Verdict::Kind::Loops
-                                                                            : Verdict::Kind::Stuck,
-                             .path = one.plan,
-                             .loopStart = one.loopStart};
+            every.verdict = failedVerdictOf(one);
         }
         return BothWays{std::move(every), one.solved()};
     } catch (const Interrupted&) {
@@ -47,6 +44,13 @@ auto dullnessOf(const ChoiceTally::Failure& failure) {
 }
 
 } // namespace
+
+Verdict failedVerdictOf(const Execution& trajectory) {
+    return {.kind =
+                trajectory.ending == Execution::Ending::Loops ? Verdict::Kind::Loops : Verdict::Kind::Stuck,
+            .path = trajectory.plan,
+            .loopStart = trajectory.loopStart};
+}
 
 ChoiceTally tallyChoices(const CompiledPolicy& policy, std::size_t count,
                          Callback<TaskPointer(std::size_t)> taskAt, bool mayLoop, const Control& control) {

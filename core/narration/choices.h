@@ -21,6 +21,9 @@ struct ChoiceTally {
         worst; ///< A loop tells more than a stuck state, and a short path more than a long one.
 };
 
+/// For a trajectory that did not reach the goal.
+Verdict failedVerdictOf(const Execution& trajectory);
+
 /// `taskAt` is called from any thread, so that only the problems at work need be in memory.
 ChoiceTally tallyChoices(const CompiledPolicy& policy, std::size_t count,
                          Callback<TaskPointer(std::size_t)> taskAt, bool mayLoop, const Control& control);

@@ -1,4 +1,6 @@
+#include "core/narration/policy_failure.h"
 #include "core/narration/showcase.h"
+#include "core/pddl/problem_files.h"
 #include "tests/support/window_driver.h"
 #include <QComboBox>
 #include <QTabWidget>
@@ -114,6 +116,29 @@ private Q_SLOTS:
         ui.choose("Width", "Planner where stuck");
         VERIFY_HAS(ui.text("Trials"), "by the planner");
         VERIFY_HAS(ui.text("Coverage"), "With the planner’s help");
+    }
+
+    void theDiagnosisOfADoubtfulRunHasTheFailingProblemAndItsCause() {
+        WindowDriver ui;
+        learnTinyFerry(ui, {.strategy = Strategy::Layers});
+        ui.showPage(Page::Diagnosis);
+        const QString name = asQt(shortNameOf(ui.now().result->forecast->failedProblem.value()));
+        VERIFY_HAS(ui.text("Doubt"), "It is stuck in " + name);
+        VERIFY_HAS(ui.text("Doubt"), "which no rule accepts. The closest is this: r");
+        VERIFY_HAS(ui.text("Failure title"), "It refuses (");
+        ui.clickLink("Doubt", name);
+        VERIFY_HAS(ui.text("Player status"), "Stuck");
+    }
+
+    void aDeadEndIsBlamedOnTheMoveThatEnteredIt() {
+        const TaskPointer task = generatedTask("spanner", 3);
+        const auto failure = explainFailure(policyFor(*task, caseFile("walks-past/spanner.policy").text),
+                                            task, Control::none());
+        QVERIFY(failure && failure->isMoveBad);
+        VERIFY_HAS(failure->cause, "(advance ");
+        VERIFY_HAS(failure->cause, "enters a dead end");
+        QVERIFY(Planner(task).solve(failure->state, {}, Control::none()).solved());
+        QVERIFY(!Planner(task).solve(failure->next, {}, Control::none()).solved());
     }
 };
 

@@ -7,6 +7,7 @@
 #include "core/planning/plan.h"
 #include "core/support/text/phrases.h"
 #include "ui/pages/cures_view.h"
+#include "ui/pages/doubt_view.h"
 #include "ui/pages/findings_view.h"
 #include "ui/pages/own_feature.h"
 #include "ui/theme/markup.h"
@@ -21,7 +22,6 @@ namespace genex::ui {
 
 DiagnosisPage::DiagnosisPage(Session& session)
     : RunView(session),
-      nothing_(wrappedLabel({}, "muted")),
       title_(named(headline({}), "Reason")),
       sentence_(new RichView("Cause")),
       evidence_(new RichView("Evidence", "This ending has no evidence to show.")),
@@ -50,8 +50,8 @@ DiagnosisPage::DiagnosisPage(Session& session)
           1},
          field_,
          typedValues_}));
-    nothing_->setAlignment(Qt::AlignCenter);
-    pages_->addWidget(holding(column({new ForecastView(session), new FindingsView(session), {nothing_, 1}})));
+    pages_->addWidget(
+        holding(column({new ForecastView(session), new FindingsView(session), {new DoubtView(session), 1}})));
     pages_->addWidget(failure);
     connect(field_, &FeatureField::changed, this, &DiagnosisPage::showTypedFeature);
     connect(&session, &Session::finished, this, &DiagnosisPage::invalidate);
@@ -65,16 +65,7 @@ void DiagnosisPage::refresh() {
     const Snapshot end = ending();
     const bool hasFailed = end.result && !end.result->solved();
     pages_->setCurrentIndex(hasFailed ? 1 : 0);
-    if (end.result && (end.result->unsolvedProblems() > 0 ||
-                       (end.result->solved() && unsolvableIn(*run().dataset, *end.result) > 0))) {
-        nothing_->setText(qt(outcomeSentence(*run().dataset, *end.settings, *end.result)));
-        return;
-    }
     if (!hasFailed) {
-        nothing_->setText(
-            end.result ? "This run found a policy, so there is nothing to diagnose.\nThe start page has five "
-                         "examples that fail, each in its own way."
-                       : "If learning fails, the reason, its evidence and the cures will appear here.");
         return;
     }
     title_->setText(qt(outcomeTitle(*end.result)).replace(" (", "\n("));

@@ -25,7 +25,6 @@ private:
     void showTypedFeature();
 
     QStackedLayout* pages_ = new QStackedLayout(this);
-    QLabel* nothing_;
     QLabel* title_;
     RichView* sentence_;
     RichView* evidence_;

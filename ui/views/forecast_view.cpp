@@ -2,7 +2,7 @@
 
 #include "core/narration/forecast.h"
 #include "core/narration/outcome.h"
-#include "core/policy/execution.h"
+#include "core/narration/policy_failure.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/views/mentions.h"
@@ -73,10 +73,8 @@ void ForecastView::showFailure() {
     const Source problem = *failedProblem();
     job_.start(
         [dataset = run().dataset, policy = run().result()->policy.value(), problem](const Control& control) {
-            const CompiledPolicy compiled(dataset->vocabulary, policy);
-            const TaskPointer task = loadTask(dataset->domain, problem);
-            const Execution usual = execute(compiled, *task, {}, control);
-            return usual.solved() ? verify(compiled, *task, {}, control).path : usual.plan;
+            return findFailure({dataset->vocabulary, policy}, *loadTask(dataset->domain, problem), control)
+                .path;
         },
         [this, problem](const Plan& path) {
             Q_EMIT session().pageWanted(Page::Playground);
