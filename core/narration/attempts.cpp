@@ -15,6 +15,9 @@ std::vector<AttemptOutline> attemptsOf(const Run& run) {
             attempts.push_back({.first = i, .settings = &started->settings});
         } else if (const auto* built = event.as<PolicyBuilt>()) {
             attempts.back().rules.push_back(built->policy.rules.size());
+        } else if (const auto* test = event.as<PolicyTested>();
+                   test && test->scope == PolicyTested::Scope::Practice) {
+            attempts.back().passedPractice = firstFailure(test->verdicts) ? nullptr : test;
         } else if (const auto* ended = event.as<AttemptEnded>()) {
             attempts.back().result = &ended->result;
         }

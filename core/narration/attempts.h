@@ -9,8 +9,9 @@ struct AttemptOutline {
     std::size_t first = 0; ///< Its first event.
     std::size_t last = 0;  ///< Its last so far.
     const AttemptSettings* settings = nullptr;
-    const Result* result = nullptr; ///< Null while it runs.
-    std::vector<std::size_t> rules; ///< Of each policy that it built, in order.
+    const Result* result = nullptr;               ///< Null while it runs.
+    const PolicyTested* passedPractice = nullptr; ///< Its last test on practice problems, if that passed.
+    std::vector<std::size_t> rules;               ///< Of each policy that it built, in order.
 };
 
 std::vector<AttemptOutline> attemptsOf(const Run& run);

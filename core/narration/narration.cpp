@@ -5,6 +5,7 @@
 #include "core/narration/attempts.h"
 #include "core/narration/forecast.h"
 #include "core/narration/outcome.h"
+#include "core/narration/problem_counts.h"
 #include "core/support/algorithms/overloaded.h"
 #include "core/support/text/phrases.h"
 
@@ -50,7 +51,7 @@ public:
     }
 
     std::string operator()(const SubsetChosen& subset) const {
-        return narrator_.tell(subset, now_, *run_.dataset);
+        return narrator_.tell(subset, now_, *run_.dataset) + (now_.outer == 1 ? setAsideSentence(now_) : "");
     }
     std::string operator()(const IterationStarted& iteration) const {
         return narrator_.tell(iteration, now_);
@@ -65,17 +66,23 @@ public:
         const ProblemVerdict* failure = firstFailure(test.verdicts);
         const bool isPractice = test.scope == PolicyTested::Scope::Practice;
         if (!failure && isPractice) {
-            return fmt::format("The policy also solves {}, which were made from yours, on a few trajectories "
-                               "each. Any for which the planner found no plan were dropped.",
-                               counted(test.verdicts.size(), "practice problem"));
+            const std::size_t dropped = droppedPracticeCount(*run_.dataset, test);
+            return fmt::format(
+                "The policy also solves {}, which were made from yours, on a few trajectories each.{}",
+                counted(test.verdicts.size(), "practice problem"),
+                dropped == 0
+                    ? ""
+                    : fmt::format(" Of the {} that were made, {} had no plan that the planner found.",
+                                  grouped(run_.dataset->practice.size()), grouped(dropped)));
         }
         if (!failure) {
             const std::size_t sampled = countOf(test.verdicts, Verdict::Kind::Sampled);
             const auto how = sampled > 0 ? fmt::format(" ({} only sampled)", grouped(sampled)) : "";
             return test.scope == PolicyTested::Scope::All
-                       ? fmt::format("The policy solves every one of the {}{}{}.",
+                       ? fmt::format("The policy solves every one of the {}{}{}.{}",
                                      counted(test.verdicts.size(), "problem"),
-                                     hasUnplanned() ? " that it learns from" : "", how)
+                                     hasUnplanned() ? " that it learns from" : "", how,
+                                     setAsideSentence(now_))
                        : fmt::format(
                              "The policy solves its subset{}, so it is now tried on all the problems.", how);
         }
@@ -115,6 +122,7 @@ private:
 
     std::string ending(const Result& result) const {
         return outcomeTitle(result) + ". " + outcomeSentence(*run_.dataset, *now_.settings, result) +
+               (result.solved() ? "" : setAsideSentence(now_)) +
                (now_.isRewound
                     ? fmt::format(" The policy is that of iteration {}, which is shown.", now_.inner)
                     : "");
@@ -142,14 +150,16 @@ std::string testTitle(const Run& run, const PolicyTested& test) {
     }
     const std::string how = countOf(test.verdicts, Verdict::Kind::Sampled) > 0 ? ", sampled" : "";
     if (test.scope == PolicyTested::Scope::Practice) {
-        return "Solves " + counted(test.verdicts.size(), "practice problem");
+        const std::size_t dropped = droppedPracticeCount(*run.dataset, test);
+        return "Solves " + counted(test.verdicts.size(), "practice problem") +
+               (dropped == 0 ? "" : ", " + grouped(dropped) + " dropped");
     }
     if (test.scope == PolicyTested::Scope::Subset) {
         return "Solves the subset" + how;
     }
     return (test.verdicts.size() == run.dataset->problems.size()
                 ? "Solves all problems"
-                : "Solves " + counted(test.verdicts.size(), "problem")) +
+                : fmt::format("Solves the {} not set aside", counted(test.verdicts.size(), "problem"))) +
            how;
 }
 

@@ -8,6 +8,7 @@
 #include "core/narration/narration.h"
 #include "core/narration/outcome.h"
 #include "core/narration/policy_listing.h"
+#include "core/narration/problem_counts.h"
 #include "core/planning/plan.h"
 #include "core/policy/policy_text.h"
 #include "core/policy/rule_reading.h"
@@ -171,6 +172,7 @@ std::string reportHtml(const Run& run, const Control& control) {
     const Statistics& figures = result.statistics;
     const std::string title = run.dataset->domain->name;
     const std::string cut = savedEarlySentence(*end.event->as<Finished>());
+    const std::string aside = setAsideText(end);
     const Scenery scenery(run.dataset->problems);
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" "
            "content=\"width=device-width\">\n" +
@@ -184,8 +186,9 @@ std::string reportHtml(const Run& run, const Control& control) {
                             : "") +
            htmlTable(
                {{"Problems", "Pool", "Outer iterations", "Inner iterations", "Good", "Bad", "Time"},
-                {grouped(figures.instances), hasPool(end.settings->strategy) ? grouped(figures.pool) : "none",
-                 grouped(figures.outer), grouped(figures.inner), grouped(figures.good), grouped(figures.bad),
+                {grouped(run.dataset->problems.size()) + (aside.empty() ? "" : " (set aside: " + aside + ")"),
+                 hasPool(end.settings->strategy) ? grouped(figures.pool) : "none", grouped(figures.outer),
+                 grouped(figures.inner), grouped(figures.good), grouped(figures.bad),
                  durationText(figures.seconds)}}) +
            (result.diagnosis ? diagnosisSection(run, scenery, *result.diagnosis, control) : "") +
            (result.policy ? filmSection(run, scenery, *result.policy, control) : "") +

@@ -1,3 +1,4 @@
+#include "core/reports/report.h"
 #include "core/runs/run_file.h"
 #include "tests/support/window_driver.h"
 
@@ -108,6 +109,34 @@ private Q_SLOTS:
         QCOMPARE(status.text(), "");
         bar.clearMessage();
         VERIFY_HAS(status.text(), "Solved");
+    }
+
+    void everyPageAccountsForTheProblemsThatAreSetAside() {
+        Sources sources = exampleNamed("ferry").sources();
+        const std::size_t tested = sources.problems.size();
+        for (const char* name : {"done1.pddl", "done2.pddl"}) {
+            sources.problems.push_back(
+                {name, "(define (problem done) (:domain ferry) (:objects port1 - port car1 - car)"
+                       "(:init (ferry-at port1) (deck-free) (at car1 port1)) (:goal (at car1 port1)))"});
+        }
+        const Run run = learned(sources, exampleNamed("ferry").options);
+        WindowDriver ui;
+        ui.window().session().open(run, "Ferry");
+        ui.window().showPage(Page::Learning);
+        ui.settle();
+        VERIFY_HAS(ui.text("Inspector"), "2 already solved");
+        VERIFY_HAS(ui.find("Verdicts pane").findChildren<QLabel*>().last()->text(),
+                   fmt::format("{} proved; set aside: 2 already solved", tested));
+        ui.open().moveTo(run.events.size() - 3);
+        VERIFY_HAS(ui.text("Narration"), fmt::format("2 of the {} problems are set aside", tested + 2));
+        ui.showPage(Page::Attempts);
+        VERIFY_HAS(ui.text("Attempts"), fmt::format("{} (2 set aside)", tested));
+        ui.showPage(Page::Compare);
+        VERIFY_HAS(ui.text("Runs side by side"), "2 already solved");
+        ui.showPage(Page::Playground);
+        VERIFY_HAS(ui.text("Analysis"), "That counts 2 problems whose start is a goal");
+        VERIFY_HAS(reportHtml(run, Control::none()),
+                   fmt::format("{} (set aside: 2 already solved)", tested + 2));
     }
 };
 

@@ -3,6 +3,7 @@
 #include "core/learning/wording/wording.h"
 #include "core/narration/attempts.h"
 #include "core/narration/outcome.h"
+#include "core/narration/problem_counts.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/widgets/layouts.h"
@@ -13,8 +14,12 @@
 namespace genex::ui {
 namespace {
 
-std::vector<Cell> cellsOf(const AttemptOutline& attempt, std::size_t index, const Finished* finished,
-                          bool leads) {
+Cell countCell(std::size_t solved, std::size_t others, const char* fate) {
+    return {qt(grouped(solved) + (others == 0 ? "" : fmt::format(" ({} {})", grouped(others), fate)))};
+}
+
+std::vector<Cell> cellsOf(const Dataset& dataset, const AttemptOutline& attempt, std::size_t index,
+                          const Finished* finished, bool leads) {
     const bool isWinner = finished && finished->attempt == index;
     const bool isRefuted = finished && std::ranges::count(finished->refuted, index) > 0;
     const Result* result = attempt.result;
@@ -22,28 +27,31 @@ std::vector<Cell> cellsOf(const AttemptOutline& attempt, std::size_t index, cons
     const bool isSolved = result && result->solved() && !isRefuted;
     const bool gaveUp =
         result && result->diagnosis && result->diagnosis->isOutOfEffort && !result->diagnosis->onlyMemorizes;
-    std::vector<Cell> cells{{qt(fmt::format("{}{}", index + 1,
-                                            isWinner ? (!isSolved                ? "  shown"
-                                                        : finished->isSavedEarly ? "  ★ led"
-                                                                                 : "  ★ won")
-                                            : leads  ? "  ★ leads"
-                                                     : ""))},
-                            {!result ? "running…"
-                                     : (isSolved ? "✓ " : "✗ ") + qt(isRefuted ? "Failed a closer look"
-                                                                     : gaveUp  ? "Gave up"
-                                                                               : outcomeTitle(*result)),
-                             isSolved ? Tone::Good : Tone::Muted},
-                            {result ? qt(grouped(result->solvedProblems)) : QString()},
-                            {isSolved && result->experience.practiceSolved > 0
-                                 ? qt(grouped(result->experience.practiceSolved))
-                                 : QString()},
-                            {policy ? qt(grouped(policy->features.size())) : QString()},
-                            {policy ? qt(grouped(policy->rules.size())) : QString()},
-                            {policy ? QString::number(sizeOf(*policy)) : QString()},
-                            {qt(grouped(attempt.rules.size()))},
-                            {qt(sparkline(attempt.rules)), Tone::Accent},
-                            {result ? qt(durationText(result->statistics.seconds)) : QString()},
-                            {qt(settingsText(*attempt.settings))}};
+    std::vector<Cell> cells{
+        {qt(fmt::format("{}{}", index + 1,
+                        isWinner ? (!isSolved                ? "  shown"
+                                    : finished->isSavedEarly ? "  ★ led"
+                                                             : "  ★ won")
+                        : leads  ? "  ★ leads"
+                                 : ""))},
+        {!result ? "running…"
+                 : (isSolved ? "✓ " : "✗ ") + qt(isRefuted ? "Failed a closer look"
+                                                 : gaveUp  ? "Gave up"
+                                                           : outcomeTitle(*result)),
+         isSolved ? Tone::Good : Tone::Muted},
+        result ? countCell(result->solvedProblems, setAsideCount(dataset, *result), "set aside") : Cell(),
+        isSolved && result->experience.practiceSolved > 0
+            ? countCell(result->experience.practiceSolved,
+                        attempt.passedPractice ? droppedPracticeCount(dataset, *attempt.passedPractice) : 0,
+                        "dropped")
+            : Cell(),
+        {policy ? qt(grouped(policy->features.size())) : QString()},
+        {policy ? qt(grouped(policy->rules.size())) : QString()},
+        {policy ? QString::number(sizeOf(*policy)) : QString()},
+        {qt(grouped(attempt.rules.size()))},
+        {qt(sparkline(attempt.rules)), Tone::Accent},
+        {result ? qt(durationText(result->statistics.seconds)) : QString()},
+        {qt(settingsText(*attempt.settings))}};
     std::ranges::for_each(cells, [&](Cell& cell) { cell.isLit = isWinner || leads; });
     return cells;
 }
@@ -56,10 +64,11 @@ AttemptsPage::AttemptsPage(Session& session)
       table_(new TableView("Attempts", "Each attempt will get a row here.")),
       plot_(new SeriesPlot("Size over iterations", "The chosen attempt has built no policy.")),
       enter_(button("Step through it", this, [this] { stepInto(); }, true)) {
-    auto* attempts = new Pane("Attempts", table_,
-                              "Strategy auto tries several learners and settings. Size weighs the rules, the "
-                              "features and their complexity. Practice counts the practice problems that a "
-                              "policy solves, if it could still win.");
+    auto* attempts = new Pane(
+        "Attempts", table_,
+        "Strategy auto tries several learners and settings. Size weighs the rules, the "
+        "features and their complexity. Practice counts the practice problems that a "
+        "policy solves, if it could still win. Those for which the planner finds no plan are dropped.");
     attempts->setCaption(
         "double-click one to step through it; only those that could still win run the practice problems");
     setLayout(
@@ -75,9 +84,10 @@ void AttemptsPage::refresh() {
     std::vector<std::vector<Cell>> rows;
     rows.reserve(attempts.size());
     for (const AttemptOutline& attempt : attempts) {
-        rows.push_back(cellsOf(attempt, rows.size(), finished, open().leader() == attempt.last));
+        rows.push_back(
+            cellsOf(*run().dataset, attempt, rows.size(), finished, open().leader() == attempt.last));
     }
-    table_->display({"Attempt", "Outcome", "Problems",
+    table_->display({"Attempt", "Outcome", "Problems, of " + qt(grouped(run().dataset->problems.size())),
                      "Practice, of " + qt(grouped(run().dataset->practice.size())), "Features", "Rules",
                      "Size", "Iterations", "Rules over them", "Time", "Settings"},
                     std::move(rows));

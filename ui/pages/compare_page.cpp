@@ -3,6 +3,7 @@
 #include "core/features/wording.h"
 #include "core/learning/attempt/learner.h"
 #include "core/narration/outcome.h"
+#include "core/narration/problem_counts.h"
 #include "core/policy/rule_wording.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
@@ -97,6 +98,7 @@ Facts factsOf(const OpenRun& open, double longestPhase) {
                                           counted(policy.rules.size(), "rule"))
                                      : QString()},
             {"Problems", escaped(grouped(run.dataset->problems.size()) + " of " + run.dataset->domain->name)},
+            {"Set aside", qt(setAsideText(end))},
             {"Strategy",
              qt(nameOf(run.options.strategy) +
                 (settings.strategy == run.options.strategy ? "" : ", won by " + nameOf(settings.strategy)))},

@@ -4,6 +4,7 @@
 #include "core/learning/wording/wording.h"
 #include "core/narration/example_values.h"
 #include "core/narration/outcome.h"
+#include "core/narration/problem_counts.h"
 #include "core/planning/plan.h"
 #include "core/support/text/phrases.h"
 #include "ui/pages/cures_view.h"
@@ -69,8 +70,9 @@ void DiagnosisPage::refresh() {
         return;
     }
     title_->setText(qt(outcomeTitle(*end.result)).replace(" (", "\n("));
-    sentence_->display(Mentions(session(), *sentence_, end)
-                           .linked(outcomeSentence(*run().dataset, *end.settings, *end.result)));
+    sentence_->display(
+        Mentions(session(), *sentence_, end)
+            .linked(outcomeSentence(*run().dataset, *end.settings, *end.result) + setAsideSentence(end)));
     evidence_->display(evidenceHtml(end));
     const Diagnosis& diagnosis = end.result->diagnosis.value();
     if (const bool hasEvidence = !diagnosis.transitions.empty() || diagnosis.stuck;

@@ -3,6 +3,7 @@
 #include "core/features/wording.h"
 #include "core/learning/wording/wording.h"
 #include "core/narration/example_values.h"
+#include "core/narration/problem_counts.h"
 #include "core/narration/rule_changes.h"
 #include "core/policy/judged_moves.h"
 #include "core/policy/rule_reading.h"
@@ -134,6 +135,13 @@ QString Inspector::setAsideList() const {
 
 QString Inspector::describe(std::monostate /*nothing*/) {
     std::vector<std::pair<QString, QString>> facts{{"Problems", qt(grouped(run().dataset->problems.size()))}};
+    for (const auto& [title, text] : {std::pair("Set aside", setAsideText(now())),
+                                      {"Validation", grouped(run().dataset->validation.size())},
+                                      {"Practice", grouped(run().dataset->practice.size())}}) {
+        if (!text.empty() && text != "0") {
+            facts.emplace_back(title, qt(text));
+        }
+    }
     if (const AttemptSettings* settings = now().settings) {
         facts.insert(facts.end(), {{"Strategy", qt(nameOf(settings->strategy))},
 

@@ -1,6 +1,7 @@
 #include "ui/views/verdicts_view.h"
 
 #include "core/learning/wording/wording.h"
+#include "core/narration/problem_counts.h"
 #include "core/planning/plan.h"
 #include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
@@ -46,16 +47,22 @@ QString VerdictsView::verdictsHtml(const PolicyTested& test) {
     }
     const bool isAll = test.scope == PolicyTested::Scope::All;
     const std::size_t sampled = countOf(test.verdicts, Verdict::Kind::Sampled);
+    const std::size_t dropped = test.scope == PolicyTested::Scope::Practice && failed.isEmpty()
+                                    ? droppedPracticeCount(*run().dataset, test)
+                                    : 0;
+    const std::string aside = isAll ? setAsideText(now()) : "";
     Q_EMIT captionChanged(qt(fmt::format(
-        "{}: {} proved{}{}",
+        "{}: {} proved{}{}{}",
         isAll                                         ? "all problems"
         : test.scope == PolicyTested::Scope::Practice ? "practice problems"
                                                       : "the subset",
         solvedCount - sampled, sampled > 0 ? fmt::format(", {} sampled (≈)", sampled) : "",
-        failed.isEmpty()
-            ? ""
-            : fmt::format(", {} failed{}", failed.size(),
-                          now().result && now().result->solved() ? "" : "; testing ends there"))));
+        failed.isEmpty() ? ""
+                         : fmt::format(", {} failed{}", failed.size(),
+                                       now().result && now().result->solved() ? "" : "; testing ends there"),
+        dropped > 0     ? fmt::format("; {} dropped for want of a plan", dropped)
+        : aside.empty() ? ""
+                        : "; set aside: " + aside)));
     return (failed + solved).join(" &nbsp; ") + (solvedCount > mostListed ? " …" : "");
 }
 

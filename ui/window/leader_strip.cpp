@@ -1,6 +1,8 @@
 #include "ui/window/leader_strip.h"
 
 #include "core/narration/attempts.h"
+#include "core/narration/problem_counts.h"
+#include "core/support/text/phrases.h"
 #include "ui/theme/markup.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/layouts.h"
@@ -37,8 +39,10 @@ QWidget* makeLeaderStrip(Session& session) {
         const auto leader = open ? open->leader() : std::nullopt;
         strip->setVisible(leader.has_value());
         if (leader) {
-            policy->setText("✓ " +
-                            qt(leaderSentence(open->run().events[*leader]->as<AttemptEnded>()->result)));
+            const Result& result = open->run().events[*leader]->as<AttemptEnded>()->result;
+            const std::size_t aside = setAsideCount(*open->run().dataset, result);
+            policy->setText("✓ " + qt(leaderSentence(result) +
+                                      (aside == 0 ? "" : " Set aside: " + grouped(aside) + " more.")));
             activity->setText(activityOf(*open));
             show->setVisible(open->cursor() != *leader);
             settle->setEnabled(!open->isSettling());
