@@ -42,10 +42,8 @@ std::string pictureBytes(const std::string& svg, bool isPdf) {
     return buffer.data().toStdString();
 }
 
-std::string graphBytes(const Diagram& diagram, const std::optional<Layout>& layout, const QString& path,
-                       const Control& control) {
+std::string graphBytes(const Diagram& diagram, Point room, const QString& path, const Control& control) {
     constexpr std::size_t mostPictureEdges = 2000;
-    constexpr Point page{1400, 1000};
     constexpr double layoutSeconds = 30;
     const QString ending = QFileInfo(path).suffix().toLower();
     if (!QStringList{"svg", "png", "pdf", "dot", "gv"}.contains(ending)) {
@@ -59,19 +57,17 @@ std::string graphBytes(const Diagram& diagram, const std::optional<Layout>& layo
                           " are too many for a picture; a .dot file holds them all");
     }
     const std::string svg =
-        svgWithLegend(diagram, layout ? *layout : layOut(diagram, page, control, {.seconds = layoutSeconds}))
-            .text;
+        svgWithLegend(diagram, layOut(diagram, room, control, {.seconds = layoutSeconds})).text;
     return ending == "svg" ? svg : pictureBytes(svg, ending == "pdf");
 }
 
 } // namespace
 
-Exportable exportableGraph(const QString& name, std::function<Diagram()> make, std::optional<Layout> layout) {
-    return {
-        name, "SVG (*.svg);;PNG (*.png);;PDF (*.pdf);;Graphviz (*.dot)",
-        [make = std::move(make), layout = std::move(layout)](const QString& path, const Control& control) {
-            return graphBytes(make(), layout, path, control);
-        }};
+Exportable exportableGraph(const QString& name, std::function<Diagram()> make, Point room) {
+    return {name, "SVG (*.svg);;PNG (*.png);;PDF (*.pdf);;Graphviz (*.dot)",
+            [make = std::move(make), room](const QString& path, const Control& control) {
+                return graphBytes(make(), room, path, control);
+            }};
 }
 
 Exportable exportableWidget(const QString& name, QWidget& widget) {

@@ -1,16 +1,15 @@
 #pragma once
 
-#include "core/diagrams/layout.h"
+#include "core/diagrams/diagram.h"
+#include "core/diagrams/geometry.h"
 #include "ui/model/exportable.h"
 
 #include <QWidget>
 
 namespace genex::ui {
 
-/// With its legend, as .svg, .png, .pdf or .dot. It is made in the background, and laid out there unless it
-/// has a layout.
-Exportable exportableGraph(const QString& name, std::function<Diagram()> make,
-                           std::optional<Layout> layout = {});
+/// With its legend, as .svg, .png, .pdf or .dot. It is made in the background, and laid out for the room.
+Exportable exportableGraph(const QString& name, std::function<Diagram()> make, Point room = {1400, 1000});
 
 /// A widget as it looks now, in the same formats as a scene.
 Exportable exportableWidget(const QString& name, QWidget& widget);

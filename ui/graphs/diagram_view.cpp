@@ -77,9 +77,7 @@ std::optional<Exportable> DiagramView::exportable() const {
     if (diagram().nodes.empty()) {
         return std::nullopt;
     }
-    return exportableGraph(
-        accessibleName(), [shown = diagram()] { return shown; },
-        isDrawn() ? std::optional(placement_) : std::nullopt);
+    return exportableGraph(accessibleName(), [shown = diagram()] { return shown; }, room());
 }
 
 std::optional<Exportable> DiagramView::wholeExportable() const {
@@ -127,16 +125,18 @@ void DiagramView::clear(const QString& placeholder) {
     build({});
 }
 
+Point DiagramView::room() const {
+    const QSizeF size = roomFrom_->size().toSizeF() / Theme::instance().zoom();
+    return {size.width() - spacing::wide - spacing::tight, size.height() - spacing::wide - spacing::tight};
+}
+
 void DiagramView::requestLayout() {
     resizeTimer_.stop();
     if (diagram().nodes.empty() || !isVisible()) {
         return;
     }
-    const QSizeF size = roomFrom_->size().toSizeF() / Theme::instance().zoom();
-    const Point room{size.width() - spacing::wide - spacing::tight,
-                     size.height() - spacing::wide - spacing::tight};
     job_.start(
-        [versions = versions_, room, widths = widthsIn(versions_)](const Control& control) {
+        [versions = versions_, room = room(), widths = widthsIn(versions_)](const Control& control) {
             const auto widthOf = [&](const std::string& text, bool isBold) {
                 return widths.at({text, isBold});
             };

@@ -71,6 +71,7 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    Point room() const;
     void requestLayout();
     void build(Layout layout);
     void removeItems();
