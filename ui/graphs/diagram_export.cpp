@@ -70,16 +70,17 @@ Exportable exportableGraph(const QString& name, std::function<Diagram()> make, P
             }};
 }
 
-Exportable exportableWidget(const QString& name, QWidget& widget) {
+Exportable exportableWidget(const QString& name, QWidget& widget, int mostHeight) {
+    const QRect part(0, 0, widget.width(), std::min(widget.height(), mostHeight));
     QBuffer buffer;
     QSvgGenerator svg;
     svg.setOutputDevice(&buffer);
     svg.setResolution(widget.logicalDpiY());
-    svg.setSize(widget.size());
-    svg.setViewBox(widget.rect());
+    svg.setSize(part.size());
+    svg.setViewBox(part);
     svg.setTitle(name);
     QPainter painter(&svg);
-    painter.fillRect(widget.rect(), colour(Theme::Fill::Surface));
+    painter.fillRect(part, colour(Theme::Fill::Surface));
     widget.render(&painter, {}, {}, QWidget::DrawChildren);
     painter.end();
     return exportableSvg(name, [text = buffer.data().toStdString()](const Control&) { return text; });

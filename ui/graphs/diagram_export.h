@@ -12,7 +12,7 @@ namespace genex::ui {
 Exportable exportableGraph(const QString& name, std::function<Diagram()> make, Point room = {1400, 1000});
 
 /// A widget as it looks now, in the same formats as a scene.
-Exportable exportableWidget(const QString& name, QWidget& widget);
+Exportable exportableWidget(const QString& name, QWidget& widget, int mostHeight = QWIDGETSIZE_MAX);
 
 /// As .svg, .png or .pdf.
 Exportable exportableSvg(const QString& name, std::function<std::string(const Control&)> makeSvg);

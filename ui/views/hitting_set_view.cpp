@@ -38,7 +38,10 @@ void HittingSetView::refresh() {
 std::optional<Exportable> HittingSetView::exportable() const {
     // NOLINTNEXTLINE(*-const-cast): Qt paints only through a widget that may change.
     auto& self = const_cast<HittingSetView&>(*this);
-    return now().iteration ? std::optional(exportableWidget(accessibleName(), self)) : std::nullopt;
+    return now().iteration
+               ? std::optional(exportableWidget(accessibleName(), self,
+                                                qRound(grid().rect().bottom()) + 2 * fontMetrics().height()))
+               : std::nullopt;
 }
 
 HittingSetGrid HittingSetView::grid() const {
