@@ -28,13 +28,21 @@ PoolSearch::Names namesIn(const Run& run, const Snapshot& now) {
     return names;
 }
 
-/// Under the run's name for it, if it has one.
+/// Under the run's name for it, if it has one, and else under none of the run's names.
 Feature namedFeature(Expression expression, const PoolSearch::Names& names, const Phrasebook& phrasebook) {
     const std::string text = expression.text();
     const auto known = names.lower_bound(text);
-    return known != names.end() && known->first == text
-               ? known->second
-               : Feature{phrasebook.read(expression).name, std::move(expression)};
+    if (known != names.end() && known->first == text) {
+        return known->second;
+    }
+    const std::string stem = phrasebook.read(expression).name;
+    FeatureNamer namer;
+    for (const auto& [formula, feature] : names) {
+        if (feature.name.starts_with(stem)) {
+            namer.remember(feature);
+        }
+    }
+    return namer(std::move(expression), stem);
 }
 
 Cell poolCell(const Phrasebook& phrasebook, const PoolSearch::Names& names, const PoolInsight& insight,
@@ -117,6 +125,7 @@ FeaturesPage::FeaturesPage(Session& session)
     search_->setPlaceholderText("Search names, words and formulas");
     search_->setClearButtonEnabled(true);
     search_->setMinimumWidth(260);
+    table_->wrapColumns({nameColumn, formulaColumn, standingColumn, reasonColumn});
     table_->horizontalHeader()->setSortIndicatorShown(true);
     table_->horizontalHeader()->setSortIndicator(standingColumn, Qt::AscendingOrder);
     setLayout(column({{poolPane_->with(search_), 1}, ownPane_}));
@@ -191,8 +200,13 @@ void FeaturesPage::refresh() {
     });
 }
 
+void FeaturesPage::showEvent(QShowEvent* event) {
+    RunView::showEvent(event);
+    listFeatures();
+}
+
 void FeaturesPage::listFeatures() {
-    if (!insight_) {
+    if (!insight_ || !isVisible() || !session().current()) {
         return;
     }
     const QHeaderView& header = *table_->horizontalHeader();

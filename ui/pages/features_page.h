@@ -20,6 +20,9 @@ public:
 protected:
     void refresh() override;
     void showSelection() override { plotTypedFeature(); }
+    void showEvent(QShowEvent* event) override;
+    /// Putting a large pool into words takes minutes, and goes on from where it was.
+    void hideEvent(QHideEvent* /*event*/) override { listing_.cancel(); }
 
 private:
     void listFeatures();
