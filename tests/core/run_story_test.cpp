@@ -1,3 +1,4 @@
+#include "core/features/wording.h"
 #include "core/learning/events/run_names.h"
 #include "core/learning/portfolio/twins.h"
 #include "core/narration/narration.h"
@@ -95,6 +96,16 @@ private Q_SLOTS:
             });
             QVERIFY(run.lastSnapshot().policy() == run.result()->policy);
         }
+    }
+
+    void aFormulaTooLargeToReadStandsAsItIs() {
+        std::string role = "r_primitive(at,0,1)";
+        for (int depth = 0; depth < 25; ++depth) {
+            role = "r_identity(c_equal(" + role + ",r_primitive(at_g,0,1)))";
+        }
+        const Dataset& dataset = *ferryWithTwins().dataset;
+        const Expression feature = parseFeature(dataset.vocabulary, "n_count(" + role + ")");
+        QCOMPARE(dataset.phrasebook->read(feature).sentence, logicNotation(feature));
     }
 };
 

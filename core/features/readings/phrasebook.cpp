@@ -1,6 +1,25 @@
 #include "core/features/readings/phrasebook.h"
 
+#include "core/features/wording.h"
+
 namespace genex {
+namespace {
+
+/// A larger claim is slow to simplify, and nobody could read its sentence.
+constexpr double largestReadClaim = 1000;
+
+/// An equality and a step towards something say their roles twice, so nested ones double the claim each time.
+double claimSizeOf(const Expression& expression) {
+    double size = 1;
+    for (const Expression& operand : expression.operands) {
+        size += claimSizeOf(operand);
+    }
+    return expression.constructor == Constructor::Equal || expression.constructor == Constructor::Towards
+               ? 2 * size
+               : size;
+}
+
+} // namespace
 
 Phrasebook::Phrasebook(Vocabulary vocabulary, std::vector<TaskPointer> problems)
     : vocabulary_(std::move(vocabulary)), problems_(std::move(problems)) {}
@@ -41,6 +60,11 @@ Reading Phrasebook::read(const Expression& feature) const {
 }
 
 Reading Phrasebook::readOnce(const Expression& feature) const {
+    if (claimSizeOf(feature) > largestReadClaim) {
+        return {.sentence = logicNotation(feature),
+                .name = "long-formula",
+                .burden = static_cast<int>(largestReadClaim)};
+    }
     const Lore& known = lore();
     return readingOf(plainMeaningOf(feature, known), known, wordings_);
 }
