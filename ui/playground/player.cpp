@@ -133,13 +133,17 @@ void Player::runAhead(bool goesToEnd) {
         looking_.cancel();
         status_->setText("Running…");
     }
-    const std::size_t start = reel_->actions().size();
     running_.start(
-        [policy = policy_, task = task_, state = reel_->stateAt(start)](const Control& control) {
-            return execute(*policy, *task, {.start = state}, control).plan;
+        [policy = policy_, task = task_, known = *reel_](const Control& control) {
+            Reel reel = known;
+            const std::size_t start = reel.actions().size();
+            reel.splice(start, execute(*policy, *task, {.start = reel.stateAt(start)}, control).plan);
+            // That makes it keep states all along, so that no jump has far to go on the window's thread.
+            reel.stateAt(reel.actions().size());
+            return reel;
         },
-        [this, start, goesToEnd](const Plan& rest) {
-            reel_->splice(start, rest);
+        [this, goesToEnd](Reel reel) {
+            reel_ = std::move(reel);
             looking_.cancel();
             goTo(goesToEnd ? reel_->actions().size() : place_);
         });
