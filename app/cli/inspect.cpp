@@ -77,7 +77,10 @@ ExitCode run(const InspectArguments& arguments, Console& console) {
     for (const auto& source : sources.problems) {
         console.control().checkpoint();
         const Problem problem = parseProblem(source, domain);
-        console.warn(problem.warnings);
+        // Only a task knows which costs are needed.
+        console.warn(domain.costFunctions.empty()
+                         ? problem.warnings
+                         : loadTask(std::make_shared<const Domain>(domain), source)->warnings());
         const std::size_t goals = problem.goal.kind == Formula::Kind::And ? problem.goal.parts.size() : 1;
         text +=
             fmt::format("Problem {}: {}, {}, {}\n", problem.name, counted(problem.objects.size(), "object"),

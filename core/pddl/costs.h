@@ -2,7 +2,7 @@
 
 #include "core/pddl/reader.h"
 
-// Action costs only price a finished plan. So one that cannot be read is no error.
+// No search minimizes action costs. So one that cannot be read is no error.
 
 namespace genex {
 

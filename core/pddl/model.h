@@ -1,7 +1,7 @@
 #pragma once
 
 // A checked PDDL domain and problem. Names are in lower case and resolved to indices, and nothing is
-// grounded. Action costs play no part in planning or learning, and only price a finished plan.
+// grounded. The amounts of action costs play no part in planning or learning, and only price a finished plan.
 
 #include "core/support/text/source.h"
 
@@ -93,6 +93,14 @@ struct CostEffect {
 /// By function, and by its arguments.
 using CostValues = std::map<std::string, std::map<std::vector<ObjectId>, double>>;
 
+/// What a problem says of action costs.
+struct Costs {
+    CostValues values;
+    bool areMinimized = false;
+    /// An action that could otherwise be taken lacks its value, and so does not exist. `loadTask` finds out.
+    bool arePartial = false;
+};
+
 struct ActionSchema {
     std::string name;                 ///< Several may share one.
     std::vector<TypedName> variables; ///< The parameters, then every quantified variable.
@@ -142,7 +150,8 @@ struct Problem {
     std::vector<Fact> initial;
     std::vector<TypedName> goalVariables;
     Formula goal;
-    std::optional<CostValues> costValues; ///< If its metric is to minimize the total cost.
+    Costs costs;
+    std::size_t initOffset = 0; ///< In its source.
     Warnings warnings;
 };
 

@@ -32,8 +32,8 @@ void readProblemObjects(PddlReader& reader, const Domain& domain) {
 }
 
 void readInitialAtom(PddlReader& reader, const Domain& domain, const Syntax& item, Problem& problem) {
-    if (item.head() == "=" && problem.costValues) {
-        readCostValue(reader, item, *problem.costValues);
+    if (item.head() == "=") {
+        readCostValue(reader, item, problem.costs.values);
     }
     // What is not listed is false anyway.
     if (item.head() == "=" || item.head() == "not") {
@@ -86,11 +86,10 @@ void readGoal(PddlReader& reader, Problem& problem) {
 Problem readProblem(PddlReader& reader, const Domain& domain) {
     Problem problem;
     problem.name = reader.definedName();
-    if (minimizesCost(reader)) {
-        problem.costValues.emplace();
-    }
+    problem.costs.areMinimized = minimizesCost(reader);
     readProblemObjects(reader, domain);
     for (const Syntax* section : reader.sections(":init")) {
+        problem.initOffset = section->offset;
         for (const auto& item : section->tail()) {
             readInitialAtom(reader, domain, item, problem);
         }

@@ -1,23 +1,11 @@
 #include "core/planning/plan_cost.h"
 
+#include "core/planning/action_costs.h"
+
 #include <ranges>
 
 namespace genex {
 namespace {
-
-std::optional<double> valueOf(const CostAmount& amount, const CostValues& values, const Binding& binding) {
-    if (amount.function.empty()) {
-        return amount.number;
-    }
-    std::vector<ObjectId> objects;
-    objects.reserve(amount.terms.size());
-    for (const Term term : amount.terms) {
-        objects.push_back(term.isVariable ? binding[term.index] : term.index);
-    }
-    const auto table = values.find(amount.function);
-    return table != values.end() && table->second.contains(objects) ? std::optional(table->second.at(objects))
-                                                                    : std::nullopt;
-}
 
 bool alwaysCostsOne(const ActionSchema& schema, const CostValues& values) {
     if (schema.costs.size() != 1 || !schema.costs[0].quantified.empty() ||
@@ -33,14 +21,14 @@ bool alwaysCostsOne(const ActionSchema& schema, const CostValues& values) {
 
 bool hasGeneralCosts(const Task& task) {
     const auto& schemas = task.domain().actions;
-    const auto& values = task.world().costValues;
+    const Costs& costs = task.world().costs;
     const auto isReadable = [](const ActionSchema& schema) {
         return std::ranges::all_of(schema.costs,
                                    [](const CostEffect& cost) { return cost.amount.has_value(); });
     };
-    return values && std::ranges::all_of(schemas, isReadable) &&
-           !std::ranges::all_of(schemas,
-                                [&](const ActionSchema& schema) { return alwaysCostsOne(schema, *values); });
+    return costs.areMinimized && std::ranges::all_of(schemas, isReadable) &&
+           !std::ranges::all_of(
+               schemas, [&](const ActionSchema& schema) { return alwaysCostsOne(schema, costs.values); });
 }
 
 } // namespace
@@ -60,7 +48,7 @@ PlanCost costOf(const Task& task, const Plan& plan) {
             const Query& condition =
                 conditions.try_emplace(&cost, definition, cost.condition, cost.quantified).first->second;
             const auto add = [&](const Binding& found) {
-                const auto value = valueOf(*cost.amount, *task.world().costValues, found);
+                const auto value = valueOf(*cost.amount, task.world().costs.values, found);
                 general.total += value.value_or(0);
                 return value.has_value();
             };

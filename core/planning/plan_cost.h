@@ -9,8 +9,8 @@ struct PlanCost {
     bool isUnit = true; ///< Each action counts as 1.
 };
 
-/// As in Fast Downward, action costs count only if the problem's metric is to minimize them. They also need a
-/// value for every action of the plan.
+/// As in Fast Downward, action costs count only if the problem's metric is to minimize them. A conditional
+/// cost without a value leaves the plan priced by its length.
 PlanCost costOf(const Task& task, const Plan& plan);
 
 } // namespace genex

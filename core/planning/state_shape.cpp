@@ -99,8 +99,8 @@ Shape shapeWithProblem(const Task& task, StateView state) {
         return task.isNamed(object) ? std::pair(false, ObjectColours::Colour{object})
                                     : std::pair(true, colours[object]);
     });
-    // What such a goal says is in no atom, so its problem is like no other.
-    Shape shape{task.goal().hasOtherConditions() ? std::bit_cast<std::uintptr_t>(&task) : 0, order.size()};
+    // What is in no atom cannot be compared, so such a problem is like no other.
+    Shape shape{task.namesAllObjects() ? std::bit_cast<std::uintptr_t>(&task) : 0, order.size()};
     std::vector<ObjectId> newNames(order.size());
     for (ObjectId name = 0; name < order.size(); ++name) {
         newNames[order[name]] = name;

@@ -3,6 +3,7 @@
 #include "core/pddl/formula.h"
 #include "core/pddl/parser.h"
 #include "core/pddl/problem_files.h"
+#include "core/planning/action_costs.h"
 
 #include <numeric>
 
@@ -115,7 +116,7 @@ bool Task::forEachAction(StateView state, std::size_t schema, ActionVisit visit,
     Action action{static_cast<std::uint32_t>(schema), Binding(lifted.parameterCount)};
     const auto visitBinding = [&](const Binding& found) {
         std::copy_n(found.begin(), lifted.parameterCount, action.arguments.begin());
-        return visit(action);
+        return (world_.costs.arePartial && !hasCost(lifted, world_.costs, found)) || visit(action);
     };
     return schemas_[schema].applicable.forEach(state, binding, visitBinding, guide);
 }
@@ -239,7 +240,14 @@ std::string Task::text(const Action& action) const {
 }
 
 TaskPointer loadTask(const std::shared_ptr<const Domain>& domain, const Source& problem) {
-    return std::make_shared<const Task>(domain, parseProblem(problem, *domain), shortNameOf(problem));
+    Problem parsed = parseProblem(problem, *domain);
+    auto task = std::make_shared<const Task>(domain, parsed, shortNameOf(problem));
+    if (auto remark = undefinedCostIn(*task)) {
+        parsed.costs.arePartial = givesCosts(parsed.costs);
+        parsed.warnings.emplace_back(problem, parsed.initOffset, std::move(*remark));
+        return std::make_shared<const Task>(domain, parsed, task->name());
+    }
+    return task;
 }
 
 std::vector<TaskPointer> loadTasks(const std::shared_ptr<const Domain>& domain,

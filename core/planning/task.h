@@ -43,11 +43,10 @@ public:
     bool isGoal(StateView state) const { return goal_.isMet(state); }
     std::size_t arityOf(Atom atom) const { return domain().predicates[codec().predicate(atom)].arity; }
 
-    /// Whether the object's name matters. Actions and features can name constants, and a goal that is more
-    /// than atoms can name any object.
-    bool isNamed(ObjectId object) const {
-        return object < domain().constants.size() || goal_.hasOtherConditions();
-    }
+    /// Whether actions or the goal tell objects apart by something that is in no atom.
+    bool namesAllObjects() const { return goal_.hasOtherConditions() || world_.costs.arePartial; }
+    /// Whether the object's name matters. Actions and features can name constants.
+    bool isNamed(ObjectId object) const { return object < domain().constants.size() || namesAllObjects(); }
 
     bool forEachAction(StateView state, std::size_t schema, ActionVisit visit,
                        const Query::Guide* guide = nullptr) const;

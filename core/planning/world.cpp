@@ -11,7 +11,7 @@ World::World(std::shared_ptr<const Domain> sharedDomain, const Problem& problem)
       objects(problem.objects),
       objectsByType(domain->types.size(), BitSet(objects.size())),
       codec(domain->predicates.size(), objects.size()),
-      costValues(problem.costValues) {
+      costs(problem.costs) {
     for (const auto& predicate : domain->predicates) {
         if (!codec.fits(predicate.arity)) {
             throw InputError(problem.name,

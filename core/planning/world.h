@@ -22,7 +22,7 @@ struct World {
     AtomCodec codec;
     std::vector<Atom> staticAtoms;
     std::vector<Atom> initialFluents;
-    std::optional<CostValues> costValues;
+    Costs costs;
 };
 
 } // namespace genex

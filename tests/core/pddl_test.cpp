@@ -105,7 +105,7 @@ private Q_SLOTS:
                              "(:functions (total-cost) - number (toll ?a ?b - place)) (:action go"),
                       "(at ?b) (not", "(increase (total-cost) (toll ?a ?b)) (at ?b) (not")
             << edited(
-                   edited(cleanProblem, "(at home)", "(at home) (= (total-cost) 0) (= (toll park home) 2.5)"),
+                   edited(cleanProblem, "(at home)", "(at home) (= (total-cost) 0) (= (toll home park) 2.5)"),
                    "(rested)))", "(rested))) (:metric minimize (total-cost))");
     }
 

@@ -190,7 +190,6 @@ private Q_SLOTS:
             edited(edited(toy.domain.text, "5)", "(watts ?l))"), "(:functions", "(:functions (watts ?l)");
         QCOMPARE(lastLine(priced, edited(problem, "(off a)", "(off a) (= (watts a) 40) (= (watts b) 2.5)")),
                  "42.5 (general cost)");
-        QCOMPARE(lastLine(priced, edited(problem, "(off a)", "(off a) (= (watts a) 40)")), "2 (unit cost)");
     }
 
     void othersPoliciesAreRead() {
