@@ -33,23 +33,33 @@ std::string declarationsOf(const Domain& domain, const Problem& problem) {
     return text;
 }
 
+std::string groundText(const std::string& head, const std::vector<ObjectId>& objects,
+                       const Problem& problem) {
+    std::string text = "(" + head;
+    for (const ObjectId object : objects) {
+        text += " " + problem.objects[object].name;
+    }
+    return text + ")";
+}
+
 } // namespace
 
 std::string problemText(const Domain& domain, const Problem& problem) {
     std::string text = fmt::format("(define (problem {})\n  (:domain {})\n  (:objects{})\n  (:init",
                                    problem.name, domain.name, declarationsOf(domain, problem));
     for (const Fact& fact : problem.initial) {
-        text += "\n    (" + domain.predicates[fact.predicate].name;
-        for (const ObjectId object : fact.objects) {
-            text += " " + problem.objects[object].name;
+        text += "\n    " + groundText(domain.predicates[fact.predicate].name, fact.objects, problem);
+    }
+    for (const auto& [function, table] : problem.costs.values) {
+        for (const auto& [objects, value] : table) {
+            text += fmt::format("\n    (= {} {:.15g})", groundText(function, objects, problem), value);
         }
-        text += ")";
     }
     text += ")\n  (:goal (and";
     for (const Formula& goal : conjunctsOf(problem.goal)) {
         text += "\n    " + formulaText(domain, problem.objects, problem.goalVariables, goal);
     }
-    return text + ")))\n";
+    return text + (problem.costs.areMinimized ? "))\n  (:metric minimize (total-cost)))\n" : ")))\n");
 }
 
 } // namespace genex

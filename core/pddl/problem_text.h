@@ -4,7 +4,7 @@
 
 namespace genex {
 
-/// As PDDL, with one atom a line and without action costs.
+/// As PDDL, with one atom a line.
 std::string problemText(const Domain& domain, const Problem& problem);
 
 } // namespace genex

@@ -1,14 +1,20 @@
 #include "core/practice/draft.h"
 
 #include "core/pddl/formula.h"
+#include "core/planning/action_costs.h"
+#include "core/practice/copied_costs.h"
 
 namespace genex {
 
 Draft::Draft(const Task& task)
-    : domain(task.world().domain), objects(task.world().objects), goalVariables(task.goal().variables()) {
+    : domain(task.world().domain),
+      objects(task.world().objects),
+      goalVariables(task.goal().variables()),
+      costs_(task.world().costs) {
     for (const TypedName& object : objects) {
         roles.push_back({object.types, {}});
         names_.insert(object.name);
+        originals_.push_back(static_cast<ObjectId>(originals_.size()));
     }
     for (const Atom atom : task.world().staticAtoms) {
         if (const Fact& fact = *start.insert(factOf(task, atom)).first; fact.objects.size() == 1) {
@@ -37,11 +43,15 @@ Problem Draft::problem(std::string name) const {
                                [](ObjectId object) { return Term{false, object}; });
     }
     std::ranges::copy(otherGoals, std::back_inserter(all.parts));
-    return {.name = std::move(name),
-            .objects = objects,
-            .initial = {start.begin(), start.end()},
-            .goalVariables = goalVariables,
-            .goal = std::move(all)};
+    Problem made{.name = std::move(name),
+                 .objects = objects,
+                 .initial = {start.begin(), start.end()},
+                 .goalVariables = goalVariables,
+                 .goal = std::move(all)};
+    if (givesCosts(costs_)) {
+        made.costs = copiedCosts(costs_, World(domain, made), originals_);
+    }
+    return made;
 }
 
 ObjectId Draft::addLike(ObjectId model) {
@@ -59,6 +69,7 @@ ObjectId Draft::addLike(ObjectId model) {
     }
     objects.push_back({stem + std::to_string(number), objects[model].types});
     roles.push_back(roles[model]);
+    originals_.push_back(originals_[model]);
     return static_cast<ObjectId>(objects.size() - 1);
 }
 

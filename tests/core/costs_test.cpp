@@ -1,6 +1,7 @@
 #include "core/planning/plan.h"
 #include "core/planning/planner.h"
 #include "core/planning/state_shape.h"
+#include "core/practice/supply.h"
 #include "tests/support/fixtures.h"
 
 #include <QRegularExpression>
@@ -61,6 +62,24 @@ private Q_SLOTS:
         const auto task = tollsWith(asQt(tollsProblem()).remove(costs).toStdString());
         VERIFY_HAS(shortestPlanText(task), "; cost = 2 (unit cost)");
         VERIFY_HAS(task->warnings().at(0).message, "Fast Downward drops such actions");
+    }
+
+    void newProblemsHaveTheMetricAndAValueForEachRoad() {
+        const ProblemMaker maker({tollsWith(tollsProblem())}, Control::none());
+        std::vector<PracticeProblem> made;
+        supplyProblems(maker, {.count = 6, .scale = 3}, Control::none(),
+                       [&](const SuppliedProblem& supplied) { made.push_back(supplied.problem); });
+        QCOMPARE(made.size(), 6U);
+        for (const PracticeProblem& problem : made) {
+            const QString text = asQt(problem.source.text);
+            VERIFY_HAS(text, "(= (total-cost) 0)");
+            VERIFY_HAS(text, "(= (toll right end) 5.5)");
+            QVERIFY(text.count("(road ") > 8);
+            for (const auto& road : QRegularExpression(R"(\(road ([^)]*)\))").globalMatch(text)) {
+                VERIFY_HAS(text, "(= (toll " + road.captured(1) + ") ");
+            }
+            VERIFY_HAS(shortestPlanText(tollsWith(problem.source.text)), "(general cost)");
+        }
     }
 };
 
