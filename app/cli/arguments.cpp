@@ -77,7 +77,7 @@ void addPolicy(CLI::App& command, Path& policy) {
 
 void addProblem(CLI::App& command, auto& arguments) {
     addPath(command, "DOMAIN", arguments.domain, "", "The PDDL domain")->required();
-    addPath(command, "PROBLEM", arguments.problem, "", "The PDDL problem")->required();
+    addPath(command, "PROBLEM", arguments.problem, "", "The PDDL problem, unless the domain's file holds it");
     addPath(command, "--plan-file", arguments.planFile, "OUT", "Write the plan here");
 }
 
@@ -238,7 +238,7 @@ void describe(CLI::App& command, ReportArguments& report) {
 
 void describe(CLI::App& command, DrawArguments& draw) {
     addPath(command, "DOMAIN", draw.domain, "", "The PDDL domain")->required();
-    addPath(command, "PROBLEM", draw.problem, "", "The PDDL problem")->required();
+    addPath(command, "PROBLEM", draw.problem, "", "The PDDL problem, unless the domain's file holds it");
     addPath(command, "--output", draw.output, "FILE.svg", "The picture to write")->required();
     addPath(command, "--plan", draw.plan, "FILE", "Animate this plan");
     command.footer("Examples:\n  genex draw domain.pddl p01.pddl --output p01.svg\n  genex draw domain.pddl "

@@ -16,8 +16,7 @@ ExitCode run(const DrawArguments& arguments, Console& console) {
         throw UsageError(
             fmt::format("draw writes SVG, and not {}; the workbench exports PNG and PDF", ending));
     }
-    const Sources sources{.domain = readSource(arguments.domain),
-                          .problems = {readSource(arguments.problem)}};
+    const Sources sources = readSources(arguments.domain, arguments.problem);
     const Source planFile = arguments.plan.empty() ? Source() : readSource(arguments.plan);
     requireOutputs({arguments.output},
                    {.domain = sources.domain, .problems = sources.problems, .plans = {planFile}});

@@ -34,13 +34,20 @@ Sources readSources(const InputArguments& input, Problems problems, Console& con
         }
         return exampleNamed(input.example).sources();
     }
-    if (input.domain.empty() || (problems == Problems::Needed && input.problems.empty())) {
-        throw UsageError(input.domain.empty() ? "a DOMAIN is needed; see --help"
-                                              : "PROBLEMS are needed after the domain; see --help");
+    if (input.domain.empty()) {
+        throw UsageError("a DOMAIN is needed; see --help");
     }
     Sources sources{readSource(input.domain)};
+    if (input.problems.empty()) {
+        if (defines(sources.domain, PddlKind::Problem)) {
+            sources.problems = {sources.domain};
+        } else if (problems == Problems::Needed) {
+            throw UsageError("PROBLEMS are needed after the domain; see --help");
+        }
+        return sources;
+    }
     const Domain domain = parseDomain(sources.domain);
-    if (!input.skipBadProblems || input.problems.empty()) {
+    if (!input.skipBadProblems) {
         sources.problems = readProblemSources(input.problems);
         return sources;
     }
@@ -50,6 +57,14 @@ Sources readSources(const InputArguments& input, Problems problems, Console& con
     sources.problems = readProblemSources(input.problems, warn);
     dropBadProblems(sources, domain, warn);
     return sources;
+}
+
+Sources readSources(const Path& domain, const Path& problem) {
+    const Source text = readSource(domain);
+    if (problem.empty() && !defines(text, PddlKind::Problem)) {
+        throw UsageError("a PROBLEM is needed after the domain; see --help");
+    }
+    return {text, {problem.empty() ? text : readSource(problem)}};
 }
 
 Dataset readDataset(const InputArguments& input, Problems problems, Console& console) {

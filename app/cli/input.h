@@ -10,8 +10,10 @@ enum class Problems { Needed, Optional };
 
 /// Reads the files, or takes the bundled example.
 Sources readSources(const InputArguments& input, Problems problems, Console& console);
+/// Without a problem's file, the domain's must hold one.
+Sources readSources(const Path& domain, const Path& problem);
 
-/// The same, parsed, with its warnings printed.
+/// The files or the example, parsed, with their warnings printed.
 Dataset readDataset(const InputArguments& input, Problems problems, Console& console);
 
 /// The options with the user's features parsed, and with the seed.

@@ -15,7 +15,7 @@ namespace genex::cli {
 namespace {
 
 Run readInput(const Path& domainFile, const Path& problemFile, const Path& planFile, Console& console) {
-    Sources sources{readSource(domainFile), {readSource(problemFile)}};
+    Sources sources = readSources(domainFile, problemFile);
     requireOutputs({planFile}, sources);
     Run input(std::move(sources));
     console.warn(input.dataset->warnings());

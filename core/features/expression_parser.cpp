@@ -181,18 +181,6 @@ private:
     int constructors_ = 0;
 };
 
-/// The place of the ')' that closes the list, or the end of the text.
-std::size_t endOfList(const std::string& text, std::size_t at) {
-    for (int depth = 0; at < text.size(); ++at) {
-        at = text[at] == ';' ? std::min(text.find('\n', at), text.size() - 1) : at;
-        depth += text[at] == '(' ? 1 : text[at] == ')' ? -1 : 0;
-        if (depth == 0) {
-            break;
-        }
-    }
-    return at;
-}
-
 } // namespace
 
 Expression parseFeature(const Vocabulary& vocabulary, const Source& source, std::size_t offset,

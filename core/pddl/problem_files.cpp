@@ -17,6 +17,10 @@ bool hasPddlEnding(const fs::path& path) {
     return lowerCase(path.extension().string()) == ".pddl";
 }
 
+bool isOnlyADomain(const Source& source) {
+    return pddlKindOf(source) == PddlKind::Domain && !defines(source, PddlKind::Problem);
+}
+
 void markIfMixed(std::span<Source> problems) {
     // Enough for "(in-package x) (define (problem p) (:domain d)".
     constexpr std::size_t headWords = 7;
@@ -39,8 +43,7 @@ void readFolder(const fs::path& folder, std::vector<Source>& problems,
         // A damaged file that calls itself PDDL is reported, not passed over.
         try {
             auto source = readSource(file);
-            const auto kind = pddlKindOf(source);
-            if (kind == PddlKind::Problem || (kind == PddlKind::Other && hasPddlEnding(file))) {
+            if (pddlKindOf(source) == PddlKind::Other ? hasPddlEnding(file) : !isOnlyADomain(source)) {
                 problems.push_back(std::move(source));
             }
         } catch (const InputError& error) {
@@ -90,9 +93,8 @@ std::vector<Source> readProblemSources(const std::vector<fs::path>& paths,
         }
     }
     // "genex learn domain.pddl *.pddl" names the domain twice.
-    const auto isDomain = [](const Source& source) { return pddlKindOf(source) == PddlKind::Domain; };
-    if (!std::ranges::all_of(problems, isDomain)) {
-        std::erase_if(problems, isDomain);
+    if (!std::ranges::all_of(problems, isOnlyADomain)) {
+        std::erase_if(problems, isOnlyADomain);
     }
     return problems;
 }

@@ -1,5 +1,6 @@
 #include "core/pddl/reader.h"
 
+#include "core/pddl/definitions.h"
 #include "core/pddl/formula.h"
 #include "core/pddl/type_check.h"
 #include "core/support/text/phrases.h"
@@ -11,34 +12,6 @@
 
 namespace genex {
 namespace {
-
-Syntax readDefinition(const Source& source, PddlKind expected) {
-    const std::string kind = expected == PddlKind::Domain ? "domain" : "problem";
-    auto items = parseSyntax(source);
-    std::erase_if(items, [](const Syntax& item) { return item.head() == "in-package"; });
-    if (items.empty()) {
-        throw InputError(source.name, fmt::format("the file is empty; expected a PDDL {}", kind));
-    }
-    const Syntax& first = items[0];
-    if (first.head() != "define" || first.items.size() < 2) {
-        throw InputError(source, first.offset, fmt::format("expected '(define ({} NAME) ...)'", kind));
-    }
-    const Syntax& title = first.items[1];
-    if (title.head() != kind && (title.head() == "domain" || title.head() == "problem")) {
-        throw InputError(
-            source, title.offset,
-            fmt::format("this is a {}, where a {} is expected; give the domain first, then its problems",
-                        title.head(), kind));
-    }
-    if (title.head() != kind || title.items.size() != 2 || !title.items[1].isWord()) {
-        throw InputError(source, title.offset, fmt::format("expected '({} NAME)'", kind));
-    }
-    if (items.size() > 1) {
-        throw InputError(source, items[1].offset,
-                         fmt::format("unexpected text after the end of the {}", kind));
-    }
-    return std::move(items[0]);
-}
 
 /// Gives each dash that stands for "of type" a word of its own, as in "?l -lamp" and "?l- lamp".
 std::vector<Syntax> withDashesApart(std::span<const Syntax> items) {
@@ -86,17 +59,6 @@ bool isConnective(std::string_view word) {
            word == "forall";
 }
 
-PddlKind pddlKindOf(const Source& source) {
-    auto words = leadingWords(source, 4);
-    if (words.size() == 4 && words[0] == "in-package") {
-        words.erase(words.begin(), words.begin() + 2);
-    }
-    if (words.size() < 2 || words[0] != "define") {
-        return PddlKind::Other;
-    }
-    return words[1] == "domain" ? PddlKind::Domain : PddlKind::Problem;
-}
-
 std::uint32_t NameTable::declare(const std::string& name) {
     const auto [entry, isNew] = numbers_.try_emplace(name, names_.size());
     if (isNew) {
@@ -127,8 +89,8 @@ PddlReader::PddlReader(const Source& source, PddlKind expected, const Domain& do
       source_(source),
       domain_(domain),
       kind_(expected),
-      definition_(expected == PddlKind::Other ? Syntax() : readDefinition(source, expected)),
-      warnings_(source) {
+      warnings_(source),
+      definition_(expected == PddlKind::Other ? Syntax() : readDefinition(source, expected, warnings_)) {
     for (const auto& type : domain.types) {
         types.declare(type.name);
     }

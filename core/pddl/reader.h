@@ -91,8 +91,8 @@ private:
     const Source& source_;
     const Domain& domain_;
     PddlKind kind_;
-    Syntax definition_;
     WarningList warnings_;
+    Syntax definition_;
 };
 
 } // namespace genex

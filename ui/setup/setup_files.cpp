@@ -1,6 +1,6 @@
 #include "ui/setup/setup_files.h"
 
-#include "core/pddl/parser.h"
+#include "core/pddl/definitions.h"
 #include "core/pddl/problem_files.h"
 #include "core/support/text/files.h"
 #include "core/support/text/syntax.h"
@@ -53,6 +53,23 @@ void readFolder(const fs::path& folder, SetupFiles& files) {
     }
 }
 
+/// A file with a domain and a problem becomes two new ones, so that saving either cannot overwrite the other.
+SetupFiles withDefinitionsApart(SetupFiles files) {
+    SetupFiles apart;
+    for (SetupFile& file : files) {
+        const auto parts = splitDefinitions(file.source);
+        for (const Source& part : parts) {
+            if (std::ranges::count(apart, part, &SetupFile::source) == 0) {
+                apart.push_back({part, defines(part, PddlKind::Domain) ? SetupFile::Role::Domain : Training});
+            }
+        }
+        if (parts.empty()) {
+            apart.push_back(std::move(file));
+        }
+    }
+    return apart;
+}
+
 } // namespace
 
 void SetupFile::edit(std::string text) {
@@ -100,6 +117,7 @@ SetupFiles readSetupFiles(const std::vector<fs::path>& paths, bool needsDomain) 
             files.push_back(unreadableFile(error));
         }
     }
+    files = withDefinitionsApart(std::move(files));
     const auto problems = std::ranges::stable_partition(
         files, [](const SetupFile& file) { return file.role == SetupFile::Role::Domain; });
     if (problems.begin() != files.begin()) {

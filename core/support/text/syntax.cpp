@@ -23,6 +23,11 @@ public:
 
     std::optional<Token> next() {
         skipBlanksAndComments();
+        // A Markdown fence, with the name of its language.
+        while (isFence(text_.substr(at_))) {
+            skipWord();
+            skipBlanksAndComments();
+        }
         if (at_ == text_.size()) {
             return std::nullopt;
         }
@@ -30,9 +35,7 @@ public:
         if (text_[begin] == '"') {
             at_ = std::min(text_.find('"', at_), text_.size() - 1) + 1;
         } else if (text_[begin] != '(' && text_[begin] != ')') {
-            while (at_ < text_.size() && !endsWord(text_[at_])) {
-                ++at_;
-            }
+            skipWord();
         }
         return Token{text_.substr(begin, at_ - begin), begin, indent_, std::exchange(startsLine_, false)};
     }
@@ -40,6 +43,12 @@ public:
 private:
     static bool isBlank(char c) { return static_cast<unsigned char>(c) <= ' '; }
     static bool endsWord(char c) { return isBlank(c) || c == '(' || c == ')' || c == ';' || c == '?'; }
+
+    void skipWord() {
+        while (at_ < text_.size() && !endsWord(text_[at_])) {
+            ++at_;
+        }
+    }
 
     void skipBlanksAndComments() {
         constexpr std::size_t tabWidth = 8;
@@ -176,15 +185,31 @@ std::vector<Syntax> parseSyntax(const Source& source, std::size_t offset, std::s
     return std::move(open[0].items);
 }
 
-std::vector<std::string> leadingWords(const Source& source, std::size_t count) {
+std::vector<std::string> leadingWords(const Source& source, std::size_t count, std::size_t offset) {
     std::vector<std::string> words;
-    Tokenizer tokens(source.text);
+    Tokenizer tokens(std::string_view(source.text).substr(offset));
     for (auto token = tokens.next(); token && words.size() < count; token = tokens.next()) {
         if (token->text != "(" && token->text != ")") {
             words.push_back(lowerCase(token->text));
         }
     }
     return words;
+}
+
+std::size_t nextToken(std::string_view text, std::size_t offset) {
+    const auto token = Tokenizer(text.substr(offset)).next();
+    return token ? offset + token->offset : text.size();
+}
+
+std::size_t endOfList(std::string_view text, std::size_t offset) {
+    Tokenizer tokens(text.substr(offset));
+    for (int depth = 0; const auto token = tokens.next();) {
+        depth += token->text == "(" ? 1 : token->text == ")" ? -1 : 0;
+        if (depth == 0) {
+            return offset + token->offset + 1;
+        }
+    }
+    return text.size();
 }
 
 } // namespace genex

@@ -36,6 +36,17 @@ std::vector<Syntax> parseSyntax(const Source& source, std::size_t offset = 0,
                                 std::size_t length = std::string::npos);
 
 /// The first few words, for telling what kind of file this is without demanding that it be well-formed.
-std::vector<std::string> leadingWords(const Source& source, std::size_t count);
+std::vector<std::string> leadingWords(const Source& source, std::size_t count, std::size_t offset = 0);
+
+/// Whether the text begins with the mark that opens or closes code in Markdown. Those are read as blanks.
+inline bool isFence(std::string_view text) {
+    return text.starts_with("```") || text.starts_with("~~~");
+}
+
+/// Where the next word or parenthesis begins, or the end of the text.
+std::size_t nextToken(std::string_view text, std::size_t offset);
+
+/// Just past the list that opens at the offset, or the end of the text.
+std::size_t endOfList(std::string_view text, std::size_t offset);
 
 } // namespace genex
