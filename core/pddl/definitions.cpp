@@ -95,6 +95,30 @@ DefinitionSpan spanOf(const Source& source, PddlKind expected, std::string_view 
     return *found;
 }
 
+/// As in "(:requirements:strips", "(:action go:parameters" and "(: init". Other names may hold a colon.
+void setKeywordsApart(Syntax& section) {
+    std::vector<Syntax> apart;
+    for (Syntax& item : section.items) {
+        if (item.isWord() && !apart.empty() && apart.back().text == ":") {
+            apart.back().text += item.text;
+            continue;
+        }
+        const std::size_t colon = item.isWord() ? item.text.find(':', 1) : std::string::npos;
+        const std::string rest = item.text.substr(std::min(colon, item.text.size()));
+        const std::size_t offset = item.offset;
+        apart.push_back(std::move(item));
+        if (!rest.empty() && (apart.back().text.starts_with(':') || rest == ":parameters" ||
+                              rest == ":precondition" || rest == ":effect")) {
+            apart.back().text.resize(colon);
+            // A colon behind a keyword, as in ":effect:", says nothing.
+            if (rest != ":") {
+                apart.push_back({Syntax::Kind::Word, offset + colon, rest, {}});
+            }
+        }
+    }
+    section.items = std::move(apart);
+}
+
 } // namespace
 
 Syntax readDefinition(const Source& source, PddlKind expected, WarningList& warnings) {
@@ -123,6 +147,7 @@ Syntax readDefinition(const Source& source, PddlKind expected, WarningList& warn
         throw InputError(source, items[1].offset,
                          fmt::format("unexpected text after the end of the {}", kind));
     }
+    std::ranges::for_each(items[0].items, setKeywordsApart);
     return std::move(items[0]);
 }
 

@@ -82,6 +82,10 @@ private Q_SLOTS:
         QTest::newRow("letter case") << asQt(cleanDomain).toUpper().toStdString()
                                      << std::string(cleanProblem);
         domain("no requirements", "(:requirements :strips :typing)", "");
+        domain("colon glued to a section", ":requirements :strips :typing", ":requirements:strips:typing");
+        domain("colon glued to an action", "go :parameters", "go:parameters");
+        domain("colon behind a keyword", ":effect (rested)", ":effect: (rested)");
+        problem("blank behind a colon", "(:init", "(: init");
         domain("implied requirements", ":strips :typing", ":adl");
         QTest::newRow("sections in any order")
             << edited(edited(cleanDomain, "(:types place - object town - place)", ""), "(rested)))\n",
