@@ -2,6 +2,7 @@
 
 #include "core/pddl/definitions.h"
 #include "core/pddl/formula.h"
+#include "core/pddl/misspelling.h"
 #include "core/pddl/type_check.h"
 #include "core/support/text/phrases.h"
 
@@ -261,8 +262,39 @@ std::optional<Term> PddlReader::knownTerm(const Syntax& item, const Scope& scope
     return object ? std::optional(Term{false, *object}) : std::nullopt;
 }
 
-ObjectId PddlReader::borrow(const Syntax& word) {
-    const auto near = suggestion(name(word, "an object"), objects.names());
+const Syntax& PddlReader::sectionAround(const Syntax& item) const {
+    const auto next = std::ranges::upper_bound(definition_.items, item.offset, {}, &Syntax::offset);
+    return next == definition_.items.begin() ? definition_ : next[-1];
+}
+
+void PddlReader::failOnVariable(const Syntax& word, const Scope& scope) const {
+    const Syntax& section = sectionAround(word);
+    std::vector<std::string> known;
+    for (const VariableId variable : scope.visible | std::views::reverse) {
+        known.push_back(scope.variables[variable].name);
+    }
+    const auto glued = std::ranges::find_if(known, [&](const std::string& name) {
+        return name.starts_with(word.text + "-") && types.find(name.substr(word.text.size() + 1));
+    });
+    std::string advice = suggestionIn(section, word.text, known);
+    if (glued != known.end()) {
+        advice = fmt::format("; '{}' is one name, so put spaces around its dash", *glued);
+    } else if (std::ranges::count(scope.variables, word.text, &TypedName::name) > 0) {
+        advice = " here, outside the 'forall' or 'exists' that binds it";
+    } else if (advice.empty() && section.head() == ":action") {
+        advice = fmt::format("; add '{}' to :parameters", word.text);
+    } else if (advice.empty()) {
+        advice = section.head() == ":init" ? "; the initial state names objects, which have no '?'"
+                                           : "; bind it with 'exists' or 'forall'";
+    }
+    fail(word, fmt::format("the variable '{}' is not declared{}", word.text, advice));
+}
+
+ObjectId PddlReader::borrow(const Syntax& word, const Scope& scope) {
+    const std::string variable = "?" + name(word, "an object");
+    const auto near = std::ranges::count(scope.variables, variable, &TypedName::name) > 0
+                          ? fmt::format("; did you mean '{}'?", variable)
+                          : suggestionIn(sectionAround(word), word.text, objects.names());
     const ObjectId constant = objects.declare(word.text);
     typedObjects.push_back({word.text, {}});
     borrowed.push_back({constant, placeOf(source_, word.offset), near});
@@ -280,15 +312,16 @@ Term PddlReader::term(const Syntax& item, const Scope& scope) {
     if (const auto known = knownTerm(item, scope)) {
         return *known;
     }
-    if (!item.isWord() || !item.text.starts_with('?')) {
-        const bool mayBorrow = kind_ == PddlKind::Domain && item.isWord() && borrowed.size() < mostBorrowed;
-        return {false, mayBorrow ? borrow(item) : objects.resolve(source_, item)};
+    if (item.isWord() && item.text.starts_with('?')) {
+        failOnVariable(item, scope);
     }
-    std::vector<std::string> known;
-    for (const VariableId variable : scope.visible | std::views::reverse) {
-        known.push_back(scope.variables[variable].name);
+    if (item.isWord() && kind_ == PddlKind::Problem) {
+        const auto near = suggestionIn(definition_, name(item, "an object"), objects.names());
+        fail(item, fmt::format("the object '{}' is not declared{}", item.text,
+                               near.empty() ? fmt::format("; add '{}' to :objects", item.text) : near));
     }
-    fail(item, fmt::format("the variable '{}' is not declared{}", item.text, suggestion(item.text, known)));
+    const bool mayBorrow = kind_ == PddlKind::Domain && item.isWord() && borrowed.size() < mostBorrowed;
+    return {false, mayBorrow ? borrow(item, scope) : objects.resolve(source_, item)};
 }
 
 void PddlReader::checkTypes(const Syntax& item, const Formula& formula, const Scope& scope) {

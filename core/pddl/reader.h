@@ -80,7 +80,9 @@ public:
 private:
     std::vector<TypeId> resolveTypes(const TypedEntry& entry) const;
     void addTypes(ObjectId object, const TypedEntry& entry);
-    ObjectId borrow(const Syntax& word);
+    const Syntax& sectionAround(const Syntax& item) const;
+    [[noreturn]] void failOnVariable(const Syntax& word, const Scope& scope) const;
+    ObjectId borrow(const Syntax& word, const Scope& scope);
     Term term(const Syntax& item, const Scope& scope);
     void checkTypes(const Syntax& item, const Formula& formula, const Scope& scope);
     Formula quantifier(const Syntax& item, Scope& scope);

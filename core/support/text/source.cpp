@@ -43,18 +43,10 @@ std::string describeError(const Source& source, std::size_t offset, const std::s
                        excerpt(source.text, std::min(offset, source.text.size())));
 }
 
-std::size_t editDistance(std::string_view from, std::string_view to) {
-    std::vector<std::size_t> row(to.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const char letter : from) {
-        std::size_t diagonal = row[0]++;
-        for (std::size_t i = 1; i <= to.size(); ++i) {
-            const std::size_t replaced = diagonal + (letter == to[i - 1] ? 0 : 1);
-            diagonal = row[i];
-            row[i] = std::min({replaced, row[i] + 1, row[i - 1] + 1});
-        }
-    }
-    return row.back();
+std::string withoutDigits(std::string_view name) {
+    std::string letters(name);
+    std::erase_if(letters, [](char c) { return c >= '0' && c <= '9'; });
+    return letters;
 }
 
 } // namespace
@@ -123,11 +115,30 @@ Source readSource(const std::filesystem::path& path) {
     return decodeSource(path.string(), readBytes(path, maxSourceBytes));
 }
 
-std::string suggestion(std::string_view mistyped, std::span<const std::string> known) {
+std::size_t editDistance(std::string_view from, std::string_view to) {
     constexpr std::size_t longestName = 200;
-    if (mistyped.size() > longestName) {
-        return {};
+    if (from.size() > longestName || to.size() > longestName || withoutDigits(from) == withoutDigits(to)) {
+        return from == to ? 0 : std::string::npos;
     }
+    std::vector<std::size_t> older(to.size() + 1);
+    std::vector<std::size_t> old(to.size() + 1);
+    std::vector<std::size_t> row(to.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (std::size_t i = 1; i <= from.size(); ++i) {
+        std::swap(older, old);
+        std::swap(old, row);
+        row[0] = i;
+        for (std::size_t j = 1; j <= to.size(); ++j) {
+            row[j] = std::min({old[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1), old[j] + 1, row[j - 1] + 1});
+            if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1]) {
+                row[j] = std::min(row[j], older[j - 2] + 1);
+            }
+        }
+    }
+    return row.back();
+}
+
+std::string suggestion(std::string_view mistyped, std::span<const std::string> known) {
     const std::string* nearest = nullptr;
     std::size_t least = std::min(mistyped.size(), mistyped.size() / 3 + 2);
     for (const auto& name : known) {

@@ -86,6 +86,10 @@ Place placeOf(const Source& source, std::size_t offset);
 Source decodeSource(std::string name, std::string_view bytes);
 Source readSource(const std::filesystem::path& path);
 
+/// The letters to add, drop, change or swap. Names that differ only in their numbers, as "p1" and "p2", are
+/// meant to differ, and are as far apart as can be.
+std::size_t editDistance(std::string_view from, std::string_view to);
+
 /// "; did you mean 'x'?" if one of the known names is close to the mistyped one, or else nothing.
 std::string suggestion(std::string_view mistyped, std::span<const std::string> known);
 

@@ -1,0 +1,73 @@
+#include "core/planning/planner.h"
+#include "core/support/text/escape.h"
+#include "tests/support/fixtures.h"
+
+namespace genex::test {
+namespace {
+
+/// The shop's domain and problem, with a piece of text replaced in whichever has it.
+TaskPointer shopWith(const std::string& from, const std::string& to) {
+    const Sources shop = caseSources("shop");
+    const std::string& domain = shop.domain.text;
+    const std::string& problem = shop.problems.at(0).text;
+    return domain.find(from) != std::string::npos ? taskOf(edited(domain, from, to), problem)
+                                                  : taskOf(domain, edited(problem, from, to));
+}
+
+void addSlipColumns() {
+    QTest::addColumn<QString>("from");
+    QTest::addColumn<QString>("to");
+    QTest::addColumn<QString>("message");
+}
+
+TaskPointer shopOfThisRow() {
+    QFETCH(QString, from);
+    QFETCH(QString, to);
+    return shopWith(from.toStdString(), to.toStdString());
+}
+
+} // namespace
+
+class ModellingSlipsTest : public QObject {
+    Q_OBJECT
+private Q_SLOTS:
+    void anUndeclaredNameGetsAdviceThatKeepsTheModel_data() {
+        addSlipColumns();
+        QTest::newRow("numbered") << "s1 s2 s3 - spot" << "s1 s2 - spot" << "; add 's3' to :objects";
+        QTest::newRow("a short word") << "(lies jam s3)" << "(lies ham s3)" << "; add 'ham' to :objects";
+        QTest::newRow("a letter dropped")
+            << "(vacant trolley)" << "(vacant troley)" << "; did you mean 'trolley'?";
+        QTest::newRow("in the declaration")
+            << "tea jam - good" << "tee jam - good" << "; did you mean 'tee'?";
+        QTest::newRow("a parameter left out")
+            << "(?c - cart ?a ?b - spot)" << "(?c - cart ?a - spot)" << "; add '?b' to :parameters";
+        QTest::newRow("a parameter renamed")
+            << "(?c - cart ?a ?b - spot)" << "(?c - cart ?a ?z - spot)" << "; did you mean '?z'?";
+        QTest::newRow("a type glued on")
+            << "(?c - cart ?a ?b - spot)" << "(?a ?b - spot ?c-cart)" << "put spaces around its dash";
+        QTest::newRow("no question mark") << "(aisle ?a ?b))" << "(aisle ?a b))" << "; did you mean '?b'?";
+        QTest::newRow("out of its scope")
+            << "(aisle ?a ?b))" << "(exists (?x) (aisle ?a ?x)) (aisle ?x ?b))" << "that binds it";
+        QTest::newRow("in a goal") << "(lies jam s3)" << "(lies jam ?s)"
+                                   << "; bind it with 'exists' or 'forall'";
+    }
+
+    void anUndeclaredNameGetsAdviceThatKeepsTheModel() {
+        QFETCH(QString, message);
+        const InputError error = errorOf(shopOfThisRow);
+        QVERIFY2(asQt(error.message()).endsWith(message), error.what());
+    }
+
+    void letteredObjectsAreASeriesToo() {
+        const auto problem = replaced(edited(caseFile("shop/p.pddl").text, "s2 s3 - spot", "s2 - spot"),
+                                      {{"s1", "rooma"}, {"s2", "roomb"}, {"s3", "roomc"}});
+        VERIFY_HAS(errorOf([&] { taskOf(caseFile("shop/domain.pddl").text, problem); }).message(),
+                   "; add 'roomc' to :objects");
+    }
+};
+
+GENEX_TEST(ModellingSlipsTest)
+
+} // namespace genex::test
+
+#include "modelling_slips_test.moc"
