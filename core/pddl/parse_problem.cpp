@@ -1,7 +1,11 @@
 #include "core/pddl/costs.h"
+#include "core/pddl/misspelling.h"
 #include "core/pddl/reader.h"
 
 #include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
 
 namespace genex {
 namespace {
@@ -31,7 +35,17 @@ void readProblemObjects(PddlReader& reader, const Domain& domain) {
     }
 }
 
-void readInitialAtom(PddlReader& reader, const Domain& domain, const Syntax& item, Problem& problem) {
+/// Whether it is a fact of a predicate that the domain does not have, and that is no slip for one.
+bool isForeignFact(const PddlReader& reader, const Syntax& item) {
+    const std::string head(item.head());
+    const auto isNear = [&](const std::string& name) { return isMisspelling(head, name); };
+    return !head.empty() && !isConnective(head) && std::ranges::all_of(item.items, &Syntax::isWord) &&
+           !reader.predicates.find(head) && !reader.types.find(head) && !reader.functions.find(head) &&
+           !reader.objects.find(head) && std::ranges::none_of(reader.predicates.names(), isNear);
+}
+
+void readInitialAtom(PddlReader& reader, const Domain& domain, const Syntax& item, Problem& problem,
+                     std::set<std::string_view>& foreign) {
     if (item.head() == "=") {
         readCostValue(reader, item, problem.costs.values);
     }
@@ -44,7 +58,15 @@ void readInitialAtom(PddlReader& reader, const Domain& domain, const Syntax& ite
     }
     if (item.head() == "and") {
         for (const auto& part : item.tail()) {
-            readInitialAtom(reader, domain, part, problem);
+            readInitialAtom(reader, domain, part, problem, foreign);
+        }
+        return;
+    }
+    if (isForeignFact(reader, item)) {
+        if (foreign.insert(item.head()).second) {
+            reader.warn(item.items[0],
+                        fmt::format("the predicate '{}' is not declared, so its facts are left out{}",
+                                    item.head(), suggestion(item.head(), reader.predicates.names())));
         }
         return;
     }
@@ -88,10 +110,11 @@ Problem readProblem(PddlReader& reader, const Domain& domain) {
     problem.name = reader.definedName();
     problem.costs.areMinimized = minimizesCost(reader);
     readProblemObjects(reader, domain);
+    std::set<std::string_view> foreign;
     for (const Syntax* section : reader.sections(":init")) {
         problem.initOffset = section->offset;
         for (const auto& item : section->tail()) {
-            readInitialAtom(reader, domain, item, problem);
+            readInitialAtom(reader, domain, item, problem, foreign);
         }
     }
     readGoal(reader, problem);

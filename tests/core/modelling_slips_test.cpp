@@ -26,6 +26,10 @@ TaskPointer shopOfThisRow() {
     return shopWith(from.toStdString(), to.toStdString());
 }
 
+bool hasAPlan(const TaskPointer& task) {
+    return Planner(task).solve(task->initialState(), {}, Control::none()).solved();
+}
+
 } // namespace
 
 class ModellingSlipsTest : public QObject {
@@ -63,6 +67,19 @@ private Q_SLOTS:
                                       {{"s1", "rooma"}, {"s2", "roomb"}, {"s3", "roomc"}});
         VERIFY_HAS(errorOf([&] { taskOf(caseFile("shop/domain.pddl").text, problem); }).message(),
                    "; add 'roomc' to :objects");
+    }
+
+    void factsThatNothingReadsAreLeftOut() {
+        const auto task = shopWith("(lies jam s2)", "(lies jam s2) (wanted tea) (wanted milk)");
+        QVERIFY(hasAPlan(task));
+        QCOMPARE(task->warnings().size(), 1U);
+        VERIFY_HAS(task->warnings()[0].text,
+                   ":3:77: warning: the predicate 'wanted' is not declared, so its facts are left out");
+        for (const char* slip : {"(leis jam s2)", "(lie jam s2)", "(lied jam s2)"}) {
+            VERIFY_HAS(errorOf([&] { shopWith("(lies jam s2)", slip); }).message(), "did you mean 'lies'?");
+        }
+        VERIFY_HAS(errorOf([] { shopWith("(lies jam s3)", "(wanted jam)"); }).message(),
+                   "'wanted' is not declared");
     }
 };
 
