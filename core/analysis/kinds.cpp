@@ -17,7 +17,7 @@ Kinds::Kinds(const Task& task) {
     }
     std::map<std::pair<TypeId, std::vector<PredicateId>>, std::size_t> known;
     for (ObjectId object = 0; object < task.objectCount(); ++object) {
-        const TypeId type = world.objects[object].types.at(0);
+        const TypeId type = world.objects[object].firstType();
         const auto predicates = type == objectType ? labels[object] : std::vector<PredicateId>();
         const auto [entry, isNew] = known.try_emplace({type, predicates}, all.size());
         if (isNew) {

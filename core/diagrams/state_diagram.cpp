@@ -77,7 +77,7 @@ public:
             diagram.nodes.push_back(
                 {.lines = {{named.name}},
                  .hasTitle = true,
-                 .tooltip = named.name + " - " + task.domain().types[named.types.at(0)].name});
+                 .tooltip = named.name + " - " + task.domain().types[named.firstType()].name});
         }
     }
 

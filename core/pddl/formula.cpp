@@ -114,6 +114,19 @@ bool isStatic(const Domain& domain, const Formula& formula) {
     });
 }
 
+bool needsObject(const ActionSchema& schema, ObjectId object) {
+    const auto namesIt = [&](const auto& atom) {
+        return std::ranges::count(atom.terms, Term{false, object}) > 0;
+    };
+    return std::ranges::any_of(conjunctsOf(schema.precondition), namesIt) ||
+           std::ranges::any_of(schema.effects, [&](const Effect& effect) {
+               return effect.quantified.empty() && effect.condition.parts.empty() &&
+                      std::ranges::any_of(effect.literals, [&](const EffectLiteral& literal) {
+                          return literal.adds && namesIt(literal);
+                      });
+           });
+}
+
 Variables freeVariablesOf(const Formula& formula) {
     Variables free;
     for (const Term term : formula.terms) {

@@ -37,6 +37,9 @@ void forEachPart(const Formula& formula, Callback<void(const Formula&)> visit);
 bool readsPredicate(const Formula& formula, Callback<bool(PredicateId)> isMeant);
 bool isStatic(const Domain& domain, const Formula& formula);
 
+/// Whether the action always requires or adds an atom about the object.
+bool needsObject(const ActionSchema& schema, ObjectId object);
+
 Variables freeVariablesOf(const Formula& formula);
 std::vector<VariableId> listOf(const Variables& variables);
 

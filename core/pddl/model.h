@@ -30,6 +30,10 @@ struct Type {
 struct TypedName {
     std::string name;
     std::vector<TypeId> types;
+
+    /// An object that the domain borrows and the problem does not declare. No variable ranges over it.
+    bool isAbsent() const { return types.empty(); }
+    TypeId firstType() const { return isAbsent() ? objectType : types[0]; }
 };
 
 struct Predicate {
@@ -118,7 +122,7 @@ struct Axiom {
     int stratum = 0;
 };
 
-/// An object that the domain names without declaring it. Each problem must, and gives it its types.
+/// An object that the domain names without declaring it. A problem that has it gives it its types.
 struct BorrowedObject {
     ObjectId constant = 0;
     Place use;

@@ -1,6 +1,8 @@
 #include "core/pddl/costs.h"
+#include "core/pddl/formula.h"
 #include "core/pddl/misspelling.h"
 #include "core/pddl/reader.h"
+#include "core/support/text/phrases.h"
 
 #include <fmt/format.h>
 
@@ -21,16 +23,34 @@ const Syntax* otherDomainName(const PddlReader& reader, const Domain& domain) {
     return nullptr;
 }
 
+/// The domain's other problems may have it, so it is an error only if it looks like a slip.
+void reportAbsent(PddlReader& reader, const Domain& domain, const BorrowedObject& object, const Syntax& at) {
+    const std::string& name = domain.constants[object.constant].name;
+    const auto absence = fmt::format("the object '{}', which {}:{}:{} uses, is not declared there or here",
+                                     name, object.use.file, object.use.line, object.use.column);
+    const auto near = object.suggestion.empty() ? reader.objectSuggestion(name) : object.suggestion;
+    if (!near.empty()) {
+        reader.fail(at, absence + near);
+    }
+    std::vector<std::string> actions;
+    for (const ActionSchema& action : domain.actions) {
+        if (needsObject(action, object.constant)) {
+            actions.push_back("'" + action.name + "'");
+        }
+    }
+    reader.warn(at, absence + (actions.empty() ? ", so nothing holds of it"
+                                               : fmt::format(", so {} cannot be taken in this problem",
+                                                             listed(actions))));
+}
+
 void readProblemObjects(PddlReader& reader, const Domain& domain) {
     const auto sections = reader.sections(":objects");
     for (const Syntax* section : sections) {
         reader.readObjects(*section);
     }
-    for (const auto& [constant, use, near] : domain.borrowed) {
-        if (const TypedName& object = reader.typedObjects[constant]; object.types.empty()) {
-            reader.fail(sections.empty() ? reader.definition() : *sections[0],
-                        fmt::format("the object '{}', which {}:{}:{} uses, is not declared there or here{}",
-                                    object.name, use.file, use.line, use.column, near));
+    for (const BorrowedObject& object : domain.borrowed) {
+        if (reader.typedObjects[object.constant].isAbsent()) {
+            reportAbsent(reader, domain, object, sections.empty() ? reader.definition() : *sections[0]);
         }
     }
 }

@@ -262,6 +262,16 @@ std::optional<Term> PddlReader::knownTerm(const Syntax& item, const Scope& scope
     return object ? std::optional(Term{false, *object}) : std::nullopt;
 }
 
+std::string PddlReader::objectSuggestion(const std::string& written) const {
+    std::vector<std::string> known;
+    for (const TypedName& object : typedObjects) {
+        if (!object.isAbsent()) {
+            known.push_back(object.name);
+        }
+    }
+    return suggestionIn(definition_, written, known);
+}
+
 const Syntax& PddlReader::sectionAround(const Syntax& item) const {
     const auto next = std::ranges::upper_bound(definition_.items, item.offset, {}, &Syntax::offset);
     return next == definition_.items.begin() ? definition_ : next[-1];
@@ -294,11 +304,11 @@ ObjectId PddlReader::borrow(const Syntax& word, const Scope& scope) {
     const std::string variable = "?" + name(word, "an object");
     const auto near = std::ranges::count(scope.variables, variable, &TypedName::name) > 0
                           ? fmt::format("; did you mean '{}'?", variable)
-                          : suggestionIn(sectionAround(word), word.text, objects.names());
+                          : objectSuggestion(word.text);
     const ObjectId constant = objects.declare(word.text);
     typedObjects.push_back({word.text, {}});
     borrowed.push_back({constant, placeOf(source_, word.offset), near});
-    warn(word, fmt::format("the object '{}' is not declared, so each problem must have it; it belongs in "
+    warn(word, fmt::format("the object '{}' is not declared, so it is left to the problems; it belongs in "
                            "':constants'{}",
                            word.text, near));
     return constant;
@@ -309,14 +319,16 @@ Term PddlReader::term(const Syntax& item, const Scope& scope) {
     if (functions.find(std::string(item.head()))) {
         unsupported(item, "a numeric or object fluent in a condition");
     }
-    if (const auto known = knownTerm(item, scope)) {
+    if (const auto known = knownTerm(item, scope);
+        known &&
+        (known->isVariable || kind_ != PddlKind::Problem || !typedObjects[known->index].isAbsent())) {
         return *known;
     }
     if (item.isWord() && item.text.starts_with('?')) {
         failOnVariable(item, scope);
     }
     if (item.isWord() && kind_ == PddlKind::Problem) {
-        const auto near = suggestionIn(definition_, name(item, "an object"), objects.names());
+        const auto near = objectSuggestion(name(item, "an object"));
         fail(item, fmt::format("the object '{}' is not declared{}", item.text,
                                near.empty() ? fmt::format("; add '{}' to :objects", item.text) : near));
     }

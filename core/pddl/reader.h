@@ -66,6 +66,8 @@ public:
     std::vector<VariableId> declareVariables(std::span<const Syntax> items, Scope& scope) const;
     /// A variable that is in scope, or a declared object.
     std::optional<Term> knownTerm(const Syntax& item, const Scope& scope) const;
+    /// "; did you mean 'x'?" for an object that is not declared, or nothing.
+    std::string objectSuggestion(const std::string& written) const;
     /// A type in a predicate's place gives a test of that type.
     Formula atom(const Syntax& item, const Scope& scope);
     Formula condition(const Syntax& item, Scope& scope);

@@ -96,7 +96,11 @@ Task::Task(std::shared_ptr<const Domain> domain, const Problem& problem, std::st
 
 Task::CompiledSchema Task::compile(const ActionSchema& schema) const {
     const Query::Definition definition{.world = world_, .variables = schema.variables};
-    CompiledSchema compiled{Query(definition, schema.precondition, firstVariables(schema.parameterCount)),
+    const bool lacksAnObject = std::ranges::any_of(domain().borrowed, [&](const BorrowedObject& object) {
+        return world_.objects[object.constant].isAbsent() && needsObject(schema, object.constant);
+    });
+    CompiledSchema compiled{Query(definition, lacksAnObject ? anyOf({}) : schema.precondition,
+                                  firstVariables(schema.parameterCount)),
                             {}};
     for (const auto& effect : schema.effects) {
         CompiledEffect& into = compiled.effects.emplace_back();

@@ -114,7 +114,7 @@ std::vector<std::string> ProblemMaker::fixedKinds() const {
     const Domain& domain = models_[0]->domain();
     std::vector<std::string> kinds;
     for (const auto& [role, count] : customs_.fixedCounts) {
-        if (!role.labels.empty() || role.types[0] != objectType) {
+        if (!role.labels.empty() || (!role.types.empty() && role.types[0] != objectType)) {
             kinds.push_back(fmt::format("{} × {}", count,
                                         role.labels.empty() ? domain.types[role.types[0]].name
                                                             : domain.predicates[role.labels.back()].name));

@@ -1,4 +1,6 @@
 #include "core/planning/planner.h"
+#include "core/scenes/drawing.h"
+#include "core/scenes/scenery.h"
 #include "core/support/text/escape.h"
 #include "tests/support/fixtures.h"
 
@@ -80,6 +82,32 @@ private Q_SLOTS:
         }
         VERIFY_HAS(errorOf([] { shopWith("(lies jam s3)", "(wanted jam)"); }).message(),
                    "'wanted' is not declared");
+    }
+
+    void anActionThatNeedsAnotherProblemsObjectIsNotTaken() {
+        Sources sources = caseSources("object-of-another-problem");
+        const std::string domain = sources.domain.text;
+        const std::string problem = sources.problems.at(0).text;
+        const auto task = taskOf(domain, problem);
+        QVERIFY(hasAPlan(task));
+        VERIFY_HAS(task->warnings().at(0).message, "so 'pay' cannot be taken in this problem");
+        const auto firstMoves = [&](const std::string& from, const std::string& to) {
+            const auto other = taskOf(edited(domain, from, to), problem);
+            return applicableActions(*other, other->initialState());
+        };
+        QVERIFY(!firstMoves("(lies ?g till)\n    :effect (paid ?g)", "() :effect (lies ?g till)")
+                     .contains("pay"));
+        VERIFY_HAS(firstMoves("(lies ?g till)", "(not (lies ?g till))"), "(pay jam) (pay tea)");
+
+        VERIFY_HAS(errorOf([&] { taskOf(domain, edited(problem, "jam s3", "jam till")); }).message(),
+                   "add 'till' to :objects");
+        VERIFY_HAS(errorOf([&] { taskOf(domain, edited(problem, "s3 - spot", "s3 til - spot")); }).message(),
+                   "did you mean 'til'?");
+
+        sources.problems.push_back({"q.pddl", replaced(problem, {{"s3", "till"}})});
+        QVERIFY(learned(sources, {.strategy = Strategy::Regression}).result()->solved());
+        const auto stage = Scenery({task}).stageOf(task, Control::none());
+        QVERIFY(!asQt(drawProblem(*stage, {}, Control::none()).svg).contains("till"));
     }
 };
 
