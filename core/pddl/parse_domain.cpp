@@ -137,7 +137,7 @@ private:
         for (const auto& variable : scope.variables) {
             head.items.push_back({Syntax::Kind::Word, head.offset, variable.name, {}});
         }
-        const PredicateId predicate = changeableAtom(head, scope).predicate;
+        const PredicateId predicate = changeableAtom(head, scope, AtomUse::Derived).predicate;
         domain_.predicates[predicate].kind = Predicate::Kind::Derived;
         auto body = reader_.condition(section.items[2], scope);
         domain_.axioms.push_back({.head = predicate, .variables = scope.variables, .body = std::move(body)});
@@ -148,10 +148,16 @@ private:
         const Syntax* value = nullptr;
         for (std::size_t i = 2; i < section.items.size(); i += 2) {
             const Syntax& item = section.items[i];
+            if (const auto construct = unsupportedKeyword(item.text)) {
+                reader_.unsupported(item, *construct);
+            }
             if (!item.isWord() || std::ranges::find(keys, item.text) == keys.end()) {
-                reader_.fail(item, "expected ':parameters', ':precondition' or ':effect'" +
-                                       (item.isList() ? "; join several parts with 'and'"
-                                                      : suggestion(item.text, keys)));
+                reader_.fail(item,
+                             "expected ':parameters', ':precondition' or ':effect'" +
+                                 (item.head() == ":action" ? "; the action before this one is not closed"
+                                  : item.head().starts_with(':') ? ", with no '(' before it"
+                                  : item.isList()                ? "; join several parts with 'and'"
+                                                                 : suggestion(item.text, keys)));
             }
             if (i + 1 == section.items.size()) {
                 reader_.fail(item, fmt::format("nothing follows '{}'", item.text));
@@ -234,18 +240,22 @@ private:
     bool isCostEffect(const Syntax& item) const {
         static const std::set<std::string_view> numeric{"increase", "decrease", "assign", "scale-up",
                                                         "scale-down"};
-        if (!numeric.contains(item.head()) || item.items.size() != 3 || !item.items[1].isList()) {
+        if (!numeric.contains(item.head()) || item.items.size() != 3) {
             return false;
         }
-        if (item.head() != "increase" || item.items[1].head() != "total-cost") {
-            reader_.unsupported(
-                item, fmt::format("the numeric effect '{}' on '{}'", item.head(), item.items[1].head()));
+        const Syntax& target = item.items[1];
+        const std::string function = target.isList() ? std::string(target.head()) : target.text;
+        if (!target.isList() && reader_.predicates.find(std::string(item.head()))) {
+            return false;
+        }
+        if (item.head() != "increase" || function != "total-cost") {
+            reader_.unsupported(item, fmt::format("the numeric effect '{}' on '{}'", item.head(), function));
         }
         return true;
     }
 
-    Formula changeableAtom(const Syntax& item, const Scope& scope) {
-        auto atom = reader_.atom(item, scope);
+    Formula changeableAtom(const Syntax& item, const Scope& scope, AtomUse use) {
+        auto atom = reader_.atom(item, scope, use);
         if (atom.kind != Formula::Kind::Atom) {
             reader_.fail(item,
                          atom.kind == Formula::Kind::Equal
@@ -258,13 +268,14 @@ private:
 
     EffectLiteral readLiteral(const Syntax& item, const Scope& scope) {
         const bool adds = item.head() != "not";
+        if (!adds && item.tail().size() > 1 && item.items[1].isList()) {
+            reader_.fail(item, misplacementOf("and", AtomUse::Deleted));
+        }
         if (!adds) {
             reader_.requireParts(item, 1);
         }
-        if (item.head() == "oneof" || item.head() == "probabilistic") {
-            reader_.unsupported(item, fmt::format("the nondeterministic effect '{}'", item.head()));
-        }
-        auto atom = changeableAtom(adds ? item : item.items[1], scope);
+        auto atom = adds ? changeableAtom(item, scope, AtomUse::Added)
+                         : changeableAtom(item.items[1], scope, AtomUse::Deleted);
         Predicate& predicate = domain_.predicates[atom.predicate];
         if (predicate.kind == Predicate::Kind::Derived) {
             reader_.fail(item, fmt::format("'{}' is derived, so an action cannot change it", predicate.name));

@@ -59,7 +59,7 @@ void readProblemObjects(PddlReader& reader, const Domain& domain) {
 bool isForeignFact(const PddlReader& reader, const Syntax& item) {
     const std::string head(item.head());
     const auto isNear = [&](const std::string& name) { return isMisspelling(head, name); };
-    return !head.empty() && !isConnective(head) && std::ranges::all_of(item.items, &Syntax::isWord) &&
+    return !head.empty() && !isKeyword(head) && std::ranges::all_of(item.items, &Syntax::isWord) &&
            !reader.predicates.find(head) && !reader.types.find(head) && !reader.functions.find(head) &&
            !reader.objects.find(head) && std::ranges::none_of(reader.predicates.names(), isNear);
 }
@@ -90,7 +90,7 @@ void readInitialAtom(PddlReader& reader, const Domain& domain, const Syntax& ite
         }
         return;
     }
-    const auto atom = reader.atom(item, {});
+    const auto atom = reader.atom(item, {}, AtomUse::Initial);
     if (atom.kind == Formula::Kind::OfType) {
         if (TypedName& object = reader.typedObjects[atom.terms[0].index];
             !hasType(domain, object, {atom.type})) {

@@ -38,6 +38,21 @@ std::vector<Syntax> withDashesApart(std::span<const Syntax> items) {
     return apart;
 }
 
+std::string straySectionText(std::string_view head, const std::vector<std::string>& keywords) {
+    if (head == ":parameters" || head == ":precondition" || head == ":effect") {
+        return fmt::format("'{}' belongs inside an ':action', with no '(' before it", head);
+    }
+    if (head == ":objects" || head == ":init" || head == ":goal" || head == ":metric") {
+        return fmt::format("'{}' belongs in a problem{}", head,
+                           head == ":objects" ? "; a domain has ':constants'" : "");
+    }
+    if (head == ":types" || head == ":constants" || head == ":predicates" || head == ":functions" ||
+        head == ":derived" || head == ":action") {
+        return fmt::format("'{}' belongs in the domain", head);
+    }
+    return fmt::format("unknown section '{}'{}", head, suggestion(head, keywords));
+}
+
 bool writes(const ActionSchema& schema, PredicateId predicate, bool adds) {
     return std::ranges::any_of(schema.effects, [&](const Effect& effect) {
         return std::ranges::any_of(effect.literals, [&](const EffectLiteral& literal) {
@@ -119,14 +134,14 @@ std::vector<const Syntax*> PddlReader::sections(std::string_view keyword) const 
 void PddlReader::allowOnlySections(const std::vector<std::string>& keywords) const {
     for (const auto& section : definition_.tail().subspan(1)) {
         const auto head = section.head();
-        if (head == ":durative-action" || head == ":constraints" || head == ":process" || head == ":event") {
-            unsupported(section, fmt::format("'{}'", head));
+        if (const auto construct = unsupportedKeyword(head)) {
+            unsupported(section, *construct);
         }
         if (!head.starts_with(':')) {
             fail(section, fmt::format("expected a section such as '({} ...)'", keywords.back()));
         }
         if (std::ranges::find(keywords, head) == keywords.end()) {
-            fail(section.items[0], fmt::format("unknown section '{}'{}", head, suggestion(head, keywords)));
+            fail(section.items[0], straySectionText(head, keywords));
         }
     }
 }
@@ -152,7 +167,9 @@ const std::string& PddlReader::name(const Syntax& item, std::string_view what) c
 
 std::span<const Syntax> PddlReader::list(const Syntax& item, std::string_view what) const {
     if (!item.isList()) {
-        fail(item, fmt::format("expected {} in parentheses", what));
+        fail(item, isConnective(item.text)
+                       ? fmt::format("'{0}' needs parentheses of its own: '({0} ...)'", item.text)
+                       : fmt::format("expected {} in parentheses", what));
     }
     return item.items;
 }
@@ -347,10 +364,35 @@ void PddlReader::checkTypes(const Syntax& item, const Formula& formula, const Sc
     }
 }
 
-Formula PddlReader::atom(const Syntax& item, const Scope& scope) {
+void PddlReader::refuseNonPredicate(const Syntax& item, AtomUse use) const {
+    const std::string head(item.head());
+    const bool isDeclared = predicates.find(head).has_value();
+    // A domain may have a predicate "at", but its arguments are no lists.
+    if (const auto construct = unsupportedConstruct(item, use); construct && (!isDeclared || head == "at")) {
+        unsupported(item, *construct);
+    }
+    if (isDeclared) {
+        return;
+    }
+    if (isKeyword(head)) {
+        fail(item.items[0], misplacementOf(head, use));
+    }
+    if (functions.find(head)) {
+        fail(item.items[0],
+             fmt::format("'{}' is a function and no predicate{}", head,
+                         use == AtomUse::Initial ? fmt::format("; write '(= ({} ...) NUMBER)'", head) : ""));
+    }
+    if (item.items[0].isList()) {
+        fail(item,
+             "these parentheses have no name at their start; drop them, or join several parts with 'and'");
+    }
+}
+
+Formula PddlReader::atom(const Syntax& item, const Scope& scope, AtomUse use) {
     if (list(item, "an atom").empty()) {
         fail(item, "expected an atom");
     }
+    refuseNonPredicate(item, use);
     const std::string head(item.head());
     Formula formula;
     if (head == "=") {
@@ -364,6 +406,9 @@ Formula PddlReader::atom(const Syntax& item, const Scope& scope) {
     } else {
         formula.kind = Formula::Kind::Atom;
         formula.predicate = predicates.resolve(source_, item.items[0]);
+        if (const auto dash = std::ranges::find(item.items, "-", &Syntax::text); dash != item.items.end()) {
+            fail(*dash, "an atom's arguments have no types; those stand where the names are declared");
+        }
         requireParts(item, domain_.predicates[formula.predicate].arity);
     }
     for (const auto& argument : item.tail()) {

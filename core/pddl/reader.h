@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/pddl/keywords.h"
 #include "core/pddl/parser.h"
 #include "core/support/text/syntax.h"
 
@@ -69,7 +70,7 @@ public:
     /// "; did you mean 'x'?" for an object that is not declared, or nothing.
     std::string objectSuggestion(const std::string& written) const;
     /// A type in a predicate's place gives a test of that type.
-    Formula atom(const Syntax& item, const Scope& scope);
+    Formula atom(const Syntax& item, const Scope& scope, AtomUse use = AtomUse::Condition);
     Formula condition(const Syntax& item, Scope& scope);
 
     NameTable types{"type"};
@@ -86,6 +87,7 @@ private:
     [[noreturn]] void failOnVariable(const Syntax& word, const Scope& scope) const;
     ObjectId borrow(const Syntax& word, const Scope& scope);
     Term term(const Syntax& item, const Scope& scope);
+    void refuseNonPredicate(const Syntax& item, AtomUse use) const;
     void checkTypes(const Syntax& item, const Formula& formula, const Scope& scope);
     Formula quantifier(const Syntax& item, Scope& scope);
     Formula plainAtom(const Syntax& item, const Scope& scope);

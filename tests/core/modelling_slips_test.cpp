@@ -109,6 +109,63 @@ private Q_SLOTS:
         const auto stage = Scenery({task}).stageOf(task, Control::none());
         QVERIFY(!asQt(drawProblem(*stage, {}, Control::none()).svg).contains("till"));
     }
+
+    void aKeywordOutOfPlaceIsNoPredicate_data() {
+        addSlipColumns();
+        const char* const deletes = "(not (lies ?g ?s)) (not (vacant ?c))";
+        QTest::newRow("not and") << deletes << "(not (and (lies ?g ?s) (vacant ?c)))"
+                                 << "write one 'not' for each";
+        QTest::newRow("not of two") << deletes << "(not (lies ?g ?s) (vacant ?c))"
+                                    << "write one 'not' for each";
+        QTest::newRow("not forall") << deletes << "(not (forall (?x) (vacant ?x)))"
+                                    << "put it around the atom itself";
+        QTest::newRow("or in an effect")
+            << deletes << "(or (lies ?g ?s) (vacant ?c))" << "an action for each case";
+        QTest::newRow("exists in an effect")
+            << deletes << "(exists (?x) (vacant ?x))" << "make it a parameter";
+        QTest::newRow("if in an effect")
+            << deletes << "(if (lies ?g ?s) (vacant ?c))" << "(when CONDITION EFFECT)";
+        QTest::newRow("a bare not") << deletes << "not (vacant ?c)" << "'not' needs parentheses of its own";
+        QTest::newRow("when in a condition")
+            << "(aisle ?a ?b))" << "(when (vacant ?c) (aisle ?a ?b)))" << "(imply CONDITION";
+        QTest::newRow("an inequality") << "(aisle ?a ?b))" << "(!= ?a ?b))" << "(not (= A B))";
+        QTest::newRow("a cost in a condition")
+            << "(aisle ?a ?b))" << "(increase (total-cost) 1))" << "belongs in an effect";
+        QTest::newRow("a type in an atom") << "(aisle ?a ?b))" << "(aisle ?a ?b - spot))" << "have no types";
+        QTest::newRow("forall in init") << "(vacant trolley)" << "(forall (?c) (vacant ?c))" << "one by one";
+        QTest::newRow("goal in init") << "(vacant trolley)" << "(:goal (vacant trolley))" << "')' before it";
+        QTest::newRow("objects in a domain")
+            << "(:types" << "(:objects till) (:types" << "a domain has ':constants'";
+        QTest::newRow("types in a problem")
+            << "(:objects" << "(:types box) (:objects" << "belongs in the domain";
+    }
+
+    void aKeywordOutOfPlaceIsNoPredicate() {
+        QFETCH(QString, message);
+        const InputError error = errorOf(shopOfThisRow);
+        VERIFY_HAS(error.message(), message);
+        QCOMPARE(error.kind(), InputError::Kind::Malformed);
+    }
+
+    void anotherDialectIsNamed_data() {
+        addSlipColumns();
+        const char* const effect = ":effect (and (not (cart-at ?c ?a)) (cart-at ?c ?b))";
+        QTest::newRow("observe") << effect << ":observe (cart-at ?c ?b)" << "a sensing action";
+        QTest::newRow("oneof") << effect << ":effect (oneof (cart-at ?c ?b) (and))" << "nondeterministic";
+        QTest::newRow("at end") << effect << ":effect (at end (cart-at ?c ?b))" << "the temporal 'at end'";
+        QTest::newRow("a bare counter") << effect << ":effect (increase steps 1)" << "the numeric effect";
+        QTest::newRow("a method") << "(:action roll" << "(:method roll" << "hierarchical";
+        QTest::newRow("unknown") << "(vacant trolley)" << "(unknown (vacant trolley))"
+                                 << "uncertain initial state";
+        QTest::newRow("always") << "(lies jam s3)" << "(always (lies jam s3))" << "trajectory constraint";
+    }
+
+    void anotherDialectIsNamed() {
+        QFETCH(QString, message);
+        const InputError error = errorOf(shopOfThisRow);
+        VERIFY_HAS(error.message(), message);
+        QCOMPARE(error.kind(), InputError::Kind::Unsupported);
+    }
 };
 
 GENEX_TEST(ModellingSlipsTest)
