@@ -1,3 +1,4 @@
+#include "core/pddl/action_check.h"
 #include "core/pddl/costs.h"
 #include "core/pddl/reader.h"
 
@@ -195,9 +196,20 @@ private:
         if (const Syntax* effect = actionField(section, ":effect")) {
             readEffect(*effect, scope, action, 0);
         }
-        std::erase_if(action.effects, [](const Effect& effect) { return effect.literals.empty(); });
         action.variables = std::move(scope.variables);
+        warnOfSlips(section, action);
+        std::erase_if(action.effects, [](const Effect& effect) { return effect.literals.empty(); });
         domain_.actions.push_back(std::move(action));
+    }
+
+    void warnOfSlips(const Syntax& section, const ActionSchema& action) {
+        if (auto remark = contradictionIn(domain_, reader_.typedObjects, action)) {
+            reader_.warn(*actionField(section, ":precondition"), std::move(*remark));
+        }
+        for (auto& [at, remark] : cancelledDeletes(domain_, reader_.typedObjects, action)) {
+            reader_.warn(*writtenLiterals_.at(at.effect).at(at.literal), std::move(remark));
+        }
+        writtenLiterals_.clear();
     }
 
     /// Flattens nested effects. `current` is the one with the quantifiers and conditions around this item.
@@ -234,6 +246,7 @@ private:
             scope.visible.resize(outer);
         } else {
             effects[current].literals.push_back(readLiteral(item, scope));
+            writtenLiterals_[current].push_back(&item);
         }
     }
 
@@ -318,6 +331,7 @@ private:
 
     Domain domain_;
     PddlReader reader_;
+    std::map<std::size_t, std::vector<const Syntax*>> writtenLiterals_; ///< By effect of the current action.
 };
 
 } // namespace

@@ -166,6 +166,33 @@ private Q_SLOTS:
         VERIFY_HAS(error.message(), message);
         QCOMPARE(error.kind(), InputError::Kind::Unsupported);
     }
+
+    void anActionThatUndoesItselfGetsAWarning_data() {
+        addSlipColumns();
+        const char* const move = "(not (cart-at ?c ?a)) (cart-at ?c ?b)";
+        QTest::newRow("the wrong delete") << move << "(not (cart-at ?c ?b)) (cart-at ?c ?b)"
+                                          << ":9:18: warning: 'roll' adds and deletes (cart-at ?c ?b), which "
+                                             "it does not require, so the delete does nothing";
+        QTest::newRow("the wrong add")
+            << move << "(not (cart-at ?c ?a)) (cart-at ?c ?a)" << "so it changes nothing";
+        QTest::newRow("a conditional delete")
+            << move << "(when (vacant ?c) (not (cart-at ?c ?b))) (cart-at ?c ?b)" << "does nothing";
+        QTest::newRow("a contradiction")
+            << "(aisle ?a ?b))" << "(not (cart-at ?c ?a)))" << ":8:19: warning: 'roll' requires both";
+        QTest::newRow("a conditional add")
+            << move << "(not (cart-at ?c ?b)) (when (vacant ?c) (cart-at ?c ?b))" << "";
+        QTest::newRow("a resource in use")
+            << move << "(not (aisle ?a ?b)) (aisle ?a ?b) (cart-at ?c ?b)" << "";
+    }
+
+    void anActionThatUndoesItselfGetsAWarning() {
+        QFETCH(QString, message);
+        const Warnings warnings = shopOfThisRow()->domain().warnings;
+        QCOMPARE(warnings.size(), message.isEmpty() ? 0U : 1U);
+        if (!warnings.empty()) {
+            VERIFY_HAS(warnings[0].text, message);
+        }
+    }
 };
 
 GENEX_TEST(ModellingSlipsTest)
