@@ -28,14 +28,33 @@ std::optional<Position> positionOf(const Evidence& evidence, const Mover& mover)
     return std::nullopt;
 }
 
-/// The gap of a sliding puzzle moves like an agent, but it is only where no tile is.
-bool isVacancy(const Evidence& evidence, const Position& agent) {
-    const Invariant* filling =
-        agent.isAgent() ? evidence.invariantWith({agent.predicate, agent.place}) : nullptr;
+/// Whether a thing goes from the shift's end to its start.
+bool makesWayForAThing(const LiftedEffect& effect, const Shift& shift) {
+    return std::ranges::any_of(effect.deleted, [&](const LiftedAtom& left) {
+        return left.mentions(shift.to) && std::ranges::any_of(left.terms, [&](Term thing) {
+                   const auto arrives = [&](const LiftedAtom& atom) {
+                       return atom.mentions(thing) && atom.mentions(shift.from);
+                   };
+                   return thing.isVariable && thing != shift.from && !shift.added.mentions(thing) &&
+                          std::ranges::any_of(effect.added, arrives);
+               });
+    });
+}
+
+/// The gap of a sliding puzzle moves like an agent, but it is only where no tile is. No invariant says so if
+/// things of another kind may share its place. Then it shows in that it never moves by itself.
+bool isVacancy(const Evidence& evidence, const Mover& mover, const Position& agent) {
+    if (!agent.isAgent()) {
+        return false;
+    }
+    const Invariant* filling = evidence.invariantWith({agent.predicate, agent.place});
     const auto isBare = [&](const Invariant::Part& part) {
         return evidence.predicate(part.predicate).arity == part.key.size();
     };
-    return filling && std::ranges::count_if(filling->parts, isBare) == 1;
+    return (filling && std::ranges::count_if(filling->parts, isBare) == 1) ||
+           std::ranges::all_of(mover.shifts, [&](const Shift& shift) {
+               return makesWayForAThing(evidence.effects[shift.effect], shift);
+           });
 }
 
 /// Whether its values may be places: things are done there, or going there is an action of its own.
@@ -146,7 +165,7 @@ std::vector<Traveller> findTravellers(const Evidence& evidence, const Positions&
     std::vector<WeighedMover> movers;
     for (const Mover& mover : evidence.movers) {
         if (const auto position = positionOf(evidence, mover);
-            position && !stacks.of(mover.slot.predicate) && !isVacancy(evidence, *position)) {
+            position && !stacks.of(mover.slot.predicate) && !isVacancy(evidence, mover, *position)) {
             movers.push_back(weighed(evidence, mover, *position));
         }
     }

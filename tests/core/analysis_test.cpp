@@ -55,6 +55,7 @@ private Q_SLOTS:
             {"piles", "rooms: on/stack lifts/reversed in idle/vacancy"},
             {"post", "rooms: at inside"},
             {"power", "graph:"},
+            {"siding", "line: on"},
             {"sliding-tiles", "table: at gap/vacancy"},
             {"spanner", "line: carried/rides worker-at/agent lies loose tight"},
             {"stopping-lift", "column: riding/rides cabin/agent arrived calls"},
