@@ -96,9 +96,28 @@ BitSet linkedWith(BitSet objects, const std::vector<Link>& links) {
     return objects;
 }
 
-void addLinks(const Task& task, const LiftedEffect& effect, const Shift& shift, Joining joining,
-              std::vector<Link>& links) {
-    const Join join = joinOf(task.domain(), effect, shift, joining);
+/// A join for each alternative of its first "or". Each then binds its variables by its own atoms, and names
+/// its own predicate.
+std::vector<Join> alternativesOf(const Join& join) {
+    const auto& parts = join.allowing.parts;
+    const auto choice = std::ranges::find(parts, Formula::Kind::Or, &Formula::kind);
+    if (choice == parts.end()) {
+        return {join};
+    }
+    std::vector<Join> alternatives;
+    for (const Formula& alternative : choice->parts) {
+        Join one{join.allowing, join.barring, {}};
+        one.allowing.parts[choice - parts.begin()] = alternative;
+        addMentions(one.allowing, one.mentions);
+        if (!one.mentions.predicates.empty()) {
+            alternatives.push_back(std::move(one));
+        }
+    }
+    return alternatives;
+}
+
+void addLinks(const Task& task, const LiftedEffect& effect, const Shift& shift, const Join& join,
+              Joining joining, std::vector<Link>& links) {
     if (!join.mentions.variables.contains(shift.to.index)) {
         return;
     }
@@ -182,7 +201,10 @@ std::vector<Link> linksOf(const Task& task, const std::vector<LiftedEffect>& eff
         for (const Shift& shift : shifts) {
             control.checkpoint();
             if (shift.from.isVariable && shift.to.isVariable) {
-                addLinks(task, effects[shift.effect], shift, joining, links);
+                const LiftedEffect& effect = effects[shift.effect];
+                for (const Join& join : alternativesOf(joinOf(task.domain(), effect, shift, joining))) {
+                    addLinks(task, effect, shift, join, joining, links);
+                }
             } else if (!shift.from.isVariable && !shift.to.isVariable && joining == Joining::Direct) {
                 links.push_back({shift.from.index,
                                  shift.to.index,

@@ -1,5 +1,7 @@
 #include "core/analysis/place_map.h"
 
+#include "core/support/algorithms/components.h"
+
 #include <map>
 #include <numeric>
 #include <set>
@@ -25,16 +27,43 @@ bool areCliques(const std::vector<Link>& links, std::size_t objectCount) {
         links, [&](const Link& link) { return !link.isBarred && numberOf[link.from] == numberOf[link.to]; });
 }
 
-/// A jump over a third place is two steps.
+/// A jump over a third place is two steps. A step may also name a third that it does not jump over, as a push
+/// names where the crate goes. Then plain steps lead the same way, or the three have another such step.
 std::vector<Link> singleSteps(const std::vector<Link>& links, const BitSet& places) {
+    const auto namesAThird = [&](const Link& link) {
+        const auto third = link.manner.detail;
+        return third && places.test(*third) && *third != link.from && *third != link.to;
+    };
+    const auto allThree = [](const Link& link) { return std::set{link.from, link.to, *link.manner.detail}; };
+    Digraph plain(places.size());
+    std::map<std::set<ObjectId>, std::set<ObjectId>> thirds;
+    for (const Link& link : links) {
+        if (namesAThird(link)) {
+            thirds[allThree(link)].insert(*link.manner.detail);
+        } else {
+            plain[link.from].push_back(link.to);
+            plain[link.to].push_back(link.from);
+        }
+    }
+    std::vector<ObjectId> regions(places.size());
+    std::iota(regions.begin(), regions.end(), 0);
+    for (const auto& region : cyclicComponents(plain)) {
+        std::ranges::for_each(region, [&](ObjectId place) { regions[place] = region[0]; });
+    }
     std::vector<Link> steps;
     for (const Link& link : links) {
-        if (const auto over = link.manner.detail;
-            over && places.test(*over) && *over != link.from && *over != link.to) {
-            steps.push_back({link.from, *over, {link.manner.schema, {}}, link.predicate});
-            steps.push_back({*over, link.to, {link.manner.schema, {}}, link.predicate});
-        } else {
+        const auto addStep = [&](ObjectId from, ObjectId to) {
+            steps.push_back({from, to, {link.manner.schema, {}}, link.predicate});
+        };
+        if (!namesAThird(link)) {
             steps.push_back(link);
+        } else if (regions[link.from] == regions[link.to]) {
+            continue;
+        } else if (thirds.at(allThree(link)).size() > 1) {
+            addStep(link.from, link.to);
+        } else {
+            addStep(link.from, *link.manner.detail);
+            addStep(*link.manner.detail, link.to);
         }
     }
     return steps;

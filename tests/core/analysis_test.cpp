@@ -1,4 +1,5 @@
 #include "core/analysis/analysis.h"
+#include "core/support/text/escape.h"
 #include "tests/support/worlds.h"
 
 namespace genex::test {
@@ -55,6 +56,7 @@ private Q_SLOTS:
             {"piles", "rooms: on/stack lifts/reversed in idle/vacancy"},
             {"post", "rooms: at inside"},
             {"power", "graph:"},
+            {"rink", "grid: on"},
             {"siding", "line: on"},
             {"sliding-tiles", "table: at gap/vacancy"},
             {"spanner", "line: carried/rides worker-at/agent lies loose tight"},
@@ -94,6 +96,26 @@ private Q_SLOTS:
                    "(define (problem p) (:objects t - town v - van s - station h - house l - letter) (:init "
                    "(in-town s t) (in-town h t) (at v s) (at l h)) (:goal (at l s)))");
         QVERIFY(rolesText({task}, *task).startsWith("rooms"));
+    }
+
+    void pushesAloneShowTheGrid() {
+        const Sources rink = worldSources("rink");
+        const TaskPointer task = taskOf(
+            edited(rink.domain.text, "(and (not (on ?s ?a)) (on ?s ?b)))", "(and))"), rink.problems[0].text);
+        QCOMPARE(rolesText({task}, *task), "grid: on");
+    }
+
+    void aPushOverTwoCellsAddsNothingToTheGrid() {
+        const Sources rink = worldSources("rink");
+        const std::string domain =
+            replaced(rink.domain.text, {{"?a ?b ?c - cell", "?z ?a ?b ?c - cell"},
+                                        {"(on ?t ?c)", "(on ?t ?z)"},
+                                        {"(east ?b ?c)", "(east ?b ?c) (east ?c ?z)"},
+                                        {"(west ?b ?c)", "(west ?b ?c) (west ?c ?z)"},
+                                        {"(south ?b ?c)", "(south ?b ?c) (south ?c ?z)"},
+                                        {"(north ?b ?c)", "(north ?b ?c) (north ?c ?z)"}});
+        const TaskPointer task = taskOf(domain, rink.problems[0].text);
+        QCOMPARE(rolesText({task}, *task), "grid: on");
     }
 
     void levelsAreGaugesAndNoPlaces() {
