@@ -15,13 +15,15 @@ std::uint32_t headIn(const NameTable& table, const Source& source, const Syntax&
 }
 
 std::string definitionRemark(std::size_t index) {
-    return fmt::format(" ; definition {}", index + 1);
+    return fmt::format("; definition {}", index + 1);
 }
 
-std::string_view restOfLineAfter(const Source& source, const Syntax& item) {
+/// It stands in the step's own line, or in the next.
+bool isFollowedBy(const Source& source, const Syntax& item, const std::string& remark) {
     const std::string_view text = source.text;
-    const auto rest = text.substr(std::min(text.find(')', item.items.back().offset), text.size() - 1) + 1);
-    return rest.substr(0, rest.find('\n'));
+    auto rest = text.substr(std::min(text.find(')', item.items.back().offset), text.size() - 1) + 1);
+    rest.remove_prefix(std::min(rest.find_first_not_of(" \n"), rest.size()));
+    return rest.substr(0, rest.find('\n')) == remark;
 }
 
 } // namespace
@@ -59,7 +61,7 @@ std::vector<Action> GroundReader::actions(const Source& source, const Syntax& it
     for (std::size_t i = 0; i < named.size(); ++i) {
         if (const std::size_t count = schemas[named[i]].parameterCount; count == item.tail().size()) {
             fitting.push_back({named[i], arguments(source, item, count)});
-            if (named.size() > 1 && restOfLineAfter(source, item) == definitionRemark(i)) {
+            if (named.size() > 1 && isFollowedBy(source, item, definitionRemark(i))) {
                 return {fitting.back()};
             }
         }
@@ -76,11 +78,12 @@ Atom GroundReader::atom(const Source& source, const Syntax& item) const {
                                 arguments(source, item, task_.domain().predicates[predicate].arity));
 }
 
-std::string exactText(const Task& task, const Action& action) {
+std::string exactText(const Task& task, const Action& action, char separator) {
     const auto named = schemasNamed(task.domain(), task.domain().actions[action.schema].name);
     return task.text(action) +
-           (named.size() > 1 ? definitionRemark(std::ranges::find(named, action.schema) - named.begin())
-                             : "");
+           (named.size() > 1
+                ? separator + definitionRemark(std::ranges::find(named, action.schema) - named.begin())
+                : "");
 }
 
 } // namespace genex

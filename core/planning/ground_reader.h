@@ -25,6 +25,6 @@ private:
 };
 
 /// The action's text. Where its name is shared, a remark follows: "(light a) ; definition 2".
-std::string exactText(const Task& task, const Action& action);
+std::string exactText(const Task& task, const Action& action, char separator = ' ');
 
 } // namespace genex

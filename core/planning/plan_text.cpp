@@ -136,7 +136,8 @@ std::string planText(const Task& task, const Plan& plan) {
     State state = task.initialState();
     for (const auto& action : plan) {
         State next = task.successor(state, action);
-        text += (isAmbiguous(task, state, action, next) ? exactText(task, action) : task.text(action)) + "\n";
+        text += (isAmbiguous(task, state, action, next) ? exactText(task, action, '\n') : task.text(action)) +
+                "\n";
         state = std::move(next);
     }
     const PlanCost cost = costOf(task, plan);

@@ -142,15 +142,17 @@ std::string planText(const Task& task, const Execution& run) {
     if (run.plannerSteps.empty()) {
         return text;
     }
-    std::string marked;
-    for (std::size_t step = 0, begin = 0; begin < text.size(); ++step) {
-        const std::size_t end = text.find('\n', begin);
-        marked += text.substr(begin, end - begin) +
-                  (std::ranges::binary_search(run.plannerSteps, step) ? " ; planner\n" : "\n");
-        begin = end + 1;
+    std::string marked =
+        fmt::format("; the planner chose {} of the {} actions\n", run.plannerSteps.size(), run.plan.size());
+    for (std::size_t step = 0, begin = 0; begin < text.size();) {
+        const std::size_t end = text.find('\n', begin) + 1;
+        if (text[begin] == '(' && std::ranges::binary_search(run.plannerSteps, step++)) {
+            marked += "; planner\n";
+        }
+        marked += text.substr(begin, end - begin);
+        begin = end;
     }
-    return marked + fmt::format("; the planner chose {} of the {} actions\n", run.plannerSteps.size(),
-                                run.plan.size());
+    return marked;
 }
 
 } // namespace genex

@@ -40,6 +40,10 @@ private Q_SLOTS:
         QVERIFY(onlyMarkedStepsAreForeign(policy, *task, run));
         const std::string text = planText(*task, run);
         QCOMPARE(static_cast<std::size_t>(asQt(text).count("; planner")), run.plannerSteps.size());
+        const QStringList lines = asQt(text).split('\n', Qt::SkipEmptyParts);
+        QVERIFY(lines.back().startsWith("; cost = "));
+        QVERIFY(std::ranges::all_of(lines, [](const QString& line) { return line.indexOf(';') <= 0; }));
+        QCOMPARE(lines[lines.indexOf("; planner") + 1], asQt(task->text(run.plan[run.plannerSteps[0]])));
         QVERIFY(reachesGoal(*task, parsePlan(*task, {"plan", text})));
     }
 

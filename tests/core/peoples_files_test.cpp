@@ -118,7 +118,7 @@ private Q_SLOTS:
                                         "(dark ?l) :effect (and"),
                                  sources.problems[0].text);
         QVERIFY(parsePlan(*task, {"p", "(light a) (light b)"}) == plan);
-        VERIFY_HAS(planText(*task, plan), "(light a) ; definition 2\n");
+        VERIFY_HAS(planText(*task, plan), "(light a)\n; definition 2\n");
         QVERIFY(parsePlan(*task, {"p", planText(*task, plan)}) == plan);
     }
 
