@@ -124,9 +124,11 @@ private:
     }
 
     Expression expressionIn(const Syntax& quoted, Sort sort) const {
+        // The quotation mark may have several bytes.
+        const std::size_t start = source_.text.find(quoted.text, quoted.offset + 1);
         return sort == Sort::Concept || sort == Sort::Role
-                   ? parseCountOf(sort, vocabulary_, source_, quoted.offset + 1, quoted.text.size())
-                   : parseFeature(vocabulary_, source_, quoted.offset + 1, quoted.text.size());
+                   ? parseCountOf(sort, vocabulary_, source_, start, quoted.text.size())
+                   : parseFeature(vocabulary_, source_, start, quoted.text.size());
     }
 
     void readFeatures(const Syntax& section, const FeatureSection& kind) {
@@ -134,7 +136,8 @@ private:
             const bool isNamed = item.items.size() == 2 && item.items[0].isWord();
             const Syntax& quoted = isNamed ? item.items[1] : item;
             if (quoted.kind != Syntax::Kind::Quoted || (!isNamed && !kind.isByPlace)) {
-                fail(item, kind.isByPlace ? "expected '\"feature\"'" : "expected '(name \"feature\")'");
+                fail(item, fmt::format("expected {}, with the feature in double quotation marks",
+                                       kind.isByPlace ? "'\"feature\"'" : "'(name \"feature\")'"));
             }
             const std::string key = isNamed ? item.items[0].text : std::to_string(place++);
             // Each section has keys of its own, but two features cannot go by one name.

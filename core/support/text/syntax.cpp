@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <optional>
 
@@ -16,6 +17,28 @@ struct Token {
     std::size_t indent = 0; ///< Of the token's line.
     bool startsLine = false;
 };
+
+/// The bytes of the quotation mark that the text begins with, or 0. Word processors make curly ones, and the
+/// last three are what Windows' code page makes of those.
+std::size_t quoteLength(std::string_view text) {
+    static constexpr std::array<std::string_view, 9> curly{"\u201c", "\u201d", "\u201e", "\u201f", "\u00ab",
+                                                           "\u00bb", "\u0084", "\u0093", "\u0094"};
+    if (text.empty() || static_cast<unsigned char>(text[0]) < 0x80) {
+        return text.starts_with('"') ? 1 : 0;
+    }
+    const auto* mark =
+        std::ranges::find_if(curly, [&](std::string_view each) { return text.starts_with(each); });
+    return mark == curly.end() ? 0 : mark->size();
+}
+
+/// Of the mark that closes the quotation which the text begins with, or the text's size.
+std::size_t closingQuote(std::string_view text) {
+    std::size_t at = quoteLength(text);
+    while (at < text.size() && quoteLength(text.substr(at)) == 0) {
+        ++at;
+    }
+    return at;
+}
 
 class Tokenizer {
 public:
@@ -32,8 +55,9 @@ public:
             return std::nullopt;
         }
         const std::size_t begin = at_++;
-        if (text_[begin] == '"') {
-            at_ = std::min(text_.find('"', at_), text_.size() - 1) + 1;
+        if (quoteLength(text_.substr(begin)) > 0) {
+            at_ = begin + closingQuote(text_.substr(begin));
+            at_ += quoteLength(text_.substr(at_));
         } else if (text_[begin] != '(' && text_[begin] != ')') {
             skipWord();
         }
@@ -144,13 +168,15 @@ std::string withPlainDashes(std::string word) {
 }
 
 Syntax leafOf(const Source& source, const Token& token) {
-    if (!token.text.starts_with('"')) {
+    const std::size_t begin = quoteLength(token.text);
+    if (begin == 0) {
         return {Syntax::Kind::Word, token.offset, withPlainDashes(lowerCase(token.text)), {}};
     }
-    if (token.text.size() < 2 || !token.text.ends_with('"')) {
+    const std::size_t end = closingQuote(token.text);
+    if (end == token.text.size()) {
         throw InputError(source, token.offset, "this quotation mark is never closed");
     }
-    return {Syntax::Kind::Quoted, token.offset, std::string(token.text.substr(1, token.text.size() - 2)), {}};
+    return {Syntax::Kind::Quoted, token.offset, std::string(token.text.substr(begin, end - begin)), {}};
 }
 
 } // namespace
