@@ -2,6 +2,7 @@
 
 #include "core/features/readings/phrasebook.h"
 #include "core/features/wording.h"
+#include "core/support/text/encoding.h"
 #include "core/support/text/syntax.h"
 
 #include <fmt/format.h>
@@ -109,6 +110,7 @@ public:
                 fail(section, "expected '(:booleans ...)', '(:numericals ...)' or '(:rule ...)'");
             }
         }
+        lowerTheNames();
         nameTheNameless();
         for (const auto& section : items[0].tail()) {
             if (section.head() == ":rule") {
@@ -121,6 +123,30 @@ public:
 private:
     [[noreturn]] void fail(const Syntax& at, std::string message) const {
         throw InputError(source_, at.offset, std::move(message));
+    }
+
+    /// The word in the letter case that it was written in.
+    std::string spellingOf(const Syntax& word) const {
+        const std::string written = source_.text.substr(word.offset, word.text.size());
+        return lowerCase(written) == word.text ? written : word.text;
+    }
+
+    std::vector<std::string> keysLike(const std::string& lower) const {
+        std::vector<std::string> keys;
+        std::ranges::copy_if(places_ | std::views::keys, std::back_inserter(keys),
+                             [&](const std::string& key) { return lowerCase(key) == lower; });
+        return keys;
+    }
+
+    /// Letter case counts only where it tells features apart.
+    void lowerTheNames() {
+        std::map<std::string, std::size_t> spellings;
+        std::ranges::for_each(places_, [&](const auto& entry) { ++spellings[lowerCase(entry.first)]; });
+        for (Feature& feature : policy_.features) {
+            if (spellings[lowerCase(feature.name)] == 1) {
+                feature.name = lowerCase(feature.name);
+            }
+        }
     }
 
     Expression expressionIn(const Syntax& quoted, Sort sort) const {
@@ -139,7 +165,7 @@ private:
                 fail(item, fmt::format("expected {}, with the feature in double quotation marks",
                                        kind.isByPlace ? "'\"feature\"'" : "'(name \"feature\")'"));
             }
-            const std::string key = isNamed ? item.items[0].text : std::to_string(place++);
+            const std::string key = isNamed ? spellingOf(item.items[0]) : std::to_string(place++);
             // Each section has keys of its own, but two features cannot go by one name.
             auto& byLetter = places_[key];
             if (!byLetter.emplace(kind.letter, policy_.features.size()).second) {
@@ -197,11 +223,14 @@ private:
     /// That of the keyword's own section, if several have the key.
     std::size_t featureIn(const Syntax& item) const {
         const Syntax& key = item.items[1];
-        const auto found = key.isWord() ? places_.find(key.text) : places_.end();
+        auto found = key.isWord() ? places_.find(spellingOf(key)) : places_.end();
+        if (found == places_.end() && key.isWord() && keysLike(key.text).size() == 1) {
+            found = places_.find(keysLike(key.text)[0]);
+        }
         if (found == places_.end()) {
             std::vector<std::string> known;
             std::ranges::copy(places_ | std::views::keys, std::back_inserter(known));
-            fail(key, key.isWord() ? fmt::format("the feature '{}' is not declared{}", key.text,
+            fail(key, key.isWord() ? fmt::format("the feature '{}' is not declared{}", spellingOf(key),
                                                  suggestion(key.text, known))
                                    : "expected the name of the feature here");
         }

@@ -1,4 +1,5 @@
 #include "core/policy/policy_text.h"
+#include "core/policy/rule_wording.h"
 #include "core/support/text/escape.h"
 #include "tests/support/fixtures.h"
 
@@ -28,6 +29,15 @@ private Q_SLOTS:
         VERIFY_HAS(errorOf([&] { blocksPolicy(edited(quoted("“", "”"), "hand-empty", "hand")); }).what(),
                    ":2:28: the domain has no");
         VERIFY_HAS(errorOf([&] { blocksPolicy(quoted("‘", "’")); }).message(), "double quotation marks");
+    }
+
+    void letterCaseTellsFeaturesApart() {
+        const Policy policy =
+            blocksPolicy("(:policy (:booleans (H \"b_nullary(hand-empty)\")) (:numericals (n "
+                         "\"n_count(c_top)\") (N \"n_count(c_bot)\"))"
+                         " (:rule (:conditions (:c_b_pos h) (:c_n_gt n)) (:effects (:e_n_dec N))))");
+        QCOMPARE(ruleNotation(policy.features, policy.rules.at(0)), "{h, n>0} ↦ {h?, n?, N↓}");
+        QVERIFY(blocksPolicy(policyText(policy)) == policy);
     }
 };
 
