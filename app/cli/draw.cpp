@@ -3,6 +3,7 @@
 #include "core/planning/plan.h"
 #include "core/scenes/drawing.h"
 #include "core/scenes/scenery.h"
+#include "core/support/text/encoding.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
 
@@ -11,8 +12,12 @@
 namespace genex::cli {
 
 ExitCode run(const DrawArguments& arguments, Console& console) {
-    const std::string ending = arguments.output.extension().string();
-    if (std::set<std::string>{".png", ".pdf", ".jpg", ".jpeg", ".gif", ".mp4"}.contains(ending)) {
+    static const std::set<std::string> otherFormats{
+        ".apng", ".avi", ".avif", ".bmp",  ".dot",  ".emf",  ".eps", ".gif", ".gz", ".jpeg",
+        ".jpg",  ".mkv", ".mov",  ".mp4",  ".mpeg", ".mpg",  ".pdf", ".png", ".ps", ".svgz",
+        ".tex",  ".tif", ".tiff", ".tikz", ".webm", ".webp", ".wmf", ".wmv"};
+    if (const std::string ending = arguments.output.extension().string();
+        otherFormats.contains(lowerCase(ending))) {
         throw UsageError(
             fmt::format("draw writes SVG, and not {}; the workbench exports PNG and PDF", ending));
     }

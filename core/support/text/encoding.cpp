@@ -6,6 +6,18 @@
 namespace genex {
 namespace {
 
+void appendUtf8(std::string& text, char32_t point) {
+    if (point < 0x80) {
+        text += static_cast<char>(point);
+        return;
+    }
+    const int tail = 1 + (point >= 0x800 ? 1 : 0) + (point >= 0x10000 ? 1 : 0);
+    text += static_cast<char>((0xFF80 >> tail) | (point >> (6 * tail)));
+    for (int i = tail - 1; i >= 0; --i) {
+        text += static_cast<char>(0x80 | ((point >> (6 * i)) & 0x3F));
+    }
+}
+
 /// Collects code points as UTF-8, and evens out what editors vary.
 class TextBuilder {
 public:
@@ -21,7 +33,7 @@ public:
         } else if (isUnusualSpace(point)) {
             text_ += ' ';
         } else {
-            encode(point);
+            appendUtf8(text_, point);
         }
     }
 
@@ -33,18 +45,6 @@ private:
         return point == 0xA0 || point == 0x202F || point == 0x3000 || (point >= 0x2000 && point <= 0x200A);
     }
 
-    void encode(char32_t point) {
-        if (point < 0x80) {
-            text_ += static_cast<char>(point);
-            return;
-        }
-        const int tail = 1 + (point >= 0x800 ? 1 : 0) + (point >= 0x10000 ? 1 : 0);
-        text_ += static_cast<char>((0xFF80 >> tail) | (point >> (6 * tail)));
-        for (int i = tail - 1; i >= 0; --i) {
-            text_ += static_cast<char>(0x80 | ((point >> (6 * i)) & 0x3F));
-        }
-    }
-
     std::string text_;
     bool afterReturn_ = false;
     bool binary_ = false;
@@ -52,21 +52,6 @@ private:
 
 bool isSurrogate(char32_t point) {
     return point >= 0xD800 && point < 0xE000;
-}
-
-/// Takes one UTF-8 character off the front, or one Latin-1 byte where the bytes are not UTF-8.
-char32_t takeUtf8(std::string_view& bytes) {
-    const auto lead = static_cast<unsigned char>(bytes[0]);
-    const auto length = static_cast<std::size_t>(std::countl_one(lead));
-    bool valid = length >= 2 && length <= 4 && length <= bytes.size();
-    char32_t point = lead & (0x7F >> length);
-    for (std::size_t i = 1; valid && i < length; ++i) {
-        valid = (bytes[i] & 0xC0) == 0x80;
-        point = (point << 6) | (bytes[i] & 0x3F);
-    }
-    valid = valid && point >= 0x80 && point <= 0x10FFFF && !isSurrogate(point);
-    bytes.remove_prefix(valid ? length : 1);
-    return valid ? point : lead;
 }
 
 char32_t takeUtf16(std::string_view& bytes, std::endian order) {
@@ -97,6 +82,28 @@ std::optional<std::endian> utf16Order(std::string_view bytes) {
 }
 
 } // namespace
+
+char32_t takeUtf8(std::string_view& bytes) {
+    const auto lead = static_cast<unsigned char>(bytes[0]);
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    bool valid = length >= 2 && length <= 4 && length <= bytes.size();
+    char32_t point = lead & (0x7F >> length);
+    for (std::size_t i = 1; valid && i < length; ++i) {
+        valid = (bytes[i] & 0xC0) == 0x80;
+        point = (point << 6) | (bytes[i] & 0x3F);
+    }
+    valid = valid && point >= 0x80 && point <= 0x10FFFF && !isSurrogate(point);
+    bytes.remove_prefix(valid ? length : 1);
+    return valid ? point : lead;
+}
+
+std::string validUtf8(std::string_view bytes) {
+    std::string text;
+    while (!bytes.empty()) {
+        appendUtf8(text, takeUtf8(bytes));
+    }
+    return text;
+}
 
 std::optional<std::string> decodeText(std::string_view bytes) {
     if (std::ranges::all_of(bytes, [](char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; })) {

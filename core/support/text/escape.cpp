@@ -1,5 +1,7 @@
 #include "core/support/text/escape.h"
 
+#include "core/support/text/encoding.h"
+
 #include <algorithm>
 
 namespace genex {
@@ -17,15 +19,20 @@ std::string replaced(std::string_view text,
 }
 
 std::string escapeMarkup(std::string_view text) {
-    auto result =
-        replaced(text, {{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"'", "&#39;"}});
+    auto result = replaced(validUtf8(text), {{"&", "&amp;"},
+                                             {"<", "&lt;"},
+                                             {">", "&gt;"},
+                                             {"\"", "&quot;"},
+                                             {"'", "&#39;"},
+                                             {"\uFFFE", "?"},
+                                             {"\uFFFF", "?"}});
     // XML has no way to write the other control characters.
     std::ranges::replace_if(result, [](char c) { return c >= 0 && c < ' ' && c != '\n' && c != '\t'; }, '?');
     return result;
 }
 
 std::string escapeDot(std::string_view text) {
-    return replaced(text, {{"\\", "\\\\"}, {"\"", "\\\""}, {"&", "&amp;"}, {"\n", "\\n"}});
+    return replaced(validUtf8(text), {{"\\", "\\\\"}, {"\"", "\\\""}, {"&", "&amp;"}, {"\n", "\\n"}});
 }
 
 std::string escapeLatex(std::string_view text) {
