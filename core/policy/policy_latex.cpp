@@ -2,30 +2,61 @@
 
 #include "core/policy/rule_wording.h"
 #include "core/support/text/escape.h"
+#include "core/support/text/latin_spelling.h"
 
+#include <fmt/args.h>
 #include <fmt/format.h>
 
 namespace genex {
 
+namespace {
+
+/// TeX finds no place to break a feature's text, which has no blanks, or a name with underscores.
+std::string breakable(std::string_view text) {
+    return replaced(escapeLatex(text), {{"(", "(\\allowbreak{}"},
+                                        {",", ",\\allowbreak{}"},
+                                        {")", ")\\allowbreak{}"},
+                                        {"-", "-\\allowbreak{}"},
+                                        {"\\_", "\\_\\allowbreak{}"},
+                                        {"]", "]\\allowbreak{}"}});
+}
+
+std::string hangingList(const std::string& items) {
+    return "\\begin{list}{}{\\leftmargin=2em \\itemindent=-2em}\\raggedright\n" + items + "\\end{list}\n";
+}
+
+} // namespace
+
 std::string policyLatex(const Policy& policy) {
-    std::string text = "% Needs \\usepackage{amsmath}.\n\\begin{tabular}{ll}\n";
-    std::vector<Feature> typeset;
+    std::string features;
     for (const auto& [name, expression] : policy.features) {
-        typeset.push_back({"\\textit{" + escapeLatex(name) + "}", expression});
-        text +=
-            fmt::format("  {} & \\texttt{{{}}} \\\\\n", typeset.back().name, escapeLatex(expression.text()));
+        const std::string written = name + ": " + expression.text();
+        if (latinSpelling(written) != written) {
+            features += "  % " + written + "\n";
+        }
+        features += fmt::format("  \\item \\textit{{{}}}: \\texttt{{{}}}\n", breakable(name),
+                                breakable(expression.text()));
     }
-    text += "\\end{tabular}\n\\begin{align*}\n";
+    // The names go in last, so that none of their characters is taken for a sign of the notation.
+    std::vector<Feature> numbered = policy.features;
+    fmt::dynamic_format_arg_store<fmt::format_context> names;
+    for (std::size_t i = 0; i < numbered.size(); ++i) {
+        names.push_back("\\textit{" + breakable(numbered[i].name) + "}");
+        numbered[i].name = fmt::format("{{{}}}", i);
+    }
+    std::string rules;
     for (std::size_t i = 0; i < policy.rules.size(); ++i) {
-        // The outer braces are set apart first, since the names hold braces of their own.
-        std::string rule = ruleNotation(typeset, policy.rules[i]);
-        rule = "\\{" + rule.substr(1, rule.size() - 2) + "\\}";
-        rule = replaced(
-            rule,
-            {{"} ↦ {", "\\} \\mapsto \\{"}, {"¬", "\\neg "}, {"↑", "{\\uparrow}"}, {"↓", "{\\downarrow}"}});
-        text += fmt::format("  r_{{{}}} &: {}{}\n", i + 1, rule, i + 1 < policy.rules.size() ? " \\\\" : "");
+        const std::string rule = ruleNotation(numbered, policy.rules[i]);
+        const std::string sides =
+            replaced(rule.substr(1, rule.size() - 2), {{"} ↦ {", "\\}} $\\mapsto$ \\{{"},
+                                                       {"¬", "$\\neg$"},
+                                                       {"↑", "$\\uparrow$"},
+                                                       {"↓", "$\\downarrow$"},
+                                                       {">0", "${{}}>0$"},
+                                                       {"=0", "${{}}=0$"}});
+        rules += fmt::format("  \\item $r_{{{}}}$: \\{{{}\\}}\n", i + 1, fmt::vformat(sides, names));
     }
-    return text + "\\end{align*}\n";
+    return (features.empty() ? "" : hangingList(features)) + (rules.empty() ? "" : hangingList(rules));
 }
 
 } // namespace genex

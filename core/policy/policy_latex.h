@@ -4,7 +4,7 @@
 
 namespace genex {
 
-/// A table of the features and an `align*` of the rules, in the paper's notation. It needs amsmath.
+/// The features and the rules in the paper's notation, as two lists that fit any column. It needs no package.
 std::string policyLatex(const Policy& policy);
 
 } // namespace genex

@@ -1,3 +1,4 @@
+#include "core/policy/policy_latex.h"
 #include "core/policy/policy_text.h"
 #include "core/policy/rule_wording.h"
 #include "core/support/text/escape.h"
@@ -38,6 +39,25 @@ private Q_SLOTS:
                          " (:rule (:conditions (:c_b_pos h) (:c_n_gt n)) (:effects (:e_n_dec N))))");
         QCOMPARE(ruleNotation(policy.features, policy.rules.at(0)), "{h, n>0} ↦ {h?, n?, N↓}");
         QVERIFY(blocksPolicy(policyText(policy)) == policy);
+    }
+
+    void latexCanBreakItsLines() {
+        Policy policy = blocksPolicy(blocksClearPolicy);
+        policy.features[1].name = "n_1";
+        const std::string latex = policyLatex(policy);
+        VERIFY_HAS(
+            latex,
+            R"(\item \textit{e}: \texttt{b\_\allowbreak{}nullary(\allowbreak{}hand-\allowbreak{}empty))");
+        VERIFY_HAS(
+            replaced(latex, {{"\\allowbreak{}", ""}}),
+            R"(\item $r_{1}$: \{\textit{e}, \textit{n\_1}${}>0$\} $\mapsto$ \{$\neg$\textit{e}, \textit{n\_1}$\downarrow$\})");
+    }
+
+    void latexHasOnlyLettersThatPdflatexKnows() {
+        Policy policy = blocksPolicy(blocksClearPolicy);
+        policy.features[0].name = "Ёжик";
+        VERIFY_HAS(policyLatex(policy), "% Ёжик: b_nullary(hand-empty)\n  \\item \\textit{Yozhik}");
+        QCOMPARE(escapeLatex("größe λόγος 中"), "größe logos [U+4E2D]");
     }
 };
 

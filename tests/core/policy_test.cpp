@@ -2,7 +2,6 @@
 #include "core/policy/coverage.h"
 #include "core/policy/judged_moves.h"
 #include "core/policy/policy_graph.h"
-#include "core/policy/policy_latex.h"
 #include "core/policy/policy_text.h"
 #include "core/policy/reached_states.h"
 #include "core/policy/rule_wording.h"
@@ -155,13 +154,6 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::count_if(reached.nodes, &PolicyGraph::Node::isGoal), 1);
         QVERIFY(reached.nodes[0].isInitial && reached.edges.size() < allowed.edges.size());
         QCOMPARE(neighbourhood(allowed, 0, 3, 100).nodes.size(), 3U);
-    }
-
-    void writesLatex() {
-        Policy policy = policyFor(*blocks_, blocksClearPolicy).policy();
-        policy.features[1].name = "n_1";
-        VERIFY_HAS(policyLatex(policy), "r_{1} &: \\{\\textit{e}, \\textit{n\\_1}>0\\} \\mapsto \\{\\neg "
-                                        "\\textit{e}, \\textit{n\\_1}{\\downarrow}\\}");
     }
 };
 

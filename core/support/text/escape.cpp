@@ -1,6 +1,7 @@
 #include "core/support/text/escape.h"
 
 #include "core/support/text/encoding.h"
+#include "core/support/text/latin_spelling.h"
 
 #include <algorithm>
 
@@ -36,20 +37,20 @@ std::string escapeDot(std::string_view text) {
 }
 
 std::string escapeLatex(std::string_view text) {
-    return replaced(text, {{"\\", "\\textbackslash{}"},
-                           {"{", "\\{"},
-                           {"}", "\\}"},
-                           {"$", "\\$"},
-                           {"&", "\\&"},
-                           {"#", "\\#"},
-                           {"_", "\\_"},
-                           {"%", "\\%"},
-                           {"^", "\\textasciicircum{}"},
-                           {"~", "\\textasciitilde{}"},
-                           {"<", "\\textless{}"},
-                           {">", "\\textgreater{}"},
-                           {"|", "\\textbar{}"},
-                           {"--", "-{}-"}});
+    return replaced(latinSpelling(text), {{"\\", "\\textbackslash{}"},
+                                          {"{", "\\{"},
+                                          {"}", "\\}"},
+                                          {"$", "\\$"},
+                                          {"&", "\\&"},
+                                          {"#", "\\#"},
+                                          {"_", "\\_"},
+                                          {"%", "\\%"},
+                                          {"^", "\\textasciicircum{}"},
+                                          {"~", "\\textasciitilde{}"},
+                                          {"<", "\\textless{}"},
+                                          {">", "\\textgreater{}"},
+                                          {"|", "\\textbar{}"},
+                                          {"--", "-{}-"}});
 }
 
 std::string escapeCsv(std::string_view text) {
