@@ -2,16 +2,29 @@
 #include "core/support/control/child_process.h"
 
 #include <fmt/format.h>
+#include <sched.h>
 
 #include <map>
 #include <thread>
 
 namespace genex::cli {
+namespace {
+
+/// A batch system or taskset may allow far fewer than the machine has.
+std::size_t allowedCores() {
+    cpu_set_t allowed;
+    return ::sched_getaffinity(0, sizeof(allowed), &allowed) == 0 ? CPU_COUNT(&allowed)
+                                                                  : std::thread::hardware_concurrency();
+}
+
+} // namespace
 
 void runLocally(SweepCells& cells, const std::vector<std::size_t>& wanted, int jobs, Console& console) {
     const std::size_t slots =
-        jobs > 0 ? jobs
-                 : std::max<std::size_t>(std::thread::hardware_concurrency() / cells.sweep().threads, 1);
+        jobs > 0 ? jobs : std::max<std::size_t>(allowedCores() / cells.sweep().threads, 1);
+    if (wanted.size() > slots) {
+        console.note(fmt::format("They run {} at a time.", slots));
+    }
     std::map<std::size_t, ChildProcess> running;
     for (std::size_t started = 0; started < wanted.size() || !running.empty();) {
         console.control().checkpoint();

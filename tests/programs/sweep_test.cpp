@@ -4,6 +4,8 @@
 #include <QRegularExpression>
 #include <QStandardPaths>
 
+#include <sched.h>
+
 namespace genex::test {
 
 class SweepTest : public QObject {
@@ -90,6 +92,16 @@ private Q_SLOTS:
         qputenv("SLURM_CONF", state.path("slurm.conf").toUtf8());
         interruptAndResume("slurm", {"--slurm"});
         QVERIFY(QDir(scratch_.path("slurm/slurm")).entryList({"*_*.log"}).size() >= 6);
+    }
+
+    void cellsKeepToTheAllowedCores() {
+        const QString spec =
+            scratch_.write("pinned.json", "{\"domains\": [{\"example\": \"gripper\"}], \"settings\": "
+                                          "[{\"strategy\": \"paper\"}], \"seeds\": [0, 1]}");
+        const Ended ended = runProgram(
+            "taskset", {"--cpu-list", QString::number(::sched_getcpu()), genexProgram, "sweep", spec});
+        QCOMPARE(ended.code, 0);
+        VERIFY_HAS(ended.errors, "They run 1 at a time.");
     }
 };
 
