@@ -60,7 +60,8 @@ SlurmRefusal::Cause SlurmRefusal::cause() const {
     if (says("job array") || says("maxarraysize")) {
         return Cause::ArrayTooLarge;
     }
-    if (says("maxsubmit") || says("submitjob") || says("temporarily un")) {
+    if (says("maxsubmit") || says("submitjob") || says("temporarily un") || says("queue full") ||
+        says("maxjobcount")) {
         return Cause::TooManyJobs;
     }
     // Without its first line, this one does not say which limit it is.

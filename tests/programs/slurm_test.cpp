@@ -64,6 +64,10 @@ private Q_SLOTS:
         QTest::newRow("the same in two words") << QStringList() << std::string("\"--mem-per-cpu\", \"2G\"");
         QTest::newRow("small arrays") << QStringList{"MAX_ARRAY=3"} << std::string();
         QTest::newRow("few jobs at once") << QStringList{"MAX_JOBS=3"} << std::string();
+        QTest::newRow("a full queue")
+            << QStringList{"MAX_JOBS=3", "FULL=Slurm job queue full"} << std::string();
+        QTest::newRow("the site's job count")
+            << QStringList{"MAX_JOBS=3", "FULL=MaxJobCount limit reached"} << std::string();
     }
 
     void everyCellRunsOnce() {
