@@ -43,6 +43,23 @@ std::vector<std::string> onCluster(std::vector<std::string> command, const std::
     return command;
 }
 
+/// A quiet sbatch does not print the job's number. It takes any unambiguous start of a long option, and short
+/// ones run together.
+std::vector<std::string> withoutQuiet(std::vector<std::string> options) {
+    for (std::string& word : options) {
+        if (word.starts_with("--qu") && std::string_view("--quiet").starts_with(word)) {
+            word = "-";
+        } else if (word.starts_with('-')) {
+            const auto flagsEnd =
+                word.begin() +
+                static_cast<std::ptrdiff_t>(std::min(word.find_first_not_of("HOQWsv", 1), word.size()));
+            word.erase(std::remove(word.begin(), flagsEnd, 'Q'), flagsEnd);
+        }
+    }
+    std::erase(options, "-");
+    return options;
+}
+
 } // namespace
 
 std::optional<SlurmJob> SlurmJob::read(std::string_view line) {
@@ -127,7 +144,7 @@ std::variant<SlurmJob, SlurmRefusal> Slurm::submit(const std::filesystem::path& 
         !std::getenv("SBATCH_MEM_PER_CPU") && !std::getenv("SBATCH_MEM_PER_GPU")) {
         command.push_back(fmt::format("--mem={}M", (sweep_.limits.memoryBytes.value() >> 20) * 5 / 4 + 100));
     }
-    command.insert(command.end(), sweep_.slurmOptions.begin(), sweep_.slurmOptions.end());
+    std::ranges::copy(withoutQuiet(sweep_.slurmOptions), std::back_inserter(command));
     command.push_back(script.string());
     const auto answer = ask(command, patienceSeconds);
     if (const auto* refusal = std::get_if<SlurmRefusal>(&answer)) {
@@ -139,7 +156,9 @@ std::variant<SlurmJob, SlurmRefusal> Slurm::submit(const std::filesystem::path& 
             return *job;
         }
     }
-    return SlurmRefusal{"sbatch gave no job number: " + std::get<std::string>(answer)};
+    return SlurmRefusal{
+        "sbatch gave no job number, so look in squeue for a job named genex-sweep before you try again. " +
+        std::get<std::string>(answer)};
 }
 
 std::variant<SlurmJobs, SlurmRefusal> Slurm::stillQueued(const SlurmJobs& jobs) const {

@@ -62,6 +62,7 @@ private Q_SLOTS:
         QTest::newRow("squeue fails at first") << QStringList{"FAILING_SQUEUES=2"} << std::string();
         QTest::newRow("memory by the core") << QStringList() << std::string("\"--mem-per-cpu=2G\"");
         QTest::newRow("the same in two words") << QStringList() << std::string("\"--mem-per-cpu\", \"2G\"");
+        QTest::newRow("a quiet sbatch") << QStringList() << std::string("\"--quiet\", \"-Q\", \"-OQ\"");
         QTest::newRow("small arrays") << QStringList{"MAX_ARRAY=3"} << std::string();
         QTest::newRow("few jobs at once") << QStringList{"MAX_JOBS=3"} << std::string();
         QTest::newRow("a full queue")
