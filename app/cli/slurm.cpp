@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <map>
+#include <set>
 #include <sstream>
 #include <thread>
 
@@ -41,6 +42,40 @@ std::vector<std::string> onCluster(std::vector<std::string> command, const std::
         command.push_back("--clusters=" + cluster);
     }
     return command;
+}
+
+bool neverClears(std::string_view reason) {
+    static const std::set<std::string_view> lasting{
+        "PartitionTimeLimit", "PartitionNodeLimit",      "PartitionConfig", "MaxMemPerLimit",
+        "BadConstraints",     "InvalidAccount",          "InvalidQOS",      "AccountNotAllowed",
+        "QOSNotAllowed",      "DependencyNeverSatisfied"};
+    return lasting.contains(reason) || reason.find("PerJob") != std::string_view::npos;
+}
+
+/// The lines are "number|partitions|reason", one for each running task and one for those that wait.
+std::optional<QueuedJob> findQueued(const SlurmJob& job, const std::vector<std::string>& lines) {
+    static const std::set<std::string_view> ordinary{"",          "None",   "Priority",
+                                                     "Resources", "Prolog", "JobArrayTaskLimit"};
+    std::optional<QueuedJob> found;
+    for (const std::string& line : lines) {
+        std::istringstream fields(line);
+        std::string number;
+        std::string partitions;
+        std::string reason;
+        std::getline(std::getline(std::getline(fields, number, '|'), partitions, '|'), reason);
+        if (number != job.number) {
+            continue;
+        }
+        // With several partitions, the reason may hold of one only.
+        const bool isHopeless = neverClears(reason) && partitions.find(',') == std::string::npos;
+        if (found) {
+            found->isHopeless = found->isHopeless && isHopeless;
+        } else {
+            found = {job, "", isHopeless};
+        }
+        found->reason = ordinary.contains(reason) ? found->reason : reason;
+    }
+    return found;
 }
 
 /// A quiet sbatch does not print the job's number. It takes any unambiguous start of a long option, and short
@@ -119,6 +154,11 @@ std::variant<std::string, SlurmRefusal> Slurm::ask(const std::vector<std::string
     return answer;
 }
 
+int Slurm::minutesPerCell() const {
+    constexpr double aYear = 365 * 24 * 60;
+    return static_cast<int>(std::min(std::ceil(2 * sweep_.limits.seconds.value() / 60) + 5, aYear));
+}
+
 bool Slurm::userSets(std::string_view option) const {
     return std::ranges::any_of(sweep_.slurmOptions, [&](const std::string& word) {
         return word.substr(0, word.find_first_of("= ")) == option;
@@ -127,15 +167,13 @@ bool Slurm::userSets(std::string_view option) const {
 
 std::variant<SlurmJob, SlurmRefusal> Slurm::submit(const std::filesystem::path& script,
                                                    std::size_t tasks) const {
-    // Slurm's own limits lie above the cell's, so that the cell ends by itself and leaves its result.
-    std::vector<std::string> command{
-        "sbatch",
-        "--parsable",
-        "--job-name=genex-sweep",
-        fmt::format("--array=0-{}", tasks - 1),
-        fmt::format("--time={:.0f}", std::ceil(2 * sweep_.limits.seconds.value() / 60) + 5),
-        "--chdir=" + folder().string(),
-        "--output=%A_%a.log"};
+    std::vector<std::string> command{"sbatch",
+                                     "--parsable",
+                                     "--job-name=genex-sweep",
+                                     fmt::format("--array=0-{}", tasks - 1),
+                                     fmt::format("--time={}", minutesPerCell()),
+                                     "--chdir=" + folder().string(),
+                                     "--output=%A_%a.log"};
     // A later option overrides an earlier one, but sbatch refuses two ways of asking for the same thing.
     if (!userSets("--cpus-per-gpu")) {
         command.push_back(fmt::format("--cpus-per-task={}", sweep_.threads));
@@ -161,19 +199,19 @@ std::variant<SlurmJob, SlurmRefusal> Slurm::submit(const std::filesystem::path& 
         std::get<std::string>(answer)};
 }
 
-std::variant<SlurmJobs, SlurmRefusal> Slurm::stillQueued(const SlurmJobs& jobs) const {
-    SlurmJobs queued;
+std::variant<std::vector<QueuedJob>, SlurmRefusal> Slurm::stillQueued(const SlurmJobs& jobs) const {
+    std::vector<QueuedJob> queued;
     for (const auto& [cluster, numbers] : numbersByCluster(jobs)) {
         // Asking by number is an error once Slurm has forgotten a job. --all shows hidden partitions too.
         const auto answer =
-            ask(onCluster({"squeue", "--noheader", "--me", "--all", "--format=%F"}, cluster), 0);
+            ask(onCluster({"squeue", "--noheader", "--me", "--all", "--format=%F|%P|%r"}, cluster), 0);
         if (const auto* refusal = std::get_if<SlurmRefusal>(&answer)) {
             return *refusal;
         }
         const auto listed = linesOf(std::get<std::string>(answer));
         for (const auto& number : numbers) {
-            if (std::ranges::count(listed, number) > 0) {
-                queued.push_back({number, cluster});
+            if (auto job = findQueued({number, cluster}, listed)) {
+                queued.push_back(std::move(*job));
             }
         }
     }

@@ -20,6 +20,13 @@ struct SlurmJob {
 
 using SlurmJobs = std::vector<SlurmJob>;
 
+/// A job that is pending or running.
+struct QueuedJob {
+    SlurmJob job;
+    std::string reason;      ///< Why it waits, unless that is only for its turn.
+    bool isHopeless = false; ///< It asks for what the site never grants.
+};
+
 /// A command that failed, with what it printed.
 struct SlurmRefusal {
     enum class Cause { ArrayTooLarge, TooManyJobs, AccountingPolicy, Other };
@@ -36,10 +43,13 @@ public:
     /// Holds the scripts, the logs and the list of submitted jobs.
     std::filesystem::path folder() const { return sweep_.output / "slurm"; }
 
+    /// Learning and testing each have the time limit, and a cell must end by itself to leave its result.
+    int minutesPerCell() const;
+
     /// An interruption waits for the answer, since a job whose number is lost cannot be cancelled.
     std::variant<SlurmJob, SlurmRefusal> submit(const std::filesystem::path& script, std::size_t tasks) const;
     /// Those that are still pending or running. Throws Interrupted.
-    std::variant<SlurmJobs, SlurmRefusal> stillQueued(const SlurmJobs& jobs) const;
+    std::variant<std::vector<QueuedJob>, SlurmRefusal> stillQueued(const SlurmJobs& jobs) const;
     std::optional<SlurmRefusal> cancel(const SlurmJobs& jobs) const;
 
 private:

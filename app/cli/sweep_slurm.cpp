@@ -73,11 +73,31 @@ void SlurmSweep::nap() {
     napSeconds_ = std::min(napSeconds_ * napGrowth, longestNapSeconds);
 }
 
+void SlurmSweep::follow(const std::vector<QueuedJob>& queued) {
+    SlurmJobs jobs;
+    std::ranges::transform(queued, std::back_inserter(jobs), &QueuedJob::job);
+    keep(std::move(jobs));
+    for (const auto& [job, reason, isHopeless] : queued) {
+        if (isHopeless) {
+            cancel();
+            // Older versions give "PartitionConfig" for too much time as well.
+            throw OutputError(
+                fmt::format("Slurm will never start job {} ({}), so the sweep's jobs are cancelled. Without "
+                            "a --time, a cell asks for {} minutes: twice the time limit and 5. Lower the "
+                            "sweep's limits, or give \"slurm\" another --partition or --time.",
+                            job.number, reason, slurm_.minutesPerCell()));
+        }
+        if (!reason.empty() && toldReasons_.insert(reason).second) {
+            console_.warn(fmt::format("Job {} waits, and Slurm's reason is {}.", job.number, reason));
+        }
+    }
+}
+
 bool SlurmSweep::hasJobs() {
     for (int failures = 1;; ++failures) {
         auto answer = slurm_.stillQueued(jobs_);
-        if (auto* queued = std::get_if<SlurmJobs>(&answer)) {
-            keep(std::move(*queued));
+        if (auto* queued = std::get_if<std::vector<QueuedJob>>(&answer)) {
+            follow(*queued);
             return !jobs_.empty();
         }
         const std::string& message = std::get<SlurmRefusal>(answer).message;

@@ -3,6 +3,8 @@
 #include "app/cli/slurm.h"
 #include "app/cli/sweep_cells.h"
 
+#include <set>
+
 namespace genex::cli {
 
 /// A sweep's jobs on Slurm, with those that earlier calls submitted. Their numbers are kept in a file, so
@@ -23,6 +25,8 @@ public:
 
 private:
     void keep(SlurmJobs jobs);
+    /// Keeps the jobs, tells why they wait, and cancels them if one can never start.
+    void follow(const std::vector<QueuedJob>& queued);
     void nap();
     void waitForRoom();
 
@@ -30,6 +34,7 @@ private:
     Console& console_;
     Slurm slurm_;
     SlurmJobs jobs_;
+    std::set<std::string> toldReasons_;
     double napSeconds_;
 };
 

@@ -97,6 +97,25 @@ private Q_SLOTS:
         QCOMPARE(site.files().read("grid-results/results.csv").count("missing"), 7);
     }
 
+    void aJobThatCanNeverStartIsCancelledWithItsReason() {
+        const Site site({"REASON=PartitionTimeLimit"});
+        const Ended ended = site.sweep();
+        QCOMPARE(ended.code, 31);
+        VERIFY_HAS(ended.errors, "(PartitionTimeLimit)");
+        VERIFY_HAS(ended.errors, "asks for 65 minutes");
+        QCOMPARE(site.queuedJobs(), QStringList());
+    }
+
+    void aReasonThatMayPassIsToldAndWaitedOut() {
+        for (const QStringList& traits :
+             {QStringList{"REASON=PartitionDown"},
+              QStringList{"REASON=PartitionTimeLimit", "PARTITIONS=short,long"}}) {
+            const Ended ended = Site(traits).sweep();
+            QCOMPARE(ended.code, 0);
+            VERIFY_HAS(ended.errors, "waits, and Slurm's reason is Partition");
+        }
+    }
+
     void controlCCancelsTheJobs_data() {
         QTest::addColumn<int>("unused");
         QTest::newRow("sbatch") << 0;
