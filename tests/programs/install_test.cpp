@@ -1,6 +1,7 @@
 #include "tests/programs/program.h"
 
 #include <QImage>
+#include <QRegularExpression>
 
 namespace genex::test {
 
@@ -38,6 +39,16 @@ private Q_SLOTS:
         for (const char* file : {"applications/genex-workbench.desktop",
                                  "icons/hicolor/scalable/apps/genex-workbench.svg", "man/man1/genex.1"}) {
             QVERIFY2(QFile::exists(scratch_.path("usr/share/") + file), file);
+        }
+    }
+
+    void theManPageHasEveryCommand() {
+        const QString page = scratch_.read("usr/share/man/man1/genex.1");
+        const QString commands =
+            runProgram(genexProgram, {"--help"}).output.section("Commands:", 1).section("\n\n", 0, 0);
+        VERIFY_HAS(commands, "generate");
+        for (const auto& command : QRegularExpression(R"(\n  (\w+) )").globalMatch(commands)) {
+            VERIFY_HAS(page, "\n.BI " + command.captured(1) + " ");
         }
     }
 
