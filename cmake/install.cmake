@@ -16,14 +16,19 @@ install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/genex-workbench)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME genex-workbench)
-set(CPACK_PACKAGE_CONTACT "GenEx Workbench project")
+# Debian demands an address. This one is in the domain that is reserved for those that lead nowhere.
+set(CPACK_PACKAGE_CONTACT "GenEx Workbench project <nobody@genex-workbench.invalid>" CACHE STRING "The package's maintainer")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "learns general policies for PDDL planning domains")
 set(CPACK_PACKAGE_DESCRIPTION "A window, a command line and a C++ library that learn general policies\nfrom example plans, and show how.")
 set(CPACK_STRIP_FILES ON)
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_LIST_DIR}/debian_docs.cmake)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+file(WRITE ${PROJECT_BINARY_DIR}/triggers "activate-noawait ldconfig\n")
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${PROJECT_BINARY_DIR}/triggers)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 # Plugins and fonts are loaded at run time, so no library names them. Debian 12 has the SVG plugins in the library's
 # own package.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, qt6-svg-plugins | libqt6svg6 (<< 6.6), fonts-dejavu-core")
