@@ -1,3 +1,4 @@
+#include "core/policy/dlplan_names.h"
 #include "core/policy/policy_latex.h"
 #include "core/policy/policy_text.h"
 #include "core/policy/rule_wording.h"
@@ -58,6 +59,22 @@ private Q_SLOTS:
         policy.features[0].name = "Ёжик";
         VERIFY_HAS(policyLatex(policy), "% Ёжик: b_nullary(hand-empty)\n  \\item \\textit{Yozhik}");
         QCOMPARE(escapeLatex("größe λόγος 中"), "größe logos [U+4E2D]");
+    }
+
+    void typesCanHaveDlplansBareNames() {
+        const Vocabulary vocabulary(
+            taskOf("(define (domain d) (:types van depot) (:predicates (depot ?x) (2nd ?x)))",
+                   "(define (problem p) (:goal (and)))")
+                ->domain());
+        const std::string text =
+            "(:policy (:numericals (a \"n_count(c_and(c_primitive(van_u,0),c_primitive(depot_u,0)))\")"
+            " (b.c \"n_count(c_primitive(2nd,0))\")))";
+        const Policy policy = parsePolicy(vocabulary, {"p", text});
+        const Policy bare = withBareTypes(policy, vocabulary);
+        VERIFY_HAS(policyText(bare), "c_and(c_primitive(van,0),c_primitive(depot_u,0))");
+        QVERIFY(parsePolicy(vocabulary, {"p", policyText(bare)}) == policy);
+        QCOMPARE(suffixedTypesIn(bare), std::vector<std::string>{"depot_u"});
+        QCOMPARE(namesForeignToDlplan(bare), (std::vector<std::string>{"2nd", "b.c"}));
     }
 };
 
