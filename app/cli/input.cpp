@@ -73,12 +73,14 @@ Dataset readDataset(const InputArguments& input, Problems problems, Console& con
     return dataset;
 }
 
-LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary,
-                           const Console& console) {
+LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary, Console& console) {
     LearningOptions options = arguments.options;
     options.seed = console.seed();
     if (!arguments.featureFile.empty()) {
         options.addedFeatures = parseFeatureList(vocabulary, readSource(arguments.featureFile));
+        if (options.addedFeatures.empty()) {
+            console.warn(Warnings{{arguments.featureFile.string(), "this file holds no features"}});
+        }
     }
     for (const auto& text : arguments.features) {
         options.addedFeatures.push_back(parseFeature(vocabulary, Source{"--feature", text}));

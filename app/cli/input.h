@@ -17,8 +17,7 @@ Sources readSources(const Path& domain, const Path& problem);
 Dataset readDataset(const InputArguments& input, Problems problems, Console& console);
 
 /// The options with the user's features parsed, and with the seed.
-LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary,
-                           const Console& console);
+LearningOptions optionsFor(const PoolArguments& arguments, const Vocabulary& vocabulary, Console& console);
 
 CompiledPolicy readPolicy(const Path& file, const Domain& domain);
 

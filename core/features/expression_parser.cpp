@@ -203,7 +203,7 @@ std::vector<Expression> parseFeatureList(const Vocabulary& vocabulary, const Sou
     for (std::size_t start = text.find_first_not_of(blanks); start != std::string::npos;) {
         const std::size_t end =
             std::min(text.find('\n', text[start] == '(' ? endOfList(text, start) : start), text.size());
-        if (text[start] != ';' && text[start] != '#') {
+        if (text[start] != ';' && text[start] != '#' && !isFence(std::string_view(text).substr(start))) {
             features.push_back(parseFeature(vocabulary, source, start, end - start));
         }
         start = text.find_first_not_of(blanks, end);

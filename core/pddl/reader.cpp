@@ -138,7 +138,8 @@ void PddlReader::allowOnlySections(const std::vector<std::string>& keywords) con
             unsupported(section, *construct);
         }
         if (!head.starts_with(':')) {
-            fail(section, fmt::format("expected a section such as '({} ...)'", keywords.back()));
+            fail(section, fmt::format("expected a section such as '({} ...)'{}", keywords.back(),
+                                      section.isWord() ? "; a comment begins with ';'" : ""));
         }
         if (std::ranges::find(keywords, head) == keywords.end()) {
             fail(section.items[0], straySectionText(head, keywords));

@@ -97,7 +97,8 @@ Plan readSteps(const Task& task, const Source& source, const std::vector<Syntax>
     }
     auto plan = readings.oneThatMeetsTheGoal();
     if (!plan) {
-        throw InputError(source.name, fmt::format("the plan does not reach the goal of {}", task.name()));
+        throw InputError(source.name, fmt::format("the plan {}does not reach the goal of {}",
+                                                  steps.empty() ? "is empty, and " : "", task.name()));
     }
     return std::move(*plan);
 }

@@ -1,4 +1,6 @@
 #include "core/pddl/problem_files.h"
+#include "core/planning/plan.h"
+#include "core/sweeps/sweep.h"
 #include "tests/programs/program.h"
 
 namespace genex::test {
@@ -71,6 +73,33 @@ private Q_SLOTS:
         scratch.write("README.md", wholeAnswer());
         scratch.write("p.pddl", "The problem\n" + unfenced("p.pddl"));
         QCOMPARE(readProblemSources({scratch.path().toStdString()}).size(), 1U);
+    }
+
+    void aPlanMayBeFencedOrColoured() {
+        const TaskPointer task = Dataset(caseSources("tolls")).problems.at(0);
+        const std::string text = "```\n\x1B[1;32m(drive van1 start left)\x1B[0m\n(drive van1 left end)\n```";
+        QCOMPARE(parsePlan(*task, decodeSource("p.plan", text)).size(), 2U);
+        VERIFY_HAS(errorOf([&] { parsePlan(*task, {"p.plan", ""}); }).message(), "the plan is empty");
+    }
+
+    void aListOfFeaturesMayBeFencedButNotEmpty() {
+        const Scratch scratch;
+        const auto poolWith = [&](const std::string& text) {
+            return runProgram(genexProgram, {"features", "--example", "gripper", "--complexity", "2",
+                                             "--features", scratch.write("f.txt", text)});
+        };
+        VERIFY_HAS(poolWith("```\n(count (?b ?r) (at ?b ?r))\n```\n").output, "(count (?b ?r) (at ?b ?r))");
+        VERIFY_HAS(poolWith("").errors, "f.txt: warning: this file holds no features");
+    }
+
+    void whatJsonForbidsIsNamed() {
+        for (const auto& [text, cause] : {std::pair("```json\n{}\n```", "Markdown fence"),
+                                          {"// grid\n{}", "no comments"},
+                                          {"{\"seeds\": [0, 1,\n]}", "no comma after the last"},
+                                          {"{“seeds”: [0]}", "straight and double"}}) {
+            const Source source{"grid.json", text};
+            VERIFY_HAS(errorOf([&] { parseSweep(source); }).message(), cause);
+        }
     }
 };
 

@@ -68,6 +68,13 @@ char32_t takeUtf16(std::string_view& bytes, std::endian order) {
     return bytes.empty() ? 0xFFFD : 0x10000 + ((unit & 0x3FF) << 10) + (takeUnit() & 0x3FF);
 }
 
+/// The bytes of a terminal's colour code at the front, as a planner's saved output has them, or 0.
+std::size_t colourCodeLength(std::string_view bytes) {
+    const std::size_t last =
+        bytes.starts_with("\x1B[") ? bytes.find_first_not_of("0123456789;", 2) : std::string_view::npos;
+    return last != std::string_view::npos && (bytes[last] == 'm' || bytes[last] == 'K') ? last + 1 : 0;
+}
+
 std::optional<std::endian> utf16Order(std::string_view bytes) {
     if (bytes.size() < 2 || bytes.size() % 2 != 0) {
         return std::nullopt;
@@ -112,7 +119,11 @@ std::optional<std::string> decodeText(std::string_view bytes) {
     TextBuilder text;
     const auto order = utf16Order(bytes);
     while (!bytes.empty()) {
-        text.add(order ? takeUtf16(bytes, *order) : takeUtf8(bytes));
+        if (const std::size_t length = order ? 0 : colourCodeLength(bytes); length > 0) {
+            bytes.remove_prefix(length);
+        } else {
+            text.add(order ? takeUtf16(bytes, *order) : takeUtf8(bytes));
+        }
     }
     return text.finish();
 }

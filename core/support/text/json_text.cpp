@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <optional>
+
 namespace genex {
 namespace {
 
@@ -23,6 +25,28 @@ void requireShallow(const Source& source) {
             --depth;
         }
     }
+}
+
+/// What people write that JSON forbids, if that is what stands at the offset.
+std::optional<std::string> commonSlipAt(std::string_view text, std::size_t offset) {
+    const auto rest = text.substr(offset);
+    const std::size_t before =
+        offset == 0 ? std::string_view::npos : text.find_last_not_of(" \t\n", offset - 1);
+    if (isFence(rest)) {
+        return "remove the Markdown fence around it";
+    }
+    if (rest.starts_with('/') || rest.starts_with('#')) {
+        return "it allows no comments";
+    }
+    if ((rest.starts_with('}') || rest.starts_with(']')) && before != std::string_view::npos &&
+        text[before] == ',') {
+        return "it allows no comma after the last item";
+    }
+    if (rest.starts_with('\'') || rest.starts_with("“") || rest.starts_with("”") || rest.starts_with("„") ||
+        rest.starts_with("‘")) {
+        return "its quotation marks are straight and double";
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -48,8 +72,10 @@ nlohmann::json parseJson(const Source& source) {
             throw last == std::string::npos ? InputError(source, 0, "the file is empty")
                                             : InputError(source, last, "the file is cut short");
         }
-        throw InputError(source, std::max<std::size_t>(error.byte, 1) - 1,
-                         "this is not valid JSON: " + plainMessageOf(error));
+        const std::size_t offset = std::max<std::size_t>(error.byte, 1) - 1;
+        throw InputError(source, offset,
+                         "this is not valid JSON: " +
+                             commonSlipAt(source.text, offset).value_or(plainMessageOf(error)));
     } catch (const nlohmann::json::exception& error) {
         throw InputError(source.name, "this is not valid JSON: " + plainMessageOf(error));
     }
