@@ -118,7 +118,8 @@ void describe(CLI::App& command, LearnArguments& learn) {
     command.add_flag("--first", learn.takesFirst,
                      "End at the first verified policy, and look for no simpler one");
     command.add_flag("--dlplan", options.isForDlplan,
-                     "Use no query features, so that DLPlan can read the policy");
+                     "Use no query features, so that DLPlan can read the policy; 'genex export' gives its "
+                     "types DLPlan's bare names");
     command.add_flag("--no-practice", options.withoutPractice,
                      "Make no practice problems, to learn from or for the forecast");
     addPool(command, learn.learning);
@@ -159,6 +160,17 @@ void describe(CLI::App& command, ExplainArguments& explain) {
     addInput(command, explain.input);
     command.add_flag("--formulas", explain.showsFormulas, "Show each formula under its words");
     command.footer("Example:\n  genex explain learned.policy domain.pddl train/");
+}
+
+void describe(CLI::App& command, ExportArguments& exported) {
+    addPolicy(command, exported.policy);
+    addPath(command, "DOMAIN", exported.domain, "", "The PDDL domain")->required();
+    addChoice<PolicyFormat>(
+        command, "--format", exported.format,
+        "dlplan, the default, has bare names for types; paper has 'van_u', as the paper's code and learn do");
+    addPath(command, "--output", exported.output, "FILE", "Write it here");
+    command.footer("Examples:\n  genex export learned.policy domain.pddl --output dlplan.policy\n  genex "
+                   "export learned.policy domain.pddl --format latex");
 }
 
 void describe(CLI::App& command, SolveArguments& solve) {
@@ -303,6 +315,8 @@ std::variant<Invocation, ExitCode> parseArguments(int count, char** words) {
                                "Say whether a policy terminates, and whether it solves each problem");
     addCommand<ExplainArguments>(program, invocation, "explain",
                                  "Say in words what a policy's rules do and its features count");
+    addCommand<ExportArguments>(program, invocation, "export",
+                                "Write a policy for DLPlan, for the paper's code, or as LaTeX");
     addCommand<SolveArguments>(program, invocation, "solve", "Run a policy on one problem");
     addCommand<TestArguments>(program, invocation, "test",
                               "Run a policy on many problems, for coverage and effective width");

@@ -54,6 +54,19 @@ struct ExplainArguments {
     bool showsFormulas = false;
 };
 
+enum class PolicyFormat { Dlplan, Paper, Latex };
+
+constexpr auto namesOf(PolicyFormat /*tag*/) {
+    return std::array{"dlplan", "paper", "latex"};
+}
+
+struct ExportArguments {
+    Path policy;
+    Path domain;
+    PolicyFormat format = PolicyFormat::Dlplan;
+    Path output;
+};
+
 struct SolveArguments {
     Path policy;
     Path domain;
@@ -127,6 +140,7 @@ struct SweepArguments {
 ExitCode run(const LearnArguments& arguments, Console& console);
 ExitCode run(const CheckArguments& arguments, Console& console);
 ExitCode run(const ExplainArguments& arguments, Console& console);
+ExitCode run(const ExportArguments& arguments, Console& console);
 ExitCode run(const SolveArguments& arguments, Console& console);
 ExitCode run(const TestArguments& arguments, Console& console);
 ExitCode run(const PlanArguments& arguments, Console& console);
@@ -140,9 +154,9 @@ ExitCode run(const SweepArguments& arguments, Console& console);
 
 struct Invocation {
     CommonArguments common;
-    std::variant<LearnArguments, CheckArguments, ExplainArguments, SolveArguments, TestArguments,
-                 PlanArguments, GenerateArguments, FeaturesArguments, InspectArguments, ExamplesArguments,
-                 ReportArguments, DrawArguments, SweepArguments>
+    std::variant<LearnArguments, CheckArguments, ExplainArguments, ExportArguments, SolveArguments,
+                 TestArguments, PlanArguments, GenerateArguments, FeaturesArguments, InspectArguments,
+                 ExamplesArguments, ReportArguments, DrawArguments, SweepArguments>
         command;
 };
 
