@@ -45,6 +45,12 @@ private Q_SLOTS:
                    "step 2 cannot be applied");
     }
 
+    void aRouteGoesAroundAnActionWithoutACost() {
+        Sources sources = caseSources("tolls");
+        sources.problems[0].text = edited(tollsProblem(), "(= (toll left end) 4)", "");
+        QVERIFY(learned(sources, {.strategy = Strategy::Regression}).result()->solved());
+    }
+
     void itNeedsNoMetricToBeMissing() {
         const auto task = tollsWith(edited(edited(tollsProblem(), "(= (toll start left) 2)", ""),
                                            "(:metric minimize (total-cost))", ""));

@@ -1,6 +1,7 @@
 #include "core/features/queries/route_map.h"
 
 #include "core/pddl/formula.h"
+#include "core/planning/action_costs.h"
 
 namespace genex {
 namespace {
@@ -47,15 +48,16 @@ void RouteMap::addHops(const ActionSchema& schema, const Effect& deleting, const
                 continue;
             }
             const Variables given = freeVariablesOf(atomOf(deleted.predicate, deleted.terms));
-            const Variables joined =
-                freeVariablesOf(allOf(required)) | freeVariablesOf(atomOf(added.predicate, added.terms));
+            const Variables joined = freeVariablesOf(allOf(required)) |
+                                     freeVariablesOf(atomOf(added.predicate, added.terms)) |
+                                     (task_.world().costs.arePartial ? grounded : Variables());
             auto conjuncts = required;
             for (const VariableId variable : listOf(given)) {
                 conjuncts.push_back(typesTestOf(variableTerm(variable), schema.variables[variable].types));
             }
             // The other parameters only need to have some value.
             conjuncts.push_back(someOf(listOf(grounded & ~given & ~joined), {}));
-            hops_.push_back({&deleted, AtomPattern(task_.codec(), added.predicate, added.terms),
+            hops_.push_back({&schema, &deleted, AtomPattern(task_.codec(), added.predicate, added.terms),
                              Query({.world = task_.world(), .variables = schema.variables},
                                    allOf(std::move(conjuncts)), listOf(joined & ~given)),
                              Binding(schema.variables.size())});
@@ -72,7 +74,10 @@ std::span<const Atom> RouteMap::linksFrom(Atom atom) {
     for (Hop& hop : hops_) {
         if (bindTo(*hop.deleted, atom, task_.codec(), hop.binding)) {
             hop.possible.forEach({}, hop.binding, [&](const Binding& found) {
-                links.push_back(hop.added.ground(found));
+                if (const Costs& costs = task_.world().costs;
+                    !costs.arePartial || hasCost(*hop.schema, costs, found)) {
+                    links.push_back(hop.added.ground(found));
+                }
                 return true;
             });
         }

@@ -51,6 +51,7 @@ public:
 
 private:
     struct Hop {
+        const ActionSchema* schema;
         const EffectLiteral* deleted;
         AtomPattern added;
         Query possible;
