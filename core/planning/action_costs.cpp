@@ -2,6 +2,7 @@
 
 #include "core/pddl/formula.h"
 #include "core/planning/relaxation.h"
+#include "core/planning/relaxed_rules.h"
 
 #include <fmt/format.h>
 
@@ -116,12 +117,14 @@ std::optional<std::string> undefinedCostIn(const Task& task) {
                                              world.costs.values);
             // Sound problems leave out what cannot happen, such as a lift's ride from a floor it never is at.
             if (binding && !relaxation) {
-                relaxation = task.objectCount() <= mostObjectsToGround ? Relaxation::of(task, Control::none())
-                                                                       : nullptr;
+                relaxation = task.objectCount() <= mostObjectsToGround
+                                 ? Relaxation::of(task, Control::current())
+                                 : nullptr;
             }
             if (binding && *relaxation) {
-                const Query applicable({.world = world, .variables = schema.variables, .relaxed = true},
-                                       schema.precondition, firstVariables(schema.parameterCount));
+                const Query applicable({world, schema.variables},
+                                       withoutDenials(task.domain(), schema.precondition),
+                                       firstVariables(schema.parameterCount));
                 binding = firstWithoutValue(applicable, (*relaxation)->atoms(), schema, *cost.amount,
                                             world.costs.values);
             }

@@ -1,5 +1,6 @@
 #include "core/unsolvable/missing_facts.h"
 
+#include "core/planning/action_costs.h"
 #include "core/planning/relaxed_rules.h"
 #include "core/practice/draft.h"
 
@@ -116,6 +117,9 @@ MissingFactSearch::MissingFactSearch(const TaskPointer& task, const Control& con
       reached_(task->initialState()),
       candidates_(factCandidates(*task, groups_, control)) {
     RelaxedRules(*task, control).reach(reached_);
+    // A new fact may open the way to an action that has no cost, and so does not exist.
+    problem_.costs = task->world().costs;
+    problem_.costs.arePartial = givesCosts(problem_.costs);
 }
 
 TaskPointer MissingFactSearch::taskWith(StateView facts) const {

@@ -1,7 +1,7 @@
 #include "core/unsolvable/source_places.h"
 
+#include "core/pddl/definitions.h"
 #include "core/support/control/parallel.h"
-#include "core/support/text/syntax.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -23,11 +23,16 @@ const Syntax* findList(const Syntax& within, Callback<bool(const Syntax&)> isWan
     return nullptr;
 }
 
+Syntax definitionIn(const Source& source, PddlKind kind) {
+    WarningList heardBefore(source);
+    return readDefinition(source, kind, heardBefore);
+}
+
 } // namespace
 
 std::optional<Place> placeInAction(const Source& domainText, const Domain& domain, std::uint32_t schema,
                                    const Formula* conjunct) {
-    const Syntax whole{.items = parseSyntax(domainText)};
+    const Syntax whole = definitionIn(domainText, PddlKind::Domain);
     const ActionSchema& action = domain.actions[schema];
     auto namesakes =
         std::ranges::count(std::span(domain.actions).first(schema), action.name, &ActionSchema::name);
@@ -53,11 +58,10 @@ std::optional<Place> placeInAction(const Source& domainText, const Domain& domai
 }
 
 std::string withInitialFacts(const Source& problem, const std::vector<std::string>& facts) {
-    const Syntax whole{.items = parseSyntax(problem)};
+    const Syntax whole = definitionIn(problem, PddlKind::Problem);
     const auto section = [&](std::string_view name) {
         return findList(whole, [&](const Syntax& list) { return list.head() == name; });
     };
-    // They go before the first fact, or before the goal, since only beginnings have a known place.
     const Syntax* init = section(":init");
     const Syntax* goal = section(":goal");
     std::string text = problem.text;
@@ -68,7 +72,7 @@ std::string withInitialFacts(const Source& problem, const std::vector<std::strin
     if (init && !init->tail().empty()) {
         text.insert(init->tail()[0].offset, line + breakAt(init->tail()[0].offset));
     } else if (init) {
-        text.insert(init->items[0].offset + init->head().size(), " " + line);
+        text.insert(endOfList(text, init->offset) - 1, " " + line);
     } else if (goal) {
         text.insert(goal->offset, "(:init " + line + ")" + breakAt(goal->offset));
     }

@@ -246,13 +246,14 @@ private Q_SLOTS:
     }
 
     void factsAreAddedAndTheRestOfTheTextStays() {
-        const auto added = [](const std::string& text) {
-            return withInitialFacts({"p", text}, {"(a)", "(b c)"});
+        const auto added = [](const std::string& sections) {
+            const std::string before = "Here it is :)\n```\n(define (problem p) ; (:init\n";
+            const std::string text = withInitialFacts({"p", before + sections + ")\n```"}, {"(a)", "(b c)"});
+            return text.starts_with(before) ? text.substr(before.size()) : "";
         };
-        QCOMPARE(added("(define ; (:init\n  (:INIT (x)) (:goal (y)))"),
-                 "(define ; (:init\n  (:INIT (a) (b c)\n         (x)) (:goal (y)))");
-        QCOMPARE(added("(define (:init) (:goal (y)))"), "(define (:init (a) (b c)) (:goal (y)))");
-        QCOMPARE(added("(define\n (:goal (y)))"), "(define\n (:init (a) (b c))\n (:goal (y)))");
+        QCOMPARE(added("  (:INIT (x)) (:goal (y))"), "  (:INIT (a) (b c)\n         (x)) (:goal (y)))\n```");
+        QCOMPARE(added("(:init) (:goal (y))"), "(:init (a) (b c)) (:goal (y)))\n```");
+        QCOMPARE(added(" (:goal (y))"), " (:init (a) (b c))\n (:goal (y)))\n```");
     }
 
     void explanationsAgreeWithAPlainSearch() {
