@@ -13,6 +13,7 @@
 #include "core/planning/plan_files.h"
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
+#include "core/runs/unfinished_run.h"
 #include "core/support/text/files.h"
 #include "core/support/text/phrases.h"
 #include "examples/catalog.h"
@@ -56,7 +57,7 @@ bool save(const Run& run, const std::optional<Policy>& policy, const LearnArgume
 struct Backup {
     std::mutex mutex;
     Run run;
-    std::optional<Policy> leader;
+    std::optional<std::size_t> leader;
 };
 
 void learnAloud(Run& run, const LearnArguments& arguments, Console& console) {
@@ -64,9 +65,11 @@ void learnAloud(Run& run, const LearnArguments& arguments, Console& console) {
     backup->run = run;
     console.setRescue([backup, &arguments, &console] {
         const std::scoped_lock lock(backup->mutex);
-        save(backup->run, backup->leader, arguments, console);
-        if (backup->leader && arguments.policyFile.empty()) {
-            console.warn("The best policy so far:\n" + policyText(*backup->leader));
+        const Run ended = endedWhereItStands(backup->run, backup->leader);
+        const auto policy = ended.result() ? ended.result()->policy : std::nullopt;
+        save(ended, policy, arguments, console);
+        if (policy && arguments.policyFile.empty()) {
+            console.warn("The best policy so far:\n" + policyText(*policy));
         }
     });
     const auto backUp = [&](Callback<void()> change) {
@@ -101,8 +104,7 @@ void learnAloud(Run& run, const LearnArguments& arguments, Console& console) {
     };
     const auto onLeader = [&](std::optional<std::size_t> attempt) {
         hasPolicy = attempt.has_value();
-        backUp(
-            [&] { backup->leader = attempt ? attemptsOf(run).at(*attempt).result->policy : std::nullopt; });
+        backUp([&] { backup->leader = attempt; });
         const bool isFirst = leaders++ == 0;
         if (!attempt) {
             console.note("That policy failed a more thorough verification.");

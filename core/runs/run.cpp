@@ -21,11 +21,9 @@ void record(Run& run, const Control& control, const Observer& observer) {
         run.dataset = dataset;
         observer.onPractice(dataset);
     };
-    try {
-        // Naming the first feature would do it otherwise, where it cannot be stopped.
-        given->phrasebook->study(control);
-    } catch (const Interrupted&) { // NOLINT(bugprone-empty-catch): learning meets it too, and tells of it.
-    }
+    // Naming the first feature would do it otherwise, where it cannot be stopped. If it is cut short,
+    // learning meets the limit too, and tells of it.
+    interruptionOf(control, [&] { given->phrasebook->study(control); });
     learn(*given, run.options, {onEvent, observer.onProgress, onPractice, observer.onLeader}, control);
     run.events = withPlainestNames(run.events);
     addTwinsStep(run);

@@ -1,5 +1,6 @@
 #include "core/support/text/syntax.h"
 
+#include "core/support/control/control.h"
 #include "core/support/text/encoding.h"
 
 #include <fmt/format.h>
@@ -185,7 +186,9 @@ std::vector<Syntax> parseSyntax(const Source& source, std::size_t offset, std::s
     const std::string_view text = std::string_view(source.text).substr(offset, length);
     std::vector<Syntax> open(1);
     Tokenizer tokens(text);
+    RareCheckpoint checkpoint;
     while (auto token = tokens.next()) {
+        checkpoint.pass();
         token->offset += offset;
         if (token->text == "(") {
             if (open.size() > maxNesting) {
