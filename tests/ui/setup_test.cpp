@@ -1,4 +1,5 @@
 #include "tests/support/window_driver.h"
+#include "ui/setup/problem_preview.h"
 
 #include <QPlainTextEdit>
 
@@ -37,6 +38,38 @@ private Q_SLOTS:
         open.ui.press(QKeySequence("Ctrl+S"));
         VERIFY_HAS(open.scratch.read("gripper/p01.pddl"), "from outside");
         VERIFY_HAS(open.scratch.read("gripper/p01.pddl"), "from here");
+    }
+
+    void aProblemWithoutAPlanIsExplainedLitAndMendedByAClick() {
+        const Scratch scratch;
+        scratch.write("shop/domain.pddl", caseFile("plan-gives-no-reason/domain.pddl").text);
+        const std::string broken = caseFile("plan-gives-no-reason/problem.pddl").text;
+        scratch.write("shop/p1.pddl", edited(broken, "(:init", "(:init (vacant trolley)"));
+        scratch.write("shop/p2.pddl", edited(broken, "(lies jam s3)", ""));
+        WindowDriver ui;
+        ui.openPaths({scratch.path("shop")});
+        VERIFY_HAS(ui.text("Setup status"), "p2: it has no plan.");
+        VERIFY_HAS(ui.text("Setup status"), "which can never be taken: (vacant trolley) is not in :init");
+        QVERIFY(ui.find<QAbstractButton>("Learn").isEnabled());
+        const auto litObjects = [&] {
+            const ui::StateDisplay& preview =
+                *ui.window().findChild<ui::ProblemPreview*>()->findChild<ui::StateDisplay*>();
+            QStringList names;
+            preview.lightingOf(true).objects.forEach([&](std::size_t object) {
+                names.append(asQt(preview.states().task->world().objects[object].name));
+            });
+            return names.join(' ');
+        };
+        QCOMPARE(litObjects(), "trolley s3 tea");
+
+        ui.clickLink("Setup status", "Add (vacant trolley)");
+        VERIFY_HAS(ui.text("PDDL text"), "(:init (vacant trolley)");
+        VERIFY_HAS(ui.text("Setup status"), "2 training problems");
+        QCOMPARE(litObjects(), "");
+        QVERIFY(!scratch.read("shop/p2.pddl").contains("vacant"));
+        QTest::keySequence(&ui.find("PDDL text"), QKeySequence::Undo);
+        ui.settle();
+        VERIFY_HAS(ui.text("Setup status"), "p2: it has no plan.");
     }
 
     void learningTakesWhatIsOnTheDiskNow() {

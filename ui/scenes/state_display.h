@@ -50,6 +50,8 @@ public:
     const ShownStates& states() const { return states_; }
     /// Null until it is known.
     const StagePointer& stage() const { return stage_; }
+    /// Empty until it is known.
+    Lighting lightingOf(bool isAfter) const;
     bool showsScene() const { return stage_ && shownStyle() == StateStyle::Scene; }
     StateSide* mainSide() const { return after_; }
     /// Scene, graph or atoms. It is for the title of a pane.
@@ -72,7 +74,6 @@ private:
     void showOmissions(const Scene& scene);
     void showGraphCaption();
     void requestLighting(std::chrono::milliseconds duration);
-    Lighting lightingOf(bool isAfter) const;
     StateSide* sideFor(bool isAfter) const;
 
     Session& session_;

@@ -4,8 +4,9 @@
 
 namespace genex::ui {
 
-ProblemPreview::ProblemPreview(Session& session, const SetupDraft& draft)
+ProblemPreview::ProblemPreview(Session& session, const SetupDraft& draft, const PlanCheck& plans)
     : draft_(draft),
+      plans_(plans),
       display_(
           new StateDisplay(session, "Preview", "A problem's initial state and its goal will be drawn here.")),
       pane_(new Pane("Preview", display_, "The initial state. What the goal wants is dashed.")) {
@@ -17,6 +18,22 @@ ProblemPreview::ProblemPreview(Session& session, const SetupDraft& draft)
     });
     connect(&draft, &SetupDraft::fileOpened, this, &ProblemPreview::refresh);
     connect(&draft, &SetupDraft::checked, this, &ProblemPreview::refresh);
+    connect(&plans, &PlanCheck::changed, this, &ProblemPreview::light);
+}
+
+void ProblemPreview::light() {
+    const auto& found = plans_.found();
+    if (!found) {
+        display_->setLighting({});
+        return;
+    }
+    display_->setLighting([why = found->why](const Task& task, StateView, const Control&) {
+        return &task == why.task.get() ? Lighting{.objects = why.objects()}
+                                       : Lighting{.objects = BitSet(task.objectCount())};
+    });
+    if (draft_.shownIndex() == 0 && std::exchange(file_, found->file) != found->file) {
+        refresh();
+    }
 }
 
 void ProblemPreview::refresh() {
@@ -40,17 +57,13 @@ void ProblemPreview::refresh() {
         return;
     }
     shownFile_ = file.source.name;
-    if (const auto& run = draft_.ready()) {
-        if (std::exchange(dataset_, run->dataset) != run->dataset) {
+    if (const TaskPointer task = draft_.taskOf(file_)) {
+        if (const auto& dataset = draft_.ready().value().dataset;
+            std::exchange(dataset_, dataset) != dataset) {
             scenery_ = std::make_shared<const Scenery>(dataset_->problems);
         }
-        const bool isTraining = file.role == SetupFile::Role::Training;
-        const auto& sources = isTraining ? run->sources.problems : run->sources.validation;
-        if (const auto found = std::ranges::find(sources, file.source); found != sources.end()) {
-            showTask((isTraining ? dataset_->problems : dataset_->validation)[found - sources.begin()],
-                     scenery_);
-            return;
-        }
+        showTask(task, scenery_);
+        return;
     }
     // Another file has an error, or the check is still under way, and will tell of any error here.
     job_.start([sources = Sources{files[0].source, {file.source}}](

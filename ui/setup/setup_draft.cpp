@@ -146,6 +146,25 @@ void SetupDraft::editShown(std::string text) {
     }
 }
 
+void SetupDraft::replaceText(std::size_t index, std::string text) {
+    showFile(index);
+    editShown(std::move(text));
+    Q_EMIT textReplaced();
+    check();
+}
+
+TaskPointer SetupDraft::taskOf(std::size_t index) const {
+    if (!ready_ || index >= files_.size() || files_[index].role == SetupFile::Role::Domain) {
+        return nullptr;
+    }
+    const bool isTraining = files_[index].role == SetupFile::Role::Training;
+    const auto& sources = isTraining ? ready_->sources.problems : ready_->sources.validation;
+    const auto found = std::ranges::find(sources, files_[index].source);
+    return found == sources.end() ? nullptr
+                                  : (isTraining ? ready_->dataset->problems
+                                                : ready_->dataset->validation)[found - sources.begin()];
+}
+
 void SetupDraft::check() {
     // What a run found of a problem says nothing under another domain.
     if (!files_.empty() && std::exchange(checkedDomain_, files_[0].source.text) != files_[0].source.text) {

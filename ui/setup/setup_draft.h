@@ -21,6 +21,8 @@ public:
     const Warnings& unusedPlans() const { return unusedPlans_; }
     /// Once the files have been checked and found sound.
     const std::optional<Run>& ready() const { return ready_; }
+    /// Null for the domain, and until the files are ready.
+    TaskPointer taskOf(std::size_t index) const;
     bool hasUnsavedEdits() const { return std::ranges::any_of(files_, &SetupFile::isEdited); }
     bool isReading() const { return reading_.isBusy(); }
     bool isBusy() const { return isReading() || checking_.isBusy() || typing_.isActive(); }
@@ -39,6 +41,8 @@ public:
     void goTo(std::size_t index, const Place& place);
     /// It is checked after a pause.
     void editShown(std::string text);
+    /// Opens the file, and edits it in a step that can be undone.
+    void replaceText(std::size_t index, std::string text);
 
     void reload();
     /// Reloads, and asks about clashes. Returns whether to go on.

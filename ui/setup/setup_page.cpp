@@ -23,16 +23,16 @@ SetupPage::SetupPage(Session& session)
     learn->setShortcut(Qt::Key_F5);
     auto* strip = new QFrame;
     strip->setObjectName("strip");
-    strip->setLayout(row({{new SetupStatus(draft_), 1}, playground, step, learn}, spacing::normal));
-    setLayout(column(
-        {{splitter("setup", Qt::Horizontal,
-                   {{makeFilesPane(draft_), 3},
-                    {splitter("setup-middle", Qt::Vertical,
-                              {{editorPane_->with(save_), 5}, {new ProblemPreview(session, draft_), 4}}),
-                     7},
-                    {new Pane("Options", scrolling(options_)), 4}}),
-          1},
-         strip}));
+    strip->setLayout(row({{new SetupStatus(draft_, plans_), 1}, playground, step, learn}, spacing::normal));
+    setLayout(column({{splitter("setup", Qt::Horizontal,
+                                {{makeFilesPane(draft_), 3},
+                                 {splitter("setup-middle", Qt::Vertical,
+                                           {{editorPane_->with(save_), 5},
+                                            {new ProblemPreview(session, draft_, plans_), 4}}),
+                                  7},
+                                 {new Pane("Options", scrolling(options_)), 4}}),
+                       1},
+                      strip}));
     followDraft();
     connect(&Theme::instance(), &Theme::changed, this, &SetupPage::showCheck);
     connect(editor_, &QPlainTextEdit::textChanged, this, [this] {

@@ -4,7 +4,7 @@
 // list, the editor and the status only show it, and the page adds the options and starts the run.
 
 #include "ui/setup/options_form.h"
-#include "ui/setup/setup_draft.h"
+#include "ui/setup/plan_check.h"
 #include "ui/widgets/pane.h"
 #include "ui/widgets/pddl_editor.h"
 
@@ -23,7 +23,11 @@ public:
     void learnWhenReady() { start(Start::Learn); }
 
 protected:
-    void showEvent(QShowEvent* /*event*/) override { draft_.reload(); }
+    void showEvent(QShowEvent* /*event*/) override {
+        draft_.reload();
+        plans_.look();
+    }
+    void hideEvent(QHideEvent* /*event*/) override { plans_.stop(); }
 
 private:
     enum class Start { Learn, Step, Playground };
@@ -39,6 +43,7 @@ private:
 
     Session& session_;
     SetupDraft draft_{session_, *this};
+    PlanCheck plans_{draft_};
     PddlEditor* editor_ = new PddlEditor;
     Pane* editorPane_;
     OptionsForm* options_ = new OptionsForm;

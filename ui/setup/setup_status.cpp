@@ -8,8 +8,10 @@
 
 namespace genex::ui {
 
-SetupStatus::SetupStatus(SetupDraft& draft) : RichView("Setup status"), draft_(draft) {
-    fitLines(2, 6);
+SetupStatus::SetupStatus(SetupDraft& draft, PlanCheck& plans)
+    : RichView("Setup status"), draft_(draft), plans_(plans) {
+    fitLines(2, 7);
+    connect(&plans, &PlanCheck::changed, this, &SetupStatus::refresh);
     connect(&draft, &SetupDraft::fileOpened, this, &SetupStatus::refresh);
     connect(&draft, &SetupDraft::checked, this, &SetupStatus::refresh);
     connect(&Theme::instance(), &Theme::changed, this, &SetupStatus::refresh);
@@ -20,10 +22,28 @@ void SetupStatus::refresh() {
     const bool isShownBad = draft_.shown() && draft_.shown()->error;
     const auto bad =
         std::ranges::find_if(files, [](const SetupFile& file) { return file.error.has_value(); });
+    const auto& unsolvable = plans_.found();
     display(clashHtml() +
-            (bad == files.end() ? readinessHtml()
-                                : errorHtml(isShownBad ? draft_.shownIndex() : bad - files.begin())) +
+            (bad != files.end() ? errorHtml(isShownBad ? draft_.shownIndex() : bad - files.begin())
+             : unsolvable && draft_.taskOf(unsolvable->file) ? unsolvableHtml(*unsolvable)
+                                                             : readinessHtml()) +
             warningsHtml());
+}
+
+/// The cure stands in the first line, where no scrolling can hide it.
+QString SetupStatus::unsolvableHtml(const PlanCheck::Unsolvable& found) {
+    QString html = placeLink(found.file, {}, "⚠ ", Tone::Up) + "it has no plan. ";
+    if (found.why.repair) {
+        html += link(
+            toned(bold(escaped(found.findings.back().deed)), Tone::Accent),
+            [this] { plans_.addMissingFacts(); }, "Edits the problem. Ctrl+Z takes it back.");
+    }
+    for (const Finding& finding : found.findings) {
+        const bool isOffered = found.why.repair && &finding == &found.findings.back();
+        html += "<br>" + (finding.place ? placeLink(0, *finding.place, "", Tone::Up) : "") +
+                escaped(finding.text) + (isOffered ? "" : " " + bold(escaped(finding.deed)));
+    }
+    return html;
 }
 
 QString SetupStatus::placeLink(std::size_t index, const Place& place, const QString& mark, Tone tone) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/setup/setup_draft.h"
+#include "ui/setup/plan_check.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/rich_view.h"
 
@@ -10,17 +10,19 @@ namespace genex::ui {
 class SetupStatus : public RichView {
     Q_OBJECT
 public:
-    explicit SetupStatus(SetupDraft& draft);
+    SetupStatus(SetupDraft& draft, PlanCheck& plans);
 
 private:
     void refresh();
     QString placeLink(std::size_t index, const Place& place, const QString& mark, Tone tone);
     QString errorHtml(std::size_t index);
     QString clashHtml();
+    QString unsolvableHtml(const PlanCheck::Unsolvable& found);
     QString warningsHtml();
     QString readinessHtml() const;
 
     SetupDraft& draft_;
+    PlanCheck& plans_;
 };
 
 } // namespace genex::ui
