@@ -48,9 +48,9 @@ std::string whyItWon(const std::vector<AttemptOutline>& attempts, const Finished
     std::vector<std::size_t> peers;
     for (std::size_t i = 0; i < attempts.size(); ++i) {
         if (const Result* result = attempts[i].result;
-            result && result->solved() && std::ranges::count(finished.refuted, i) == 0) {
+            i == winner || (result && result->solved() && std::ranges::count(finished.refuted, i) == 0)) {
             ++solved;
-            if (reachOf(*result) >= reachOf(best)) {
+            if (i == winner || reachOf(*result) >= reachOf(best)) {
                 peers.push_back(i);
             }
         }

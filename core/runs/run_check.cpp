@@ -1,7 +1,10 @@
 #include "core/runs/run_check.h"
 
 #include "core/learning/attempt/learner.h"
+#include "core/runs/run_fields.h"
 #include "core/support/algorithms/components.h"
+
+#include <fmt/format.h>
 
 namespace genex {
 namespace {
@@ -130,6 +133,7 @@ public:
 
     void operator()(const AttemptEnded& event) {
         advance(Stage::Started, Stage::Built, Stage::Between);
+        results_.push_back(&event.result);
         checkSetAside(event.setAside);
         checkResult(event.result);
     }
@@ -141,6 +145,13 @@ public:
     void operator()(const Finished& event) {
         advance(Stage::Between, Stage::Between, Stage::Finished);
         require(event.attempt < attempts_, "its result is that of no attempt");
+        const Result& own = *results_.at(event.attempt);
+        // A closer look may solve what the attempt had left, and no more.
+        require(!event.result.solved() ||
+                    (own.solved() &&
+                     event.result.solvedProblems <= own.solvedProblems + own.unsolvedProblems() &&
+                     event.result.validatedProblems <= own.validatedProblems),
+                "its result solves more than its attempt");
         require(std::ranges::all_of(event.refuted, [&](std::size_t attempt) { return attempt < attempts_; }),
                 "it refutes an attempt that it does not hold");
         for (const auto& entry : event.verdicts) {
@@ -197,6 +208,11 @@ private:
     void checkResult(const Result& result) const {
         require(result.solved() ? result.policy.has_value() : result.diagnosis.has_value(),
                 "a result lacks its policy or its diagnosis");
+        require(result.sampledProblems <= result.solvedProblems && result.solvedProblems <= problemCount() &&
+                    result.statistics.instances <= problemCount() &&
+                    result.unplanned.size() <= problemCount() &&
+                    result.validatedProblems <= run_.dataset->validation.size(),
+                "a result counts more problems than there are");
         if (result.policy) {
             checkRules(result.policy->rules, result.policy->features.size());
         }
@@ -236,6 +252,7 @@ private:
     Stage stage_ = Stage::Between;
     const Learner* learner_ = nullptr;
     std::size_t attempts_ = 0;
+    std::vector<const Result*> results_; ///< Of the attempts that have ended.
     std::size_t subsets_ = 0;
     ProblemId planProblem_ = 0;
     std::vector<Support> supports_;
@@ -243,11 +260,19 @@ private:
 
 } // namespace
 
+DamagedRun DamagedRun::in(std::size_t index, const Event& event) const {
+    return DamagedRun(fmt::format("in event {} ({}), {}", index + 1, fields::eventName(event.data), what()));
+}
+
 void checkRun(const Run& run) {
     checkBounds(run.options.complexity.value_or(1), run.options.depth.value_or(0));
     EventCheck check(run);
-    for (const auto& event : run.events) {
-        std::visit(check, event->data);
+    for (std::size_t i = 0; i < run.events.size(); ++i) {
+        try {
+            std::visit(check, run.events[i]->data);
+        } catch (const DamagedRun& error) {
+            throw error.in(i, *run.events[i]);
+        }
     }
 }
 

@@ -7,6 +7,9 @@ namespace genex {
 class DamagedRun : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
+
+    /// The same, with the event in which it was found.
+    DamagedRun in(std::size_t index, const Event& event) const;
 };
 
 inline void require(bool holds, std::string_view otherwise) {

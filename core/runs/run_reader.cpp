@@ -34,10 +34,14 @@ public:
         unlessEmpty("limits", run_.limits);
         unlessEmpty("threads", run_.threads);
         for (const auto& json : arrayOf(member(document_, "events"))) {
-            Event event{member(json, "seconds").get<double>(),
-                        dataNamed(member(json, "event").get<std::string>())};
-            require(!event.as<TwinsAdopted>(), "it holds an event that is never stored");
-            std::visit([&](auto& data) { read(json, data); }, event.data);
+            Event event{0, dataNamed(member(json, "event").get<std::string>())};
+            try {
+                require(!event.as<TwinsAdopted>(), "it is of a kind that is never stored");
+                read(member(json, "seconds"), event.seconds);
+                std::visit([&](auto& data) { read(json, data); }, event.data);
+            } catch (const DamagedRun& error) {
+                throw error.in(run_.events.size(), event);
+            }
             run_.events.push_back(std::make_shared<const Event>(std::move(event)));
         }
         return std::move(run_);
@@ -131,6 +135,10 @@ private:
             if constexpr (std::is_integral_v<Value> && !std::is_same_v<Value, bool>) {
                 require(json.is_number_unsigned() && std::in_range<Value>(json.get<std::uint64_t>()),
                         "a count was expected");
+            } else if constexpr (std::is_floating_point_v<Value>) {
+                // They are seconds and scores, which views turn into whole numbers.
+                constexpr double most = 1e12;
+                require(json.is_number() && std::abs(json.get<double>()) <= most, "a number is out of range");
             }
             json.get_to(value);
         }

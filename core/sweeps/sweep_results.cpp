@@ -72,17 +72,35 @@ std::string sweepResultsText(const std::vector<CellResult>& results) {
 std::vector<CellResult> parseSweepResults(const Source& source) {
     const auto document = parseVersionedJson(source, sweepResultsFormat, 1, "sweep's results");
     std::vector<CellResult> results;
+    const auto damaged = [&](const std::string& why) {
+        return InputError(source.name,
+                          fmt::format("these results are damaged: {}{}",
+                                      results.empty() ? "" : fmt::format("in cell {}, ", results.size()),
+                                      why));
+    };
     try {
         for (const auto& cell : document.at("cells")) {
             CellResult& result = results.emplace_back();
             result.outcome = valueNamed<Outcome>(cell.at("outcome").get<std::string>());
             result.generalization = valueNamed<Forecast::Verdict>(cell.value("generalization", ""));
-            describeCell([&](const char* key, auto& value) { cell.at(key).get_to(value); }, result);
-            describeNewerCounts([&](const char* key, auto& value) { value = cell.value(key, value); },
-                                result);
+            const auto read = [&]<typename Value>(const char* key, Value& value) {
+                // The library would turn a negative number, or a fraction, into any count.
+                if (std::is_unsigned_v<Value> && !std::is_same_v<Value, bool> &&
+                    !cell.at(key).is_number_unsigned()) {
+                    throw damaged(fmt::format("\"{}\" is no count", key));
+                }
+                cell.at(key).get_to(value);
+            };
+            describeCell(read, result);
+            describeNewerCounts(
+                [&](const char* key, auto& value) { cell.contains(key) ? read(key, value) : void(); },
+                result);
+            if (result.testsSolved > result.tests || result.testsCut > result.tests - result.testsSolved) {
+                throw damaged("more tests have an outcome than there are");
+            }
         }
     } catch (const nlohmann::json::exception& error) {
-        throw InputError(source.name, "these results are damaged: " + plainMessageOf(error));
+        throw damaged(plainMessageOf(error));
     }
     return results;
 }
