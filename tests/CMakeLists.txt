@@ -40,6 +40,7 @@ add_library(genex_window_driver OBJECT support/window_driver.cpp)
 target_link_libraries(genex_window_driver PUBLIC genex_ui genex_test_support)
 
 genex_test_program(genex-window-tests ui)
+target_sources(genex-window-tests PRIVATE fuzz/damage.cpp)
 target_link_libraries(genex-window-tests PRIVATE genex_window_driver genex_ui)
 target_precompile_headers(genex-window-tests PRIVATE <QtWidgets/QtWidgets> <QTest> support/fixtures.h)
 
