@@ -9,6 +9,7 @@
 #include "core/support/text/phrases.h"
 
 namespace genex::cli {
+namespace {
 
 Warnings dlplanWarnings(const Policy& policy, const std::string& file) {
     Warnings warnings;
@@ -22,6 +23,17 @@ Warnings dlplanWarnings(const Policy& policy, const std::string& file) {
                               listed(names)));
     }
     return warnings;
+}
+
+} // namespace
+
+void warnOfNamesForDlplan(const Policy& policy, const std::string& domainFile, Console& console) {
+    console.warn(dlplanWarnings(policy, domainFile));
+    if (const auto types = suffixedTypesIn(policy); !types.empty()) {
+        console.warn(Warnings{{domainFile, fmt::format("the policy has {}, as the paper's code names types; "
+                                                       "'genex export' writes DLPlan's own bare names",
+                                                       listed(types))}});
+    }
 }
 
 ExitCode run(const ExportArguments& arguments, Console& console) {

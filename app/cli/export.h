@@ -5,7 +5,7 @@
 
 namespace genex::cli {
 
-/// Of what keeps DLPlan from reading the policy, which is the file of that name.
-Warnings dlplanWarnings(const Policy& policy, const std::string& file);
+/// Says what keeps DLPlan from reading a policy as `learn` writes it. The names are from that domain's file.
+void warnOfNamesForDlplan(const Policy& policy, const std::string& domainFile, Console& console);
 
 } // namespace genex::cli

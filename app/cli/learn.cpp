@@ -1,5 +1,6 @@
 #include "core/cures/cures.h"
 
+#include "app/cli/export.h"
 #include "app/cli/findings_output.h"
 #include "app/cli/input.h"
 #include "core/cures/findings.h"
@@ -197,6 +198,9 @@ ExitCode run(const LearnArguments& arguments, Console& console) {
 
     const auto delivering = console.delivering();
     const Result& result = *run.result();
+    if (run.options.isForDlplan && result.policy) {
+        warnOfNamesForDlplan(*result.policy, run.sources.domain.name, console);
+    }
     bool isSaved = save(run, result.policy, arguments, console);
     for (const Source& problem :
          arguments.practiceFolder.empty() ? std::vector<Source>() : practiceWorthKeeping(run)) {

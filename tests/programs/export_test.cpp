@@ -20,6 +20,19 @@ private Q_SLOTS:
         VERIFY_HAS(scratch.read("a.tex"), "\\textit{größe}");
         QCOMPARE(exported({"--output", policy}).code, 2);
     }
+
+    void learningForDlplanWarnsOfItsNames() {
+        const Scratch scratch;
+        for (const char* file : {"domain.pddl", "p.pddl"}) {
+            scratch.write(
+                file, asQt(caseFile(std::string("tolls/") + file).text).replace("(at ", "(à ").toStdString());
+        }
+        const Ended ended = runProgram(
+            genexProgram, {"learn", "domain.pddl", "p.pddl", "--dlplan", "--first", "--no-practice"},
+            scratch.path());
+        QCOMPARE(ended.code, 0);
+        VERIFY_HAS(ended.errors, "DLPlan cannot read à");
+    }
 };
 
 GENEX_TEST(ExportTest)
