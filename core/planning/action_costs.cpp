@@ -90,6 +90,15 @@ bool hasCost(const ActionSchema& schema, const Costs& costs, const Binding& argu
     });
 }
 
+bool lacksOnlyItsCost(const Task& task, StateView state, const Action& action) {
+    const ActionSchema& schema = task.domain().actions[action.schema];
+    Binding binding = action.arguments;
+    binding.resize(schema.variables.size());
+    return !hasCost(schema, task.world().costs, binding) &&
+           Query({.world = task.world(), .variables = schema.variables}, schema.precondition, {})
+               .isSatisfiable(state, binding);
+}
+
 void forEachCostArguments(const World& world,
                           Callback<void(const std::string&, const std::vector<ObjectId>&)> visit) {
     for (const ActionSchema& schema : world.domain->actions) {

@@ -16,6 +16,9 @@ std::optional<double> valueOf(const CostAmount& amount, const CostValues& values
 /// Whether the costs that the action always has are defined.
 bool hasCost(const ActionSchema& schema, const Costs& costs, const Binding& arguments);
 
+/// Whether the action could be taken if its cost were defined.
+bool lacksOnlyItsCost(const Task& task, StateView state, const Action& action);
+
 /// Visits the arguments for which the static facts let an action ask for a function's value, some of them
 /// more than once.
 void forEachCostArguments(const World& world,

@@ -1,6 +1,7 @@
 #include "core/runs/run_check.h"
 
 #include "core/learning/attempt/learner.h"
+#include "core/planning/action_costs.h"
 #include "core/runs/run_fields.h"
 #include "core/support/algorithms/components.h"
 
@@ -189,7 +190,9 @@ private:
         const Task& task = run_.task(problem);
         State state = task.initialState();
         for (const auto& action : path) {
-            require(task.isApplicable(state, action), "one of its plans cannot be applied");
+            // Older runs took actions whose cost is undefined.
+            require(task.isApplicable(state, action) || lacksOnlyItsCost(task, state, action),
+                    "one of its plans cannot be applied");
             state = task.successor(state, action);
         }
     }

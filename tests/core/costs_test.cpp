@@ -2,6 +2,7 @@
 #include "core/planning/planner.h"
 #include "core/planning/state_shape.h"
 #include "core/practice/supply.h"
+#include "core/runs/run_file.h"
 #include "tests/support/fixtures.h"
 
 #include <QRegularExpression>
@@ -49,6 +50,13 @@ private Q_SLOTS:
         Sources sources = caseSources("tolls");
         sources.problems[0].text = edited(tollsProblem(), "(= (toll left end) 4)", "");
         QVERIFY(learned(sources, {.strategy = Strategy::Regression}).result()->solved());
+    }
+
+    void aRunThatTookSuchAnActionStillOpens() {
+        const std::string text = runText(learned(caseSources("tolls"), {.strategy = Strategy::Regression}));
+        const Run run = parseRun(
+            {"run", edited(edited(text, "(= (toll left end) 4)", ""), "(= (toll right end) 5.5)", "")});
+        QVERIFY(run.task(0).world().costs.arePartial && run.result()->solved());
     }
 
     void itNeedsNoMetricToBeMissing() {
