@@ -95,6 +95,9 @@ private Q_SLOTS:
             ui.trigger(command);
             VERIFY_HAS(scratch.read(name), mark);
         }
+        ui.answerNextDialog(scratch.path("g.gif"));
+        ui.trigger(ExportPicture);
+        QVERIFY(!QFile::exists(scratch.path("g.gif")));
     }
 
     void namesStayTextInRichViews() {

@@ -11,6 +11,7 @@
 #include "ui/widgets/questions.h"
 
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QMessageBox>
 #include <QPointer>
 #include <QRegularExpression>
@@ -143,6 +144,12 @@ void Saving::exportLatex(const Policy& policy) {
 
 void Saving::exportPicture(const Exportable& picture) {
     const QString path = askWhere("Export " + picture.name, ".svg", picture.filters);
+    if (const QString ending = QFileInfo(path).suffix().toLower();
+        !ending.isEmpty() && !picture.filters.contains("*." + ending + ")")) {
+        Q_EMIT session_.errorRaised(
+            path + " was not written. The formats are: " + QString(picture.filters).replace(";;", ", "));
+        return;
+    }
     writeLater(path, Job::Lane::Exports,
                [picture, path](const Control& control) { return picture.bytesFor(path, control); });
 }
