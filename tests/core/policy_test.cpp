@@ -140,8 +140,9 @@ private Q_SLOTS:
 
     void saysWhyAMoveIsRejected() {
         const Policy policy = policyFor(*blocks_, blocksClearPolicy).policy();
-        QCOMPARE(verdictSentence(policy, std::vector{0, 2}, std::vector{1, 2}), "r2 accepts it.");
-        QCOMPARE(verdictSentence(policy, std::vector{0, 2}, std::vector{1, 3}),
+        QCOMPARE(verdictSentence(policy, std::vector<Value>{0, 2}, std::vector<Value>{1, 2}),
+                 "r2 accepts it.");
+        QCOMPARE(verdictSentence(policy, std::vector<Value>{0, 2}, std::vector<Value>{1, 3}),
                  "r2 needs n unchanged, but it goes from 2 to 3.");
     }
 

@@ -110,7 +110,7 @@ Value PlainQueries::value(const FeatureQuery& query, StateView state) {
         }
     });
     switch (query.kind) {
-    case FeatureQuery::Kind::Exists: return std::min(count, 1);
+    case FeatureQuery::Kind::Exists: return std::min<Value>(count, 1);
     case FeatureQuery::Kind::Count: return count;
     case FeatureQuery::Kind::Nearest: return least;
     case FeatureQuery::Kind::Total: break;
