@@ -1,6 +1,6 @@
 #include "app/cli/slurm.h"
 
-#include "core/support/control/child_process.h"
+#include "core/support/processes/child_process.h"
 #include "core/support/text/encoding.h"
 #include "core/support/text/files.h"
 

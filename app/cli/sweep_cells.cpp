@@ -6,8 +6,8 @@
 #include "core/policy/policy_text.h"
 #include "core/runs/run_file.h"
 #include "core/support/algorithms/hash.h"
-#include "core/support/control/child_process.h"
 #include "core/support/control/parallel.h"
+#include "core/support/processes/child_process.h"
 #include "core/support/text/files.h"
 #include "examples/catalog.h"
 

@@ -1,5 +1,5 @@
 #include "app/cli/sweep_cells.h"
-#include "core/support/control/child_process.h"
+#include "core/support/processes/child_process.h"
 
 #include <fmt/format.h>
 #include <sched.h>

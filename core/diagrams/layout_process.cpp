@@ -1,7 +1,7 @@
 #include "core/diagrams/layout_process.h"
 
-#include "core/support/control/channel.h"
-#include "core/support/control/child_process.h"
+#include "core/support/processes/channel.h"
+#include "core/support/processes/child_process.h"
 #include "core/support/text/files.h"
 
 #include <nlohmann/json.hpp>

@@ -60,7 +60,7 @@ const std::map<QString, QStringList>& folderOrders() {
          {"support", "pddl", "planning", "analysis", "practice", "unsolvable", "features", "policy",
           "learning", "diagrams", "scenes", "runs", "narration", "cures", "reports", "lessons", "sweeps",
           "api"}},
-        {"core/support", {"text", "control", "algorithms"}},
+        {"core/support", {"control", "text", "processes", "algorithms"}},
         {"core/learning",
          {"strategies", "data", "events", "wording", "attempt", "pool", "learners", "portfolio", "learn"}},
         {"ui",

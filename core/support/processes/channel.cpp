@@ -1,4 +1,4 @@
-#include "core/support/control/channel.h"
+#include "core/support/processes/channel.h"
 
 #include "core/support/text/files.h"
 

@@ -1,4 +1,4 @@
-#include "core/support/control/child_process.h"
+#include "core/support/processes/child_process.h"
 
 #include "core/support/text/files.h"
 
