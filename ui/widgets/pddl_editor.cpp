@@ -100,7 +100,10 @@ void PddlEditor::replaceText(const QString& text) {
     }
     const Place place{.line = textCursor().blockNumber() + 1, .column = textCursor().positionInBlock() + 1};
     const int scrolled = verticalScrollBar()->value();
-    setPlainText(text);
+    // Unlike setPlainText, this can be undone.
+    QTextCursor all(document());
+    all.select(QTextCursor::Document);
+    all.insertText(text);
     if (const QTextCursor cursor = cursorAt(place); !cursor.isNull()) {
         setTextCursor(cursor);
     }
