@@ -82,7 +82,7 @@ private Q_SLOTS:
     }
 
     void eachConstructorHasItsValue_data() {
-        QTest::addColumn<int>("value");
+        QTest::addColumn<Value>("value");
         const std::vector<std::pair<const char*, Value>> rows{
             {"n_count(RED)", 2},
             {"n_count(c_primitive(via,1))", 1},
@@ -132,7 +132,7 @@ private Q_SLOTS:
     }
 
     void eachConstructorHasItsValue() {
-        QFETCH(int, value);
+        QFETCH(Value, value);
         const auto text = QString(QTest::currentDataTag())
                               .replace("RED", "c_primitive(red,0)")
                               .replace("EDGE", "r_primitive(edge,0,1)")

@@ -38,7 +38,7 @@ class QueriesTest : public QObject {
     Q_OBJECT
 private Q_SLOTS:
     void eachKindHasItsValue_data() {
-        QTest::addColumn<int>("value");
+        QTest::addColumn<Value>("value");
         const std::vector<std::pair<const char*, Value>> rows{
             {"(exists (?p - parcel) (at ?p hub))", 0},
             {"(exists (?x - thing) (at ?x hub))", 1},
@@ -60,7 +60,7 @@ private Q_SLOTS:
         }
     }
     void eachKindHasItsValue() {
-        QFETCH(const int, value);
+        QFETCH(const Value, value);
         const TaskPointer task = tinyDepot();
         const Vocabulary vocabulary(task->domain());
         const ExpressionGraph graph(vocabulary, {parseFeature(vocabulary, QTest::currentDataTag())});

@@ -45,6 +45,13 @@ std::vector<SampleState> statesIn(const nlohmann::json& oracle) {
     return states;
 }
 
+/// DLPlan writes the largest int for an infinite distance.
+std::vector<Value> valuesOf(const nlohmann::json& feature) {
+    auto values = feature["values"].get<std::vector<Value>>();
+    std::ranges::replace(values, Value{std::numeric_limits<int>::max()}, infinite);
+    return values;
+}
+
 Sources paperDomain(const std::string& name) {
     return {readSource(dataPath("benchmarks/paper/" + name + "/domain.pddl")),
             readProblemSources({dataPath("benchmarks/paper/" + name + "/train")})};
@@ -73,10 +80,8 @@ private Q_SLOTS:
             const std::string text = feature["text"];
             const ExpressionGraph graph(vocabulary, {parseFeature(vocabulary, text)});
             QCOMPARE(graph.feature(0).complexity(), feature["complexity"].get<int>());
-            QVERIFY2(valuesOneByOne(graph, states)[0] == feature["values"].get<std::vector<Value>>(),
-                     text.c_str());
-            QVERIFY2(valuesInBatch(graph, states)[0] == feature["values"].get<std::vector<Value>>(),
-                     text.c_str());
+            QVERIFY2(valuesOneByOne(graph, states)[0] == valuesOf(feature), text.c_str());
+            QVERIFY2(valuesInBatch(graph, states)[0] == valuesOf(feature), text.c_str());
         }
     }
 
@@ -93,7 +98,7 @@ private Q_SLOTS:
         }
         QVERIFY(!oracle["features"].empty());
         for (const auto& feature : oracle["features"]) {
-            const auto ours = cheapest.find(feature["values"].get<std::vector<Value>>());
+            const auto ours = cheapest.find(valuesOf(feature));
             QVERIFY2(ours != cheapest.end() && ours->second <= feature["complexity"].get<int>(),
                      feature["text"].get<std::string>().c_str());
         }
