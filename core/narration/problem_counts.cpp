@@ -32,10 +32,13 @@ std::string setAsideText(const Snapshot& now) {
 
 std::string setAsideSentence(const Snapshot& now) {
     const std::size_t count = untestedIn(now).size();
-    return count == 0 ? ""
-                      : fmt::format(" {} of the {} {} set aside: {}.", grouped(count),
-                                    counted(now.statuses.size(), "problem"), count == 1 ? "is" : "are",
-                                    setAsideText(now));
+    if (count == 0) {
+        return "";
+    }
+    const std::string which = now.statuses.size() == 1 ? "The only problem"
+                                                       : fmt::format("{} of the {}", grouped(count),
+                                                                     counted(now.statuses.size(), "problem"));
+    return fmt::format(" {} {} set aside: {}.", which, count == 1 ? "is" : "are", setAsideText(now));
 }
 
 std::size_t setAsideCount(const Dataset& dataset, const Result& result) {

@@ -38,7 +38,7 @@ struct Draft {
 private:
     std::set<std::string> names_;
     std::map<std::string, std::ptrdiff_t> lastNumbers_; ///< Of the names that were added, by their stems.
-    Costs costs_;                     ///< Of the problem that it began as.
+    Costs costs_;                                       ///< Of the problem that it began as.
     std::vector<ObjectId> originals_; ///< For each object, the one of that problem that it is a copy of.
 };
 
