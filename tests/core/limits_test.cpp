@@ -94,7 +94,7 @@ private Q_SLOTS:
                 edited(caseFile("count-saturates/p16.pddl").text, "(:objects", "(:objects " + more);
             std::istringstream objects(more);
             for (std::string object; objects >> object;) {
-                problem = edited(problem, "(:init", "(:init (todo " + object + ")");
+                problem = edited(problem, "(:init", fmt::format("(:init (todo {})", object));
             }
             return taskOf(caseFile("count-saturates/domain.pddl").text, problem);
         };

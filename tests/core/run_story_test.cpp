@@ -8,6 +8,7 @@
 #include "tests/support/fixtures.h"
 
 #include <QRegularExpression>
+#include <fmt/format.h>
 
 namespace genex::test {
 namespace {
@@ -101,7 +102,7 @@ private Q_SLOTS:
     void aFormulaTooLargeToReadStandsAsItIs() {
         std::string role = "r_primitive(at,0,1)";
         for (int depth = 0; depth < 25; ++depth) {
-            role = "r_identity(c_equal(" + role + ",r_primitive(at_g,0,1)))";
+            role = fmt::format("r_identity(c_equal({},r_primitive(at_g,0,1)))", role);
         }
         const Dataset& dataset = *ferryWithTwins().dataset;
         const Expression feature = parseFeature(dataset.vocabulary, "n_count(" + role + ")");

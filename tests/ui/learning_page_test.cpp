@@ -1,6 +1,8 @@
 #include "core/runs/run_file.h"
 #include "tests/support/window_driver.h"
 
+#include <QMenu>
+
 namespace genex::test {
 
 class LearningPageTest : public QObject {

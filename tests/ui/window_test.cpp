@@ -3,6 +3,7 @@
 #include "tests/support/window_driver.h"
 
 #include <QScreen>
+#include <QStatusBar>
 
 namespace genex::test {
 namespace {
