@@ -56,21 +56,38 @@ void Damager::collect(const Field& field, const std::string& kind) {
     }
 }
 
-json Damager::damage(std::uint64_t seed) const {
+const std::vector<Damager::Field>& Damager::anyKind(Random& random) const {
+    return std::next(fieldsByKind_.begin(), static_cast<std::ptrdiff_t>(random.below(fieldsByKind_.size())))
+        ->second;
+}
+
+json Damager::damage(std::uint64_t seed, int changes, const std::function<bool(const json&)>& loads) const {
     Random random(seed);
-    const auto& fields =
-        std::next(fieldsByKind_.begin(), static_cast<std::ptrdiff_t>(random.below(fieldsByKind_.size())))
-            ->second;
-    const Field& field = fields[random.below(fields.size())];
-    const json& other = valueOf(fields[random.below(fields.size())]);
-    json change{{"op", "replace"}, {"path", field.place.to_string()}};
-    if (random.below(10) == 0) {
-        change["op"] = "remove";
-    } else {
-        change["value"] =
-            other != valueOf(field) && random.below(2) == 0 ? other : changed(valueOf(field), random);
+    const auto& first = anyKind(random);
+    const std::string file = first[random.below(first.size())].file;
+    json damage{{"file", file}, {"patch", json::array()}};
+    while (changes > 0) {
+        const auto& fields = anyKind(random);
+        const auto own = std::ranges::equal_range(fields, file, {}, &Field::file);
+        if (own.empty()) {
+            continue;
+        }
+        const Field& field = own[static_cast<std::ptrdiff_t>(random.below(own.size()))];
+        const json& other = valueOf(fields[random.below(fields.size())]);
+        json change{{"op", "replace"}, {"path", field.place.to_string()}};
+        if (random.below(10) == 0) {
+            change["op"] = "remove";
+        } else {
+            change["value"] =
+                other != valueOf(field) && random.below(2) == 0 ? other : changed(valueOf(field), random);
+        }
+        damage["patch"].push_back(change);
+        if (!loads(damage)) {
+            damage["patch"].erase(damage["patch"].size() - 1);
+        }
+        --changes;
     }
-    return {{"file", field.file}, {"patch", json::array({change})}};
+    return damage;
 }
 
 json Damager::damaged(const json& damage) const {

@@ -4,11 +4,12 @@
 
 #include <nlohmann/json.hpp>
 
+#include <functional>
 #include <map>
 
 namespace genex::test {
 
-/// Changes one value of a stored file, and leaves it well-formed. Changed bytes seldom get past the JSON
+/// Changes values of a stored file, and leaves it well-formed. Changed bytes seldom get past the JSON
 /// reader.
 class Damager {
 public:
@@ -16,7 +17,10 @@ public:
     explicit Damager(std::map<std::string, nlohmann::json> files);
 
     /// {"file": NAME, "patch": a JSON Patch}. Each kind of field is as likely, however often it occurs.
-    nlohmann::json damage(std::uint64_t seed) const;
+    /// Reading a file is far quicker than showing it, so it tries many changes, and keeps those with which
+    /// the file still loads.
+    nlohmann::json damage(std::uint64_t seed, int changes,
+                          const std::function<bool(const nlohmann::json& damage)>& loads) const;
     nlohmann::json damaged(const nlohmann::json& damage) const;
 
 private:
@@ -25,6 +29,7 @@ private:
         nlohmann::json::json_pointer place;
     };
 
+    const std::vector<Field>& anyKind(Random& random) const;
     void collect(const Field& field, const std::string& kind);
     const nlohmann::json& valueOf(const Field& field) const { return files_.at(field.file).at(field.place); }
 

@@ -39,12 +39,17 @@ void clickThroughTables(WindowDriver& ui) {
     }
 }
 
-/// Every page at the end, and those that follow the cursor at the damaged event and at the one after it.
-void lookAtRun(WindowDriver& ui, std::size_t damaged) {
+/// Every page at the end, and those that follow the cursor at each damaged event.
+void lookAtRun(WindowDriver& ui, const json& patch) {
     const std::size_t last = std::max<std::size_t>(ui.open().run().events.size(), 1) - 1;
+    std::set events{last};
+    for (const json& change : patch) {
+        const std::size_t event = asQt(change["path"].get<std::string>()).section('/', 2, 2).toULongLong();
+        events.insert(std::min(event, last));
+    }
     for (const ui::PageSpec& page : ui::pageSpecs) {
         ui.window().showPage(page.page);
-        for (const std::size_t event : std::set{std::min(damaged, last), std::min(damaged + 1, last), last}) {
+        for (const std::size_t event : events) {
             if (page.followsCursor || event == last) {
                 ui.open().moveTo(event);
                 ui.settle();
@@ -76,24 +81,45 @@ class DamagedFilesTest : public QObject {
     Q_OBJECT
     const Damager damager_ = damagerOfStoredFiles();
     const Scratch scratch_;
-    std::size_t loaded_ = 0;
+
+    bool loads(const json& damage) const {
+        if (qEnvironmentVariableIsSet("GENEX_FIRST_DAMAGE")) {
+            // Before the trial, which may never return.
+            std::fputs(("damage " + damage.dump() + "\n").c_str(), stderr);
+        }
+        const std::string name = damage["file"];
+        Source source{name, {}};
+        try {
+            source.text = damager_.damaged(damage).dump();
+        } catch (const json::exception&) {
+            return false; // An earlier change has removed the place.
+        }
+        try {
+            if (name.ends_with(".genex.json")) {
+                parseRun(source);
+            } else if (name.starts_with("lesson")) {
+                parseLesson(source);
+            } else {
+                parseSweepResults(source);
+            }
+            return true;
+        } catch (const InputError&) {
+            return false;
+        }
+    }
 
     /// Returns what went wrong after it had loaded.
     QStringList failuresWith(const json& damage) {
+        if (!loads(damage)) {
+            return {};
+        }
         const std::string text = damager_.damaged(damage).dump();
         const QString name = asQt(damage["file"].get<std::string>());
         const bool isRun = name.endsWith(".genex.json");
-        if (isRun) {
-            try {
-                const Run run = endedWhereItStands(parseRun({"damaged", text}));
-                if (run.result()) {
-                    summaryJson(run);
-                    summaryText(run);
-                    reportHtml(run);
-                }
-            } catch (const InputError&) {
-                return {};
-            }
+        if (const Run run = isRun ? endedWhereItStands(parseRun({"damaged", text})) : Run(); run.result()) {
+            summaryJson(run);
+            summaryText(run);
+            reportHtml(run);
         }
         WindowDriver ui;
         ui.window().opener().openFile(scratch_.write(name, text));
@@ -102,9 +128,7 @@ class DamagedFilesTest : public QObject {
         connect(&ui.window().session(), &ui::Session::errorRaised,
                 [&](const QString& message) { failures.append(message); });
         if (isRun) {
-            ++loaded_;
-            lookAtRun(ui,
-                      asQt(damage["patch"][0]["path"].get<std::string>()).section('/', 2, 2).toULongLong());
+            lookAtRun(ui, damage["patch"]);
         } else if (ui.window().session().current()) {
             lookAtLesson(ui);
         } else {
@@ -135,15 +159,16 @@ private Q_SLOTS:
     void randomDamageIsRefusedOrShown() {
         const bool isFuzzing = qEnvironmentVariableIsSet("GENEX_FIRST_DAMAGE");
         const auto first = static_cast<std::uint64_t>(qEnvironmentVariableIntValue("GENEX_FIRST_DAMAGE"));
-        for (std::uint64_t seed = first; isFuzzing || seed < 40; ++seed) {
-            const json damage = damager_.damage(seed);
+        std::size_t changes = 0;
+        for (std::uint64_t seed = first; isFuzzing || seed < 6; ++seed) {
             if (isFuzzing) {
-                // Before the trial, which may never return.
-                std::fputs(("damage " + std::to_string(seed) + " " + damage.dump() + "\n").c_str(), stderr);
+                std::fputs(("seed " + std::to_string(seed) + "\n").c_str(), stderr);
             }
+            const json damage = damager_.damage(seed, 40, [&](const json& each) { return loads(each); });
+            changes += damage["patch"].size();
             QCOMPARE(failuresWith(damage), QStringList());
         }
-        QVERIFY(loaded_ >= 5);
+        QVERIFY(changes >= 30);
     }
 };
 
@@ -151,4 +176,6 @@ GENEX_TEST(DamagedFilesTest)
 
 } // namespace genex::test
 
+#include "core/lessons/lesson.h"
+#include "core/sweeps/sweep_results.h"
 #include "damaged_files_test.moc"
