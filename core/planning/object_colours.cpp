@@ -37,6 +37,7 @@ const std::vector<ObjectColours::Colour>& ObjectColours::in(StateView state) {
 }
 
 bool ObjectColours::refine(Colouring& colouring) {
+    checkpoint_.pass(colouring.open.size());
     const AtomCodec& codec = task_.codec();
     sums_.assign(colouring.colours.size(), 0);
     std::size_t stillOpen = 0;

@@ -45,6 +45,7 @@ private:
     Colouring current_;
     std::vector<Colour> sums_;
     std::vector<ObjectId> slots_;
+    RareCheckpoint checkpoint_;
     std::size_t work_ = 0;
 };
 

@@ -109,15 +109,16 @@ std::optional<Interrupted::Cause> interruptionOf(const Control& control, Callbac
 /// Calls the current control's checkpoint in a loop whose turns are too short for one each.
 class RareCheckpoint {
 public:
-    void pass() {
-        if (++turns_ % turnsPerCheckpoint == 0) [[unlikely]] {
+    void pass(std::size_t turns = 1) {
+        if (turns_ += turns; turns_ >= turnsPerCheckpoint) [[unlikely]] {
+            turns_ = 0;
             Control::current().checkpoint();
         }
     }
 
 private:
-    static constexpr unsigned turnsPerCheckpoint = 1U << 13U;
-    unsigned turns_ = 0;
+    static constexpr std::size_t turnsPerCheckpoint = 1U << 13U;
+    std::size_t turns_ = 0;
 };
 
 std::size_t residentBytes();
